@@ -1,0 +1,113 @@
+use num_integer::Integer;
+
+use super::{Error, MAX_COEFFICIENT, Place, factor::factor, hilbert};
+
+/// The equation αx² + βxy + γy² = δz² of Lemma 2.1.
+///
+/// ```
+/// use hexwell::math::{Conic, Place};
+///
+/// assert_eq!(Conic::new([1, 0, 3, 7])?.base_point(), Ok([2, 1, 1]));
+/// assert_eq!(Conic::new([1, 0, 3, 5])?.base_point(), Err(Place::Prime(3)));
+/// # Ok::<(), hexwell::math::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Conic([i64; 4]);
+
+impl Conic {
+    /// The norm form a² − ab + b² = c².
+    pub const NORM_FORM: Self = Self([1, -1, 1, 1]);
+    /// The angle form p² + 3r² = q².
+    pub const ANGLE_FORM: Self = Self([1, 0, 3, 1]);
+
+    /// The conic with the coefficients `[α, β, γ, δ]`.
+    ///
+    /// # Errors
+    /// If one is beyond ±[`MAX_COEFFICIENT`], or β² = 4αγ, or δ = 0.
+    pub fn new(coefficients: [i64; 4]) -> Result<Self, Error> {
+        if coefficients.iter().any(|c| !(-MAX_COEFFICIENT..=MAX_COEFFICIENT).contains(c)) {
+            Err(Error::CoefficientTooLarge)
+        } else if Self(coefficients).discriminant() == 0 {
+            Err(Error::ZeroDiscriminant)
+        } else if coefficients[3] == 0 {
+            Err(Error::ZeroDelta)
+        } else {
+            Ok(Self(coefficients))
+        }
+    }
+
+    /// `[α, β, γ, δ]`.
+    pub fn coefficients(self) -> [i64; 4] {
+        self.0
+    }
+
+    /// β² − 4αγ: negative for an ellipse, positive for a hyperbola.
+    pub fn discriminant(self) -> i64 {
+        self.0[1] * self.0[1] - 4 * self.0[0] * self.0[2]
+    }
+
+    /// A primitive solution `[x, y, z]` with z > 0.
+    ///
+    /// # Errors
+    /// If there is none, a place at which the equation already fails.
+    pub fn base_point(self) -> Result<[i64; 3], Place> {
+        let [alpha, beta, gamma, delta] = self.0;
+        let point = if alpha == 0 {
+            [delta - gamma, beta, beta]
+        } else {
+            // With X = 2αx + βy the equation is X² = Dy² + 4αδz².
+            let (d, n) = (self.discriminant(), 4 * alpha * delta);
+            if let Some(place) = hilbert::obstruction(d, n) {
+                return Err(place);
+            }
+            let [big_x, y, z] = solve_diagonal(d, n);
+            [big_x - beta * y, 2 * alpha * y, 2 * alpha * z]
+        };
+        let divisor = point[0].gcd(&point[1]).gcd(&point[2]) * point[2].signum();
+        Ok(point.map(|coordinate| coordinate / divisor))
+    }
+
+    /// Lemma 2.1's solution `[x, y, z]` for the line of direction (m, n) through a base point, as
+    /// the lemma gives it: not reduced, and with z = 0 if the line is parallel to an asymptote.
+    /// `None` if a coordinate overflows.
+    pub fn solution(self, base: [i64; 3], m: i64, n: i64) -> Option<[i128; 3]> {
+        let [alpha, beta, gamma, _] = self.0.map(i128::from);
+        let ([a, b, c], m, n) = (base.map(i128::from), i128::from(m), i128::from(n));
+        let quadratic = |[mm, mn, nn]: [i128; 3]| {
+            mm.checked_mul(m * m)?
+                .checked_add(mn.checked_mul(m * n)?)?
+                .checked_add(nn.checked_mul(n * n)?)
+        };
+        Some([
+            quadratic([-alpha * a - beta * b, -2 * gamma * b, gamma * a])?,
+            quadratic([alpha * b, -2 * alpha * a, -gamma * b - beta * a])?,
+            quadratic([alpha * c, beta * c, gamma * c])?,
+        ])
+    }
+}
+
+/// A solution of a solvable X² = dY² + nZ² with Z > 0.
+fn solve_diagonal(d: i64, n: i64) -> [i64; 3] {
+    let square_part = |value: i64| -> i64 {
+        factor(value.unsigned_abs()).into_iter().map(|(p, e)| p.pow(e / 2) as i64).product()
+    };
+    let (s, t) = (square_part(d), square_part(n));
+    let (d, n) = (d / (s * s), n / (t * t));
+    // Holzer's theorem: with squarefree d and n, some solution has Y² ≤ |n| and Z² ≤ |d|. If d = 1
+    // that one may have Z = 0, but then the right side is a difference of squares.
+    let [x, y, z] = if d == 1 {
+        [n + 1, (n - 1).abs(), 2]
+    } else {
+        let rows = n.abs().isqrt();
+        (1..=d.abs().isqrt())
+            .find_map(|z| {
+                (0..=rows).find_map(|y| {
+                    let square = d * y * y + n * z * z;
+                    let x = (square.max(0) as f64).sqrt() as i64;
+                    (x * x == square).then_some([x, y, z])
+                })
+            })
+            .expect("a locally solvable equation has a solution within Holzer's bounds")
+    };
+    [x * s * t, y * t, z * s]
+}

@@ -1,0 +1,59 @@
+//! Exact mathematics, one concept a file.
+//!
+//! The hexagonal lattice Λ is the ring of [`Eisenstein`] integers. Every decision is made in
+//! integers; floats appear only in angles, densities and the signal-to-noise ratio.
+
+mod angles;
+mod census;
+mod class;
+mod conic;
+mod eisenstein;
+mod error;
+mod factor;
+mod family;
+mod form;
+mod hilbert;
+mod index;
+mod interference;
+mod modular;
+mod norms;
+mod reduction;
+mod search;
+mod shape;
+mod splits;
+mod sublattice;
+mod survey;
+mod tree;
+mod triple;
+
+pub use angles::{classes_between, nearest_class};
+pub use census::Census;
+pub use class::{Flaw, SimilarityClass};
+pub use conic::Conic;
+pub use eisenstein::Eisenstein;
+pub use error::Error;
+pub use family::{Family, Rotation};
+pub use form::Form;
+pub use hilbert::Place;
+pub use index::{Index, Obstruction};
+pub use interference::{Shell, snr_of_shape};
+pub use reduction::ReductionStep;
+pub use shape::Shape;
+pub use sublattice::Sublattice;
+pub use survey::{Survey, SurveyRun};
+pub use tree::{Generator, Run};
+pub use triple::Triple;
+
+/// The greatest index of a sublattice, and the greatest size of a basis coordinate.
+pub const MAX_INDEX: u64 = 1_000_000_000_000_000_000;
+/// The greatest index whose sublattices a [`Census`] counts.
+pub const MAX_CENSUS: u64 = 1_000_000;
+/// The greatest index that a [`Survey`] reaches.
+pub const MAX_SURVEY: u64 = 10_000_000;
+/// The greatest size of a [`Conic`]'s coefficient.
+pub const MAX_COEFFICIENT: i64 = 1000;
+/// The greatest index bound of a search by angle. Past it, classes lie closer together than a
+/// float can tell.
+pub const MAX_ANGLE_BOUND: u64 = 1_000_000_000_000;
+
+const SQRT_3: f64 = 1.732_050_807_568_877_2;
