@@ -2,7 +2,7 @@ use std::fmt;
 
 use num_integer::Integer;
 
-use super::{Error, MAX_INDEX, SQRT_3, Sublattice, Triple};
+use super::{Eisenstein, Error, MAX_INDEX, SQRT_3, Sublattice, Triple};
 
 /// The first condition of Theorem 1.1 that a pair (m, n) fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,6 +127,16 @@ impl SimilarityClass {
         let [p, r, q] = self.angle_triple();
         let g = r.gcd(&(p + q));
         ((p + q) / g, r / g)
+    }
+
+    /// Lemma 3.2's member Ω of the class, which is larger than Γ(m, n).
+    ///
+    /// # Errors
+    /// If its index, four times the product of the angle parameters, is beyond [`MAX_INDEX`].
+    pub fn angle_sublattice(self) -> Result<Sublattice, Error> {
+        let (m, n) = self.angle_parameters();
+        let (m, n) = (m as i64, n as i64);
+        Sublattice::new([Eisenstein::new(m + n, 2 * n), Eisenstein::new(m - n, -2 * n)])
     }
 
     /// The next class by rising n, then m; `None` at the limit.

@@ -77,6 +77,10 @@ fn paths_and_triples_lead_back_to_their_class() {
         assert_eq!(p * p + 3 * r * r, q * q);
         assert_eq!((m * m - 3 * n * n) * q, (m * m + 3 * n * n) * p);
         assert!(m <= 3 * n);
+        match class.angle_sublattice() {
+            Ok(omega) => assert!(omega.class() == Some(class) && omega.index() > class.index()),
+            Err(_) => assert!(4 * m * n > u128::from(MAX_INDEX)),
+        }
     }
     assert_eq!([Triple::new(6, 16, 14), Triple::new(3, 4, 5)], [Err(Error::NotATriple); 2]);
 }

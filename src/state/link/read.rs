@@ -1,0 +1,90 @@
+use super::{EARLY_KEYS, LATE_KEYS, MAX_LENGTH, SELECTION_KEYS, repair};
+use crate::state::{Action, State, number};
+
+/// The state that a link describes, and a message for each value that could not be used.
+///
+/// What the link leaves out takes its default. Only if none of its selection can be used is the
+/// `current` selection kept; and a link that is too long changes nothing.
+pub fn read(link: &str, current: &State) -> (State, Vec<String>) {
+    if link.trim_start_matches('#').chars().nth(MAX_LENGTH).is_some() {
+        let problem = format!("The link is too long: the limit is {MAX_LENGTH} characters.");
+        return (current.clone(), vec![problem]);
+    }
+    let mut reader =
+        Reader { entries: repair::entries(link), state: State::default(), problems: Vec::new() };
+    let chooses = SELECTION_KEYS.iter().any(|key| reader.value(key).is_some());
+
+    reader.lesson();
+    if chooses {
+        // The link is a whole picture, so the step's own scene must not show through.
+        reader.state = State { lesson: reader.state.lesson, ..State::default() };
+    }
+    for key in EARLY_KEYS {
+        reader.apply(key);
+    }
+    if chooses && !reader.selection() {
+        (reader.state.selection, reader.state.angle) = (current.selection, None);
+    }
+    for key in LATE_KEYS {
+        reader.apply(key);
+    }
+    (reader.state, reader.problems)
+}
+
+struct Reader {
+    entries: Vec<(String, String)>,
+    state: State,
+    problems: Vec<String>,
+}
+
+impl Reader {
+    /// The last one wins, so the hash overrides the query.
+    fn value(&self, key: &str) -> Option<&str> {
+        self.entries.iter().rev().find(|(name, _)| name == key).map(|(_, value)| &value[..])
+    }
+
+    fn complain(&mut self, key: &str, problem: &str) {
+        let key = if key == "j" { "J" } else { key };
+        self.problems.push(format!("The link’s {key} was left out. {problem}"));
+    }
+
+    fn run(&mut self, key: &str, action: Result<Action, String>) -> bool {
+        let outcome = action.and_then(|action| self.state.apply(action));
+        outcome.inspect_err(|problem| self.complain(key, problem)).is_ok()
+    }
+
+    /// Whether the key is there and its value was used.
+    fn apply(&mut self, key: &str) -> bool {
+        let action = self.value(key).map(|value| Action::parse(key, value));
+        action.is_some_and(|action| self.run(key, action))
+    }
+
+    fn positive(&mut self, key: &str) -> Option<u64> {
+        number::positive(self.value(key)?).inspect_err(|problem| self.complain(key, problem)).ok()
+    }
+
+    fn lesson(&mut self) {
+        if self.apply("lesson")
+            && let Some(place) = self.state.lesson
+        {
+            if let Some(step) = self.positive("step") {
+                self.run(
+                    "step",
+                    Ok(Action::Lesson(Some((place.lesson, step.min(1000) as usize - 1)))),
+                );
+            }
+            self.apply("answer");
+        }
+    }
+
+    /// Whether any of the selection's keys was used.
+    fn selection(&mut self) -> bool {
+        if self.apply("basis") {
+            return true;
+        }
+        // m and n go in together: one at a time could pass through a pair that is refused.
+        let (m, n) = (self.positive("m"), self.positive("n"));
+        let paired = m.or(n).is_some() && self.run("pair", Ok(Action::Pair(m, n)));
+        self.apply("j") || paired
+    }
+}
