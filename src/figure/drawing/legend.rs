@@ -1,0 +1,84 @@
+use kurbo::{Point, Rect, Vec2};
+
+use super::{Align, Color, Figure, Stroke, Text, regular, text_width};
+
+/// The sample beside a legend's words.
+#[derive(Clone, Copy, Debug)]
+pub enum Swatch {
+    Dot(Color, f64),
+    Ring(Color),
+    Diamond(Color),
+    Patch(Color),
+    Line(Stroke),
+    /// A scale bar of this length.
+    Bar(f64),
+    Selected,
+    None,
+}
+
+pub type Entry = (Swatch, String);
+
+impl Figure {
+    /// Lays entries out in rows along the bottom, over whatever is there.
+    pub fn legend(&mut self, entries: &[Entry]) {
+        let theme = self.theme;
+        let (size, row_height, margin) = (12.0 * theme.scale, 18.0 * theme.scale, 12.0);
+        let mut cursor = Point::new(margin, 0.0);
+        let mut places = Vec::new();
+        for (swatch, words) in entries {
+            let sample = match swatch {
+                Swatch::Bar(length) => *length,
+                Swatch::None => 0.0,
+                _ => 14.0 * theme.scale,
+            };
+            let width = sample + 5.0 + text_width(words, size);
+            if cursor.x > margin && cursor.x + width > self.size.width - 4.0 {
+                cursor = Point::new(margin, cursor.y + row_height);
+            }
+            places.push((cursor, sample));
+            cursor.x += width + 12.0;
+        }
+        let strip = Rect::new(
+            0.0,
+            self.size.height - cursor.y - row_height - 10.0,
+            self.size.width,
+            self.size.height,
+        );
+        self.unclip();
+        self.rectangle(strip, theme.background);
+        self.reserve(strip);
+        for ((swatch, words), (place, sample)) in entries.iter().zip(places) {
+            let left = place + Vec2::new(0.0, strip.y0 + 5.0 + row_height / 2.0);
+            let right = left + Vec2::new(sample, 0.0);
+            self.swatch(*swatch, left, right);
+            self.write(
+                Text::new(right + Vec2::new(5.0, 0.0), words, size, theme.muted)
+                    .aligned(Align::Start),
+            );
+        }
+    }
+
+    fn swatch(&mut self, swatch: Swatch, left: Point, right: Point) {
+        let (middle, scale) = (left.midpoint(right), self.theme.scale);
+        let up = Vec2::new(0.0, -5.0 * scale);
+        match swatch {
+            Swatch::Dot(color, radius) => self.disc(middle, radius * scale, color),
+            Swatch::Ring(color) => self.ring(middle, 5.0 * scale, self.pen(color, 1.5)),
+            Swatch::Diamond(color) => self.polygon(&regular(middle, 5.0 * scale, 4), color),
+            Swatch::Patch(color) => self.rectangle(Rect::from_points(left + up, right - up), color),
+            Swatch::Line(stroke) => self.line(&[left, right], stroke),
+            Swatch::Bar(_) => {
+                let low = -up * 0.6;
+                self.line(
+                    &[left + up, left + low, right + low, right + up],
+                    self.pen(self.theme.muted, 1.0),
+                );
+            }
+            Swatch::Selected => {
+                self.disc(middle, 3.0 * scale, self.theme.accent);
+                self.ring(middle, 5.5 * scale, self.pen(self.theme.accent, 1.25));
+            }
+            Swatch::None => {}
+        }
+    }
+}

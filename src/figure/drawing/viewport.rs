@@ -1,0 +1,82 @@
+use kurbo::{Point, Rect, Vec2};
+
+use super::Grid;
+use crate::{figure::Gesture, state::Camera};
+
+/// A place or a vector in a figure's own units, with y upwards.
+pub type World = (f64, f64);
+
+/// A camera in a frame: the one map between a figure's units and pixels, used for drawing,
+/// picking and export alike.
+#[derive(Clone, Copy, Debug)]
+pub struct Viewport {
+    pub frame: Rect,
+    pub camera: Camera,
+    /// Pixels a unit.
+    pub scale: f64,
+    radii: (f64, f64),
+    bounds: Rect,
+}
+
+impl Viewport {
+    /// The camera's radius is held within `radii`, and its centre within `bounds`.
+    pub fn new(frame: Rect, camera: Camera, radii: (f64, f64), bounds: Rect) -> Self {
+        let (x, y) = (camera.x.clamp(bounds.x0, bounds.x1), camera.y.clamp(bounds.y0, bounds.y1));
+        // Far from the origin, floats are too coarse for a close look.
+        let radius = camera.radius.clamp(radii.0, radii.1).max(x.hypot(y) * 1e-11);
+        let scale = frame.size().min_side().max(1.0) / 2.0 / radius;
+        Self { frame, camera: Camera { x, y, radius }, scale, radii, bounds }
+    }
+
+    /// A viewport that shows a rectangle, and cannot move.
+    pub fn fitting(frame: Rect, world: Rect) -> Self {
+        let scale = (frame.width() / world.width()).min(frame.height() / world.height()).max(1e-30);
+        let radius = frame.size().min_side().max(1.0) / 2.0 / scale;
+        Self::new(
+            frame,
+            Camera { x: world.center().x, y: world.center().y, radius },
+            (radius, radius),
+            world,
+        )
+    }
+
+    #[inline]
+    pub fn screen(&self, (x, y): World) -> Point {
+        self.frame.center() + self.vector((x - self.camera.x, y - self.camera.y))
+    }
+
+    #[inline]
+    pub fn vector(&self, (x, y): World) -> Vec2 {
+        Vec2::new(x * self.scale, -y * self.scale)
+    }
+
+    pub fn world(&self, point: Point) -> World {
+        let offset = (point - self.frame.center()) / self.scale;
+        (self.camera.x + offset.x, self.camera.y - offset.y)
+    }
+
+    /// The lattice of a reduced basis, and the coordinates in that basis of the grid's origin,
+    /// which is a point near the middle of the frame.
+    pub fn grid(&self, [u, v]: [World; 2]) -> (Grid, (f64, f64)) {
+        let grid = Grid { origin: self.screen((0.0, 0.0)), a: self.vector(u), b: self.vector(v) };
+        let near = grid.locate(self.frame.center());
+        (Grid { origin: grid.point(near), ..grid }, near)
+    }
+
+    /// The camera after a pan or a zoom, which goes about `focus` unless it has a point of its
+    /// own. A fit gives `Some(None)`, and any other gesture `None`.
+    pub fn steer(&self, gesture: Gesture, focus: Point) -> Option<Option<Camera>> {
+        let (centre, radius) = (self.frame.center(), self.camera.radius);
+        let (centre, radius) = match gesture {
+            Gesture::Fit => return Some(None),
+            Gesture::Pan(_, by) => (centre - by, radius),
+            Gesture::Zoom(about, factor) => {
+                let zoomed = (radius / factor).clamp(self.radii.0, self.radii.1);
+                (about.unwrap_or(focus).lerp(centre, zoomed / radius), zoomed)
+            }
+            _ => return None,
+        };
+        let (x, y) = self.world(centre);
+        Some(Some(Self::new(self.frame, Camera { x, y, radius }, self.radii, self.bounds).camera))
+    }
+}

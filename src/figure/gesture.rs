@@ -1,0 +1,49 @@
+use kurbo::{Point, Vec2};
+
+/// Something in a figure that can be dragged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Handle {
+    /// The tip of the first or the second basis vector.
+    Vector(usize),
+    /// The line through the conic.
+    Line,
+    /// The angle on the arc.
+    Angle,
+}
+
+impl Handle {
+    /// Whether a finger that only means to scroll is unlikely to land on it.
+    pub fn is_small(self) -> bool {
+        matches!(self, Self::Vector(_))
+    }
+}
+
+/// A key whose meaning depends on the figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    /// An arrow key, as a step right and a step up.
+    Arrow(i64, i64),
+    Enter,
+    Escape,
+    Char(char),
+}
+
+/// What a mouse, a finger or a key does to a figure. Points are in the figure's pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Tap(Point),
+    Drag(Handle, Point),
+    /// Moves by a vector the part of the figure that is at a point, or all parts.
+    Pan(Option<Point>, Vec2),
+    /// Magnifies by a factor about a point, or about whatever is of most interest.
+    Zoom(Option<Point>, f64),
+    Fit,
+    Key(Key),
+}
+
+impl Gesture {
+    /// The pan that an arrow key makes.
+    pub fn nudge(right: i64, up: i64) -> Self {
+        Self::Pan(None, Vec2::new(-right as f64, up as f64) * 48.0)
+    }
+}

@@ -1,0 +1,155 @@
+//! The cell, the circle of minimal vectors, the arrows and the angle between them.
+
+use hexwell::math::{Eisenstein, Sublattice};
+use kurbo::Vec2;
+
+use super::{
+    length,
+    points::{Placed, dot_radius},
+};
+use crate::figure::{
+    Scene,
+    drawing::{Entry, Figure, Swatch, Text, Viewport, arc, regular},
+};
+
+/// Whether the working basis is another than the minimal one, so that both are drawn.
+fn has_own_basis(scene: &Scene) -> bool {
+    let minimal = scene.state.selection.lattice.minimal_basis();
+    !scene.state.working_basis().iter().all(|vector| minimal.contains(vector))
+}
+
+/// While a reduction is under way, its result is held back.
+fn shows_minimal(scene: &Scene) -> bool {
+    scene.state.reduction.is_none() || !has_own_basis(scene)
+}
+
+/// The radius of the angle's arc, and the directions in which it starts and ends.
+fn wedge(scene: &Scene, viewport: &Viewport) -> (f64, Vec2, Vec2) {
+    let [u, v] =
+        scene.state.selection.lattice.minimal_basis().map(|w| viewport.vector(w.to_plane()));
+    ((u.length() * 0.3).min(34.0 * scene.theme.scale), u.normalize(), v.normalize())
+}
+
+pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {
+    let (theme, state, lattice) = (scene.theme, scene.state, scene.state.selection.lattice);
+    let tip = |vector: Eisenstein| viewport.screen(vector.to_plane());
+    let origin = tip(Eisenstein::default());
+    let dot = dot_radius(scene, viewport);
+    let (minimal, working) = (lattice.minimal_basis(), state.working_basis());
+
+    let [u, v] = if shows_minimal(scene) { minimal } else { working }.map(tip);
+    figure.polygon(&[origin, u, u + (v - origin), v], theme.accent.fade(0.13));
+    figure.line(&[u, u + (v - origin), v], figure.pen(theme.accent.fade(0.5), 1.0));
+    let (radius, dashes) =
+        (length(minimal[0]) * viewport.scale, figure.pen(theme.muted, 1.1).dashed());
+    figure.ring(origin, radius, dashes);
+    if radius > 14.0 {
+        for vector in lattice.minimal_vectors() {
+            if !minimal.contains(&vector) {
+                figure.line(&[origin, tip(vector)], figure.pen(theme.accent.fade(0.45), 1.2));
+            }
+            figure.disc(tip(vector), dot + 1.5, theme.accent);
+        }
+    }
+    legend.push((
+        Swatch::Line(dashes),
+        format!("{} shortest vectors", lattice.minimal_vectors().len()),
+    ));
+    legend.push((Swatch::Patch(theme.tint(theme.accent, 0.2)), "cell".into()));
+
+    if let Some(held) = state.held {
+        hints(viewport, figure, working[1 - held]);
+        legend.push((Swatch::Diamond(theme.warm), "makes it well-rounded".into()));
+    }
+    if has_own_basis(scene) {
+        let pen = figure.pen(theme.cool, 2.0);
+        for vector in working {
+            figure.arrow(origin, tip(vector), dot, pen);
+        }
+        legend.push((Swatch::Line(pen), "basis b₁, b₂".into()));
+    }
+    if shows_minimal(scene) {
+        let (radius, from, to) = wedge(scene, viewport);
+        let rim = arc(origin, radius, from.atan2(), from.cross(to).atan2(from.dot(to)), 16);
+        figure.polygon(&[&rim[..], &[origin]].concat(), theme.warm.fade(0.22));
+        figure.line(&rim, figure.pen(theme.warm, 1.75));
+        for vector in minimal {
+            figure.arrow(origin, tip(vector), dot + 1.0, figure.pen(theme.ink, 2.25));
+        }
+    }
+    figure.disc(origin, dot.max(2.0), theme.ink);
+    // A ring invites a drag.
+    for (which, vector) in
+        working.into_iter().enumerate().filter(|&(_, w)| tip(w).distance(origin) > 20.0)
+    {
+        let pen = if state.held == Some(which) {
+            figure.pen(theme.warm, 2.5)
+        } else {
+            figure.pen(theme.accent.fade(0.4), 1.25)
+        };
+        figure.ring(tip(vector), dot + 7.0, pen);
+    }
+}
+
+/// Marks every point in sight that spans a well-rounded lattice with the fixed vector.
+fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) {
+    const MOST: f64 = 30_000.0;
+    let parent = Placed::parent(viewport);
+    if parent.grid.crowd(figure.clip) > MOST {
+        return;
+    }
+    let radius = (viewport.scale * 0.3).min(5.5 * figure.theme.scale);
+    parent.grid.each(figure.clip, |at, place| {
+        let lattice = parent.exact(place).and_then(|point| Sublattice::new([fixed, point]).ok());
+        if lattice.is_some_and(|lattice| lattice.is_well_rounded()) {
+            figure.polygon(&regular(at, radius, 4), figure.theme.warm);
+        }
+    });
+}
+
+/// Names the arrows and the angle. It runs last, to keep clear of everything else.
+pub fn label(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
+    let (theme, state) = (scene.theme, scene.state);
+    let origin = viewport.screen((0.0, 0.0));
+    let (size, gap) = (14.0 * theme.scale, dot_radius(scene, viewport) + 10.0);
+    let mut named = Vec::new();
+    if shows_minimal(scene) {
+        named.extend(
+            state
+                .selection
+                .lattice
+                .minimal_basis()
+                .into_iter()
+                .zip(["u", "v"])
+                .map(|(w, name)| (w, name, theme.ink)),
+        );
+    }
+    if has_own_basis(scene) {
+        named.extend(
+            state
+                .working_basis()
+                .into_iter()
+                .zip(["b₁", "b₂"])
+                .map(|(w, name)| (w, name, theme.cool)),
+        );
+    }
+    for (vector, ..) in &named {
+        figure.reserve_line(origin, viewport.screen(vector.to_plane()));
+    }
+    let (radius, from, to) = wedge(scene, viewport);
+    if shows_minimal(scene) && radius > 9.0 {
+        let at = origin + (from + to).normalize() * (radius + 0.75 * size);
+        let theta = Text::new(at, "θ", size * 1.1, theme.warm).bold();
+        figure.reserve(theta.bounds());
+        figure.write(theta);
+    }
+    for (vector, name, color) in named {
+        let tip = viewport.screen(vector.to_plane());
+        if tip.distance(origin) > 14.0 && figure.clip.contains(tip) {
+            let mut put =
+                |words: String| figure.label(Text::new(tip, words, size, color), tip - origin, gap);
+            let _ = (vector.norm() < 10u128.pow(10) && put(format!("{name} = {vector}")))
+                || put(name.into());
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The lattice pane: the selection among the points of the hexagonal lattice.
+
+mod basis;
+mod compare;
+mod gestures;
+mod layers;
+mod points;
+
+use hexwell::math::{Eisenstein, Sublattice};
+use kurbo::{Point, Rect};
+
+pub use compare::Similarity;
+pub(super) use gestures::{handle_at, respond};
+pub(super) use points::parent;
+
+use super::{
+    Scene,
+    drawing::{Entry, Figure, Swatch, Text, Viewport, short_number},
+};
+use crate::state::{Camera, Origin, State};
+
+fn length(vector: Eisenstein) -> f64 {
+    (vector.norm() as f64).sqrt()
+}
+
+/// The camera that frames the minimal basis, with a few cells round it.
+fn fit(state: &State) -> Camera {
+    let reach = |lattice: Sublattice| length(lattice.minimal_basis()[1]);
+    let longest = |basis: [Eisenstein; 2]| length(basis[0]).max(length(basis[1]));
+    let own = reach(state.selection.lattice);
+    // While reducing, the step before stays in sight. Otherwise a very long basis is let go.
+    let basis = match state.reduction {
+        Some(steps) => longest(
+            State { reduction: Some(steps.saturating_sub(1)), ..state.clone() }.working_basis(),
+        ),
+        None => longest(state.working_basis()).min(10.0 * own),
+    };
+    let pinned = state.pinned.map_or(0.0, reach).min(4.0 * own);
+    Camera { x: 0.0, y: 0.0, radius: (2.3 * own.max(pinned)).max(1.25 * basis).max(3.6) }
+}
+
+fn viewport(scene: &Scene) -> Viewport {
+    let fit = fit(scene.state);
+    let far = (500.0 * fit.radius).min(1e18);
+    let camera = scene.state.camera.unwrap_or(fit);
+    Viewport::new(
+        scene.size.to_rect(),
+        camera,
+        (1.0, 70.0 * fit.radius),
+        Rect::new(-far, -far, far, far),
+    )
+}
+
+pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
+    let viewport = viewport(scene);
+    let mut legend: Vec<Entry> = Vec::new();
+    let mut extras = Vec::new();
+    layers::under_points(scene, &viewport, figure, &mut extras);
+    points::draw(scene, &viewport, figure, &mut legend);
+    compare::draw(scene, &viewport, figure, &mut extras);
+    layers::over_points(scene, &viewport, figure, &mut extras);
+    basis::draw(scene, &viewport, figure, &mut legend);
+    legend.append(&mut extras);
+    legend.push(scale_bar(&viewport));
+    figure.legend(&legend);
+    caption(scene.state, figure);
+    basis::label(scene, &viewport, figure);
+    points::probe(scene, &viewport, figure);
+    figure.description = description(scene.state);
+}
+
+fn scale_bar(viewport: &Viewport) -> Entry {
+    let most = 70.0 / viewport.scale;
+    let power = 10f64.powf(most.log10().floor());
+    let length = [5.0, 2.0].into_iter().find(|m| m * power <= most).unwrap_or(1.0) * power;
+    let words =
+        if length < 1.0 { crate::state::number::trimmed(length, 3) } else { short_number(length) };
+    (Swatch::Bar(length * viewport.scale), format!("length {words}"))
+}
+
+fn caption(state: &State, figure: &mut Figure) {
+    let (selection, theme) = (&state.selection, figure.theme);
+    let (index, degrees) = (selection.lattice.index(), selection.lattice.form().degrees());
+    let (title, detail, color) = match selection.class() {
+        Some(class) => {
+            let smallest = selection.origin == Origin::Member
+                && selection.lattice == class.minimal_sublattice();
+            let (p, q) = class.cosine();
+            let title = format!("{}{class}, index {index}", if smallest { "Γ" } else { "Class " });
+            (
+                title,
+                format!(
+                    "θ {} {}°, cos θ = {p}/{q}",
+                    if q == 2 { "=" } else { "≈" },
+                    crate::state::number::trimmed(degrees, 2)
+                ),
+                theme.accent,
+            )
+        }
+        None => {
+            let form = selection.lattice.form();
+            (
+                format!("Not well-rounded, index {index}"),
+                format!("squared lengths {} and {}", form.a, form.c),
+                theme.warm,
+            )
+        }
+    };
+    // The pane's buttons stand at the top right.
+    let width = figure.size.width - 72.0;
+    figure.reserve(Rect::new(width + 16.0, 0.0, figure.size.width, 160.0));
+    figure.caption(
+        Text::new(Point::new(14.0, 20.0 * theme.scale), title, 16.0 * theme.scale, color).bold(),
+        width,
+    );
+    figure.caption(
+        Text::new(Point::new(14.0, 40.0 * theme.scale), detail, figure.type_size(), theme.ink),
+        width,
+    );
+}
+
+fn description(state: &State) -> String {
+    let lattice = state.selection.lattice;
+    let [u, v] = lattice.minimal_basis();
+    let mut words = format!(
+        "A sublattice of index {} that is {}well-rounded. Its minimal basis is u = {u} and v = {v}, at {:.2} degrees, and it has {} shortest vectors.",
+        lattice.index(),
+        if lattice.is_well_rounded() { "" } else { "not " },
+        lattice.form().degrees(),
+        lattice.minimal_vectors().len(),
+    );
+    if let Some(held) = state.held {
+        words += &format!(" The arrow keys move the vector {}.", state.working_basis()[held]);
+    }
+    if let Some(point) = state.probe {
+        words += &format!(" Marked point: {}.", points::about(point, &lattice));
+    }
+    words
+}

@@ -1,0 +1,168 @@
+//! The modular fundamental domain, with every sublattice of the index as a point.
+
+use hexwell::math::{Census, Shape, Sublattice};
+use kurbo::{Point, Rect, Vec2};
+
+use super::{COAT, LOSSES, loss, root};
+use crate::{
+    figure::{
+        Gesture, Key, Scene,
+        drawing::{Chart, Figure, Text, Viewport, World, curve},
+        least,
+    },
+    state::{Action, Camera, number::trimmed},
+};
+
+/// Above this height the domain is squeezed, so that infinity comes `SQUEEZE` further up.
+const KNEE: f64 = 1.25;
+const SQUEEZE: f64 = 0.6;
+
+#[inline]
+fn squeezed((x, y): World) -> World {
+    (x, if y <= KNEE { y } else { KNEE + SQUEEZE - SQUEEZE * SQUEEZE / (y - KNEE + SQUEEZE) })
+}
+
+fn viewport(scene: &Scene, frame: Rect) -> Viewport {
+    let fit = Camera { x: 0.0, y: 1.325, radius: 0.565 };
+    let camera = scene.state.domain_camera.unwrap_or(fit);
+    Viewport::new(frame, camera, (1e-4, fit.radius), Rect::new(-0.5, 0.85, 0.5, KNEE + SQUEEZE))
+}
+
+fn floor(x: f64) -> World {
+    (x, (1.0 - x * x).sqrt())
+}
+
+fn chart(scene: &Scene, viewport: &Viewport) -> Chart {
+    let mut chart = Chart::of_viewport(viewport, scene.theme.scale);
+    chart.y.ticks.retain(|&(y, _)| y <= KNEE);
+    for y in [1.5, 2.0, 3.0, 5.0, f64::INFINITY] {
+        let at = squeezed((0.0, y)).1;
+        let clear = chart
+            .y
+            .ticks
+            .last()
+            .is_none_or(|&(below, _)| (at - below) * viewport.scale > 15.0 * scene.theme.scale);
+        if clear && (chart.y.from..=chart.y.to).contains(&at) {
+            chart.y.ticks.push((at, if y.is_finite() { trimmed(y, 1) } else { "∞".into() }));
+        }
+    }
+    chart
+}
+
+pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
+    let (theme, viewport, index) = (scene.theme, viewport(scene, frame), scene.state.index());
+    let screen = |tau: World| viewport.screen(squeezed(tau));
+    let answers = scene.work.index(scene.state);
+    let title = match &answers.census {
+        Some((census, _)) => {
+            format!("The shapes τ of all {} sublattices of index {index}", census.count())
+        }
+        None => "The shapes τ of the well-rounded sublattices of this index".into(),
+    };
+    figure.chart(&chart(scene, &viewport), &title);
+
+    let bottom = curve(200, &|t| screen(floor(t - 0.5)));
+    let walls =
+        [&[screen((-0.5, f64::INFINITY))], &bottom[..], &[screen((0.5, f64::INFINITY))]].concat();
+    figure.polygon(&walls, theme.faint.fade(0.1));
+    if scene.state.shade {
+        for level in LOSSES {
+            let rim = curve(40, &|t| {
+                screen((t - 0.5, root(floor(t - 0.5).1, 4.0, &|y| loss(t - 0.5, y) - level)))
+            });
+            figure.polygon(
+                &[rim, curve(40, &|t| screen(floor(0.5 - t)))].concat(),
+                theme.cool.fade(COAT),
+            );
+        }
+    }
+    figure.line(&walls, figure.pen(theme.faint, 1.25));
+    figure.line(&bottom[100..], figure.pen(theme.warm, 2.5));
+
+    if let Some(shapes) = scene.work.shapes(scene.state) {
+        let crowd = shapes.all.len() as f64 / (viewport.scale * viewport.scale);
+        let radius = (0.22 / crowd.sqrt()).clamp(0.6, 3.0 * theme.scale);
+        let points = shapes.all.iter().map(|shape| screen(shape.tau(index)));
+        figure.scatter(
+            points,
+            radius,
+            theme.tint(theme.muted, if radius < 0.7 { 0.55 } else { 1.0 }),
+        );
+    } else {
+        let past = answers.census.is_none();
+        figure.notice(
+            frame,
+            if past { "The others are plotted for J up to 10⁶" } else { "Not worked out yet" },
+        );
+    }
+    let mut last = Point::ZERO;
+    for family in &answers.classes {
+        let (sine, cosine) = family.class().degrees().to_radians().sin_cos();
+        let at = screen((cosine, sine));
+        if at.distance(last) > 3.0 {
+            figure.disc(at, 4.5 * theme.scale, theme.warm);
+            last = at;
+        }
+    }
+    let (square, size) = (screen((0.0, 1.0)), 12.0 * theme.scale);
+    figure.disc(square, 4.0 * theme.scale, theme.background);
+    figure.ring(square, 4.0 * theme.scale, figure.pen(theme.warm, 1.5));
+    figure.selected(screen(scene.state.selection.lattice.tau()));
+    figure.label(
+        Text::new(square, "90°", size, theme.warm),
+        Vec2::new(0.0, 1.0),
+        10.0 * theme.scale,
+    );
+    figure.label(
+        Text::new(screen(floor(0.5)), "60°", size, theme.warm),
+        Vec2::new(1.0, 0.0),
+        11.0 * theme.scale,
+    );
+}
+
+/// The next sublattice of a shape after the selected one, so that a repeated tap visits them all.
+fn next_of(census: &Census, shape: Shape, selected: &Sublattice) -> Option<Vec<Action>> {
+    let all = census.sublattices(shape);
+    let next =
+        all.iter().position(|lattice| lattice == selected).map_or(0, |at| (at + 1) % all.len());
+    Some(vec![Action::Lattice(*all.get(next)?)])
+}
+
+pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Action>> {
+    let (viewport, index, selected) =
+        (viewport(scene, frame), scene.state.index(), scene.state.selection.lattice);
+    let screen = |tau: World| viewport.screen(squeezed(tau));
+    let here = selected.tau();
+    let shapes =
+        || Some((Census::new(index).ok()?, scene.work.shapes(scene.state)?.all.iter().copied()));
+    match (gesture, shapes()) {
+        (Gesture::Tap(at), Some((census, shapes))) => next_of(
+            &census,
+            least(shapes, |shape| screen(shape.tau(index)).distance_squared(at))?,
+            &selected,
+        ),
+        (Gesture::Tap(at), None) => {
+            let (x, y) = viewport.world(at);
+            let answers = scene.work.index(scene.state);
+            let family = least(answers.classes.iter(), |family| {
+                (family.class().degrees() - y.atan2(x).to_degrees()).abs()
+            })?;
+            Some(vec![Action::ClassAtIndex(family.class())])
+        }
+        (Gesture::Key(key @ (Key::Enter | Key::Arrow(..))), Some((census, shapes))) => {
+            // Shapes are ordered by height and then from left to right. Enter stays on the same.
+            let rise = |shape: &Shape| {
+                (selected.minimum() as f64 - shape.minimum() as f64)
+                    + (shape.tau(index).0 - here.0) / 2.0
+            };
+            let cost = |shape: &Shape| match key {
+                Key::Arrow(_, up) => Some(rise(shape) * up as f64)
+                    .filter(|&step| step > 1e-9)
+                    .unwrap_or(1e9 + rise(shape).abs()),
+                _ => rise(shape).abs(),
+            };
+            next_of(&census, least(shapes, cost)?, &selected)
+        }
+        _ => Some(vec![Action::DomainCamera(viewport.steer(gesture, screen(here))?)]),
+    }
+}

@@ -1,0 +1,105 @@
+//! The Shapes view: the space of similarity classes, and its well-rounded arc unrolled.
+
+mod arc;
+mod domain;
+
+use hexwell::math::snr_of_shape;
+use kurbo::{Point, Rect};
+
+pub use arc::classes_in_sight;
+
+use super::{
+    Gesture, Handle, Key, Scene,
+    drawing::{Chart, Figure, Swatch},
+};
+use crate::state::Action;
+
+/// The losses against the hexagonal lattice, in dB, at which the shading steps.
+const LOSSES: [f64; 7] = [0.02, 0.05, 0.1, 0.15, 0.3, 1.0, 3.0];
+/// Each step lays one more coat of this opacity on the better side.
+const COAT: f64 = 0.075;
+
+/// How many dB the shape x + iy loses against the hexagonal lattice of the same index.
+fn loss(x: f64, y: f64) -> f64 {
+    snr_of_shape(1.0, 0.5, 0.75_f64.sqrt()) - snr_of_shape(1.0, x, y)
+}
+
+/// Where, between `low` and `high`, a rising function passes zero.
+fn root(mut low: f64, mut high: f64, function: &dyn Fn(f64) -> f64) -> f64 {
+    for _ in 0..16 {
+        let middle = low.midpoint(high);
+        *(if function(middle) < 0.0 { &mut low } else { &mut high }) = middle;
+    }
+    low
+}
+
+/// The plotting areas of the domain and of the arc.
+fn frames(scene: &Scene) -> [Rect; 2] {
+    let scale = scene.theme.scale;
+    let (width, height) = (
+        scene.size.width,
+        scene.size.height - if scene.size.width < 520.0 * scale { 46.0 } else { 28.0 } * scale,
+    );
+    let parts = if width > 1.5 * height {
+        [Rect::new(0.0, 0.0, width * 0.45, height), Rect::new(width * 0.45, 0.0, width, height)]
+    } else {
+        [Rect::new(0.0, 0.0, width, height * 0.63), Rect::new(0.0, height * 0.63, width, height)]
+    };
+    parts.map(|part| Chart::frame_in(part, scale))
+}
+
+pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
+    let ([above, below], theme) = (frames(scene), scene.theme);
+    domain::draw(scene, above, figure);
+    arc::draw(scene, below, figure);
+    let mut legend = vec![
+        (Swatch::Dot(theme.muted, 2.5), "sublattice".into()),
+        (Swatch::Dot(theme.warm, 4.0), "well-rounded".into()),
+        (Swatch::Selected, "selected".into()),
+    ];
+    if scene.state.shade {
+        legend.push((Swatch::Patch(theme.cool.fade(0.4)), "deeper: higher SNR".into()));
+    }
+    figure.legend(&legend);
+
+    let (lattice, (low, high)) = (scene.state.selection.lattice, scene.state.arc);
+    let (x, y) = lattice.tau();
+    figure.description = format!(
+        "The shapes of the sublattices of index {}, and the classes from {low:.2} to {high:.2} degrees. The selection has minimum {} and the shape τ = {x:.3} + {y:.3}i, {} the well-rounded arc.",
+        scene.state.index(),
+        lattice.minimum(),
+        if lattice.is_well_rounded() { "on" } else { "off" },
+    );
+}
+
+fn is_on_arc(frame: Rect, point: Point) -> bool {
+    frame.inflate(24.0, 24.0).contains(point)
+}
+
+pub(super) fn handle_at(scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
+    let frame = frames(scene)[1];
+    (is_on_arc(frame, point) && arc::grabs(scene, frame, point, reach)).then_some(Handle::Angle)
+}
+
+pub(super) fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
+    let [above, below] = frames(scene);
+    let on_arc = match gesture {
+        Gesture::Tap(at) | Gesture::Pan(Some(at), _) | Gesture::Zoom(Some(at), _) => {
+            is_on_arc(below, at)
+        }
+        Gesture::Drag(..) => true,
+        Gesture::Key(key) => matches!(key, Key::Arrow(_, 0)),
+        // Buttons and keys move both charts.
+        _ => {
+            return Some(
+                [domain::respond(scene, above, gesture)?, arc::respond(scene, below, gesture)?]
+                    .concat(),
+            );
+        }
+    };
+    if on_arc {
+        arc::respond(scene, below, gesture)
+    } else {
+        domain::respond(scene, above, gesture)
+    }
+}

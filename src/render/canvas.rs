@@ -1,0 +1,113 @@
+use std::f64::consts::TAU;
+
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::{Clamped, JsCast, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+use super::{plot, raster};
+use crate::figure::drawing::{Figure, Mark, Paint, Text};
+
+/// iOS refuses a canvas of more pixels than this.
+const MOST_PIXELS: f64 = 4096.0 * 4096.0 - 16_384.0;
+
+/// Draws a figure at `ratio` device pixels to the CSS pixel, and sizes the canvas to match.
+/// `None` if the canvas has no context to draw on.
+pub fn draw(figure: &Figure, canvas: &HtmlCanvasElement, ratio: f64) -> Option<()> {
+    let ratio = ratio.min((MOST_PIXELS / figure.size.area()).sqrt());
+    let [width, height] =
+        [figure.size.width, figure.size.height].map(|side| ((side * ratio).round() as u32).max(1));
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    let mut pen = Pen { context: &context, paint: None, font: None };
+
+    if figure.stipples.is_empty() {
+        pen.load(Paint::Fill(figure.theme.background));
+        context.fill_rect(0.0, 0.0, figure.size.width + 1.0, figure.size.height + 1.0);
+    } else {
+        let size = (width as usize, height as usize);
+        raster::paint(&figure.stipples, figure.theme.background, size, ratio, &mut |top, bytes| {
+            let band = ImageData::new_with_u8_clamped_array(Clamped(bytes), width);
+            let _ = band.and_then(|band| context.put_image_data(&band, 0.0, top as f64));
+        });
+    }
+    for mark in &figure.marks {
+        match mark {
+            Mark::Path(points, paint) => {
+                context.begin_path();
+                points.iter().for_each(|point| context.line_to(point.x, point.y));
+                pen.apply(*paint);
+            }
+            Mark::Circle(centre, radius, paint) => {
+                context.begin_path();
+                context.arc(centre.x, centre.y, radius.max(0.0), 0.0, TAU).ok()?;
+                pen.apply(*paint);
+            }
+            Mark::Text(text) => pen.write(text)?,
+            Mark::Chart(chart) => {
+                pen.dash(None);
+                let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
+                plot::draw(chart, figure, plot::Surface::Canvas(backend));
+                (pen.paint, pen.font) = (None, None);
+            }
+        }
+    }
+    Some(())
+}
+
+/// Remembers the context's settings, since each change costs a string and its parsing.
+struct Pen<'a> {
+    context: &'a CanvasRenderingContext2d,
+    paint: Option<Paint>,
+    font: Option<(f64, bool, usize)>,
+}
+
+impl Pen<'_> {
+    fn dash(&self, dashes: Option<[f64; 2]>) {
+        let lengths: js_sys::Array = dashes.into_iter().flatten().map(JsValue::from).collect();
+        let _ = self.context.set_line_dash(&lengths);
+    }
+
+    fn load(&mut self, paint: Paint) {
+        match paint {
+            _ if self.paint.replace(paint) == Some(paint) => {}
+            Paint::Fill(color) => self.context.set_fill_style_str(&format!("{color:#}")),
+            Paint::Stroke(stroke) => {
+                self.context.set_stroke_style_str(&format!("{:#}", stroke.color));
+                self.context.set_line_width(stroke.width);
+                self.dash(stroke.dashes());
+            }
+        }
+    }
+
+    fn apply(&mut self, paint: Paint) {
+        self.load(paint);
+        match paint {
+            Paint::Fill(_) => self.context.fill(),
+            Paint::Stroke(_) => self.context.stroke(),
+        }
+    }
+
+    fn write(&mut self, text: &Text) -> Option<()> {
+        self.load(Paint::Fill(text.color));
+        // Half-pixel steps keep the browser from making a new font at every step of a zoom.
+        let font = ((text.size * 2.0).round() / 2.0, text.bold, text.align as usize);
+        if self.font.replace(font) != Some(font) {
+            self.context.set_font(&format!(
+                "{}{:.1}px {}",
+                if text.bold { "bold " } else { "" },
+                font.0,
+                Text::FONT
+            ));
+            self.context.set_text_align(["left", "center", "right"][font.2]);
+            self.context.set_text_baseline("alphabetic");
+        }
+        self.context
+            .fill_text_with_max_width(&text.text, text.at.x, text.baseline(), text.width())
+            .ok()
+    }
+}
