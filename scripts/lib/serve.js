@@ -1,0 +1,50 @@
+// A static server for dist/, on loopback only. The tests and the benchmarks use it too.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const dist = fileURLToPath(new URL("../../dist", import.meta.url));
+
+/** @type {Record<string, string>} */
+const types = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".wasm": "application/wasm",
+};
+
+/**
+ * Serves a flat folder under a path.
+ * @param {{port?: number, folder?: string, path?: string}} options Port 0 takes any free one.
+ * @returns {Promise<{url: string, close: () => void}>}
+ */
+export function serve({ port = 0, folder = dist, path = "/" } = {}) {
+  const server = createServer(async (request, response) => {
+    const asked = (request.url ?? "").split("?")[0] ?? "";
+    const name = asked.slice(path.length) || "index.html";
+    const allowed = asked.startsWith(path) && /^[\w-][\w.-]*$/.test(name);
+    const content = allowed ? await readFile(join(folder, name)).catch(() => null) : null;
+    response.writeHead(content ? 200 : 404, {
+      "content-type": (content && types[extname(name)]) ?? "text/plain",
+      "cache-control": "no-cache",
+    });
+    response.end(content ?? "Not found");
+  });
+  return new Promise((resolve, reject) => {
+    server.on("error", reject).listen(port, "127.0.0.1", () => {
+      const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+      const close = () => server.close().closeAllConnections();
+      resolve({ url: `http://127.0.0.1:${address.port}${path}`, close });
+    });
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  try {
+    const { url } = await serve({ port: Number(process.argv[2]) });
+    console.log(`Hexwell is at ${url} (Ctrl+C stops it)`);
+  } catch (error) {
+    console.error(`hexwell: ${error}\nChoose another port, as in: scripts/serve 8081`);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,99 @@
+# shellcheck shell=bash
+# Sourced by every script. Each need_* function installs one thing if it is missing, and says so.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+TRUNK_VERSION=0.21.14
+WASM_TARGET=wasm32-unknown-unknown
+TOOLS=${HEXWELL_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/hexwell}
+PATH=$PWD/node_modules/.bin:$PATH
+
+say() { echo "hexwell: $*" >&2; }
+fail() { say "$*"; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+has cargo || fail "Rust is missing. Install it with rustup, then run this again."
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+  has apt-get || fail "please install these with your package manager: $*"
+  local package missing=() sudo=()
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  say "installing the system packages ${missing[*]}"
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+need_node_modules() {
+  { has node && has npm; } || need_packages nodejs npm
+  node -e 'process.exit(+(parseInt(process.versions.node) < 20))' ||
+    fail "Node.js 20 or later is needed, and this is $(node --version)."
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "installing the npm packages in package.json into node_modules"
+  npm ci --no-audit --no-fund --loglevel=error
+  cp package-lock.json node_modules/.installed-lock
+}
+
+# need_cargo_tool COMMAND CRATE VERSION [FLAG…]. A debug build installs several times sooner.
+need_cargo_tool() {
+  local command=$1 crate=$2 version=$3
+  shift 3
+  PATH=$TOOLS/$command-$version/bin:$PATH
+  has "$command" && "$command" --version | grep -qF "$version" && return
+  say "installing $crate $version into $TOOLS (a few minutes, once)"
+  cargo install --quiet --debug --root "$TOOLS/$command-$version" --version "$version" "$@" "$crate"
+  hash -r
+}
+
+has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM_TARGET)" ]; }
+
+# Leaves in WASM_ENV the environment in which cargo can build for wasm.
+need_wasm_target() {
+  WASM_ENV=(env)
+  has_wasm_target && return
+  if [ ! -d "$TOOLS/debian-rust" ] && has rustup; then
+    say "installing the Rust target $WASM_TARGET with rustup"
+    local limit=()
+    has timeout && limit=(timeout 120)
+    ${limit[@]+"${limit[@]}"} rustup target add $WASM_TARGET && return
+    say "rustup could not add the target, so Debian's Rust will build its library from source"
+  fi
+  # Debian's own wasm library is for too old a Rust, and its newer Rust brings no wasm linker.
+  need_packages rustc-web cargo-web rust-web-src
+  local linker
+  linker=$(rustc --print target-libdir)/../bin/rust-lld
+  [ -x "$linker" ] || fail "no wasm linker was found: install Rust with rustup, which brings rust-lld."
+  mkdir -p "$TOOLS/debian-rust"
+  ln -sf /usr/bin/cargo /usr/bin/rustc "$TOOLS/debian-rust/"
+  WASM_ENV=(env "PATH=$TOOLS/debian-rust:$PATH" RUSTC_BOOTSTRAP=1
+    "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$linker")
+}
+
+need_build_tools() {
+  need_node_modules
+  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
+  # The command must match the library exactly.
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli \
+    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen
+  need_wasm_target
+}
+
+need_chromium() {
+  [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
+    need_packages chromium fonts-liberation
+}
+
+need_gp() { has gp || need_packages pari-gp; }
+
+need_rust_lints() {
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  say "installing rustfmt and clippy with rustup"
+  rustup component add rustfmt clippy
+}

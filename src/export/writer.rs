@@ -1,0 +1,84 @@
+use super::{Cell, Table, gp_selection};
+use crate::state::{State, link, number::trimmed};
+
+/// The `version` of a JSON export. It changes only if the meaning of a field does.
+const JSON_VERSION: u32 = 1;
+/// Spreadsheets keep 15 digits.
+const ROUNDED_FROM: u128 = 10u128.pow(15);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Csv,
+    Json,
+    Gp,
+}
+
+/// Writes a table a few rows at a time, so that a long one need not hold up the page.
+pub struct Writer {
+    format: Format,
+    table: Table,
+    rows: usize,
+    text: String,
+    long_integers: bool,
+}
+
+impl Writer {
+    pub fn new(format: Format, table: Table, state: &State) -> Self {
+        let (link, Table { name, columns, .. }) = (link::write(state), &table);
+        let text = match format {
+            Format::Csv => format!("{columns}\r\n"),
+            Format::Json => format!(
+                "{{\n  \"format\": \"hexwell\",\n  \"version\": {JSON_VERSION},\n  \"link\": \"#{link}\",\n  \"table\": \"{name}\",\n  \"rows\": ["
+            ),
+            Format::Gp => format!(
+                "\\\\ Made with Hexwell: #{link}\n{}\\\\ The table \"{name}\", with the columns {columns}.\nrows = List();\n",
+                gp_selection(&state.selection.lattice)
+            ),
+        };
+        Self { format, table, rows: 0, text, long_integers: false }
+    }
+
+    /// Writes some more rows, and says whether any may be left.
+    pub fn advance(&mut self) -> bool {
+        (0..50).all(|_| self.table.rows.next().map(|row| self.push_row(&row)).is_some())
+    }
+
+    /// The text, and a warning if it needs one.
+    pub fn finish(mut self) -> (String, Option<&'static str>) {
+        while self.advance() {}
+        if self.format == Format::Json {
+            self.text += "\n  ]\n}\n";
+        }
+        let warning = "Some integers have more than 15 digits, which a spreadsheet will round. Import those columns as text.";
+        (self.text, (self.format == Format::Csv && self.long_integers).then_some(warning))
+    }
+
+    fn push_row(&mut self, row: &[Cell]) {
+        let (open, between, close) = match self.format {
+            Format::Csv => ("", ",", "\r\n"),
+            Format::Json => (if self.rows == 0 { "\n    {" } else { ",\n    {" }, ", ", "}"),
+            Format::Gp => ("listput(rows, [", ", ", "]);\n"),
+        };
+        self.rows += 1;
+        for (at, (cell, column)) in row.iter().zip(self.table.columns.split(',')).enumerate() {
+            self.text += if at == 0 { open } else { between };
+            if self.format == Format::Json {
+                self.text += &format!("\"{column}\": ");
+            }
+            self.long_integers |=
+                matches!(cell, Cell::Integer(value) if value.unsigned_abs() >= ROUNDED_FROM);
+            self.text += &match (cell, self.format) {
+                // Most JSON readers would round a bare integer past 2⁵³.
+                (Cell::Integer(value), Format::Json) => format!("\"{value}\""),
+                (Cell::Integer(value), _) => value.to_string(),
+                (Cell::Real(value), _) => trimmed(*value, 10),
+                (Cell::Truth(value), Format::Gp) => u8::from(*value).to_string(),
+                (Cell::Truth(value), _) => value.to_string(),
+                (Cell::Word(word), Format::Csv) => word.clone(),
+                (Cell::Word(word), _) => format!("\"{word}\""),
+                (Cell::Missing, format) => ["", "null", "[]"][format as usize].into(),
+            };
+        }
+        self.text += close;
+    }
+}

@@ -1,0 +1,110 @@
+//! The address bar: it follows the state, and the state follows it.
+
+use wasm_bindgen::JsValue;
+
+use super::{
+    app::{App, Pace},
+    dom::{self, window},
+    schedule,
+};
+use crate::state::link;
+
+/// Safari throws after 100 history calls in 30 s. A burst of 20, then one every 400 ms, stays below.
+const BURST: f64 = 20.0;
+const INTERVAL: f64 = 400.0;
+
+#[derive(Default)]
+pub struct Address {
+    /// The address as last written or read.
+    known: String,
+    /// The change that is not written yet.
+    pending: Option<(Pace, String)>,
+    timer_is_set: bool,
+    /// When the calls made so far will have been paid off, at one an interval.
+    paid_at: f64,
+    following: bool,
+}
+
+pub fn listen() {
+    dom::listen(&window(), "popstate hashchange", |app, _| app.follow_address());
+}
+
+fn current() -> String {
+    window().location().href().unwrap_or_default()
+}
+
+/// The page's address with this text after `#`. Our own keys are taken out of the query, where
+/// they would show through whatever the link leaves at its default.
+pub fn with_link(link: &str) -> String {
+    let address = current();
+    let page = address.split('#').next().unwrap_or("");
+    let (path, query) = page.split_once('?').unwrap_or((page, ""));
+    let kept: Vec<_> =
+        query.split('&').filter(|piece| !piece.is_empty() && !link::is_ours(piece)).collect();
+    format!("{path}{}{}#{link}", if kept.is_empty() { "" } else { "?" }, kept.join("&"))
+}
+
+impl App {
+    pub fn follow_address(&mut self) {
+        let address = current();
+        if address != self.address.known {
+            (self.address.pending, self.address.following) = (None, true);
+            self.open(address.find(&['?', '#'][..]).map_or("", |at| &address[at..]));
+            (self.address.known, self.address.following) = (address, false);
+        }
+    }
+
+    /// Whether the page is inside another, whose scrolling and history it must leave alone.
+    pub fn is_embedded(&self) -> bool {
+        self.state.embed || window().top().ok().flatten().is_some_and(|top| top != window())
+    }
+
+    pub fn note_address(&mut self, pace: Pace) {
+        if self.address.following {
+            return;
+        }
+        let pace = if self.is_embedded() { Pace::Slide } else { pace };
+        let address = &mut self.address;
+        // The end of a drag belongs to the entry before the new one.
+        if pace == Pace::Step && matches!(address.pending, Some((Pace::Slide, _))) {
+            address.write();
+        }
+        let pace = if matches!(address.pending, Some((Pace::Step, _))) { Pace::Step } else { pace };
+        address.pending = Some((pace, link::write(&self.state)));
+        if pace == Pace::Step {
+            address.write();
+        }
+        address.set_timer();
+    }
+}
+
+impl Address {
+    fn set_timer(&mut self) {
+        if self.pending.is_some() && !std::mem::replace(&mut self.timer_is_set, true) {
+            schedule::after(INTERVAL, |app| {
+                app.address.timer_is_set = false;
+                app.address.write();
+                app.address.set_timer();
+            });
+        }
+    }
+
+    fn write(&mut self) {
+        let now = schedule::now();
+        let Some((pace, link)) = self.pending.take_if(|_| self.paid_at - now < BURST * INTERVAL)
+        else {
+            return;
+        };
+        let address = with_link(&link);
+        let Some(history) = window().history().ok().filter(|_| address != current()) else {
+            return;
+        };
+        self.paid_at = self.paid_at.max(now) + INTERVAL;
+        // A sandboxed frame refuses these calls, and the page works without them.
+        let _ = match pace {
+            Pace::Step => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+            Pace::Slide => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+        };
+        self.known = current();
+    }
+}

@@ -1,0 +1,218 @@
+//! The one shared handle, and the way from an action to the next frame.
+
+use std::cell::RefCell;
+
+use wasm_bindgen_futures::spawn_local;
+
+use super::{
+    address::Address, dom, fields::Fields, motion::Motion, page::Page, pane::Surface,
+    ranking::Ranking, schedule,
+};
+use crate::{
+    figure::{Pane, drawing::Theme},
+    state::{Action, History, State, link},
+    work::Work,
+};
+
+thread_local! {
+    static APP: RefCell<App> = RefCell::default();
+}
+
+/// Runs with the app. It must not be called from a listener; those use [`soon`].
+pub fn with<T>(action: impl FnOnce(&mut App) -> T) -> T {
+    APP.with_borrow_mut(action)
+}
+
+/// Runs with the app now, or just after the current use of it: moving the focus or closing a
+/// dialog fires events at once. If it is never given back, an exception has cut a use short.
+pub fn soon(action: Box<dyn FnOnce(&mut App)>) {
+    let is_free = || APP.with(|app| app.try_borrow_mut().is_ok());
+    if is_free() {
+        return with(action);
+    }
+    spawn_local(async move {
+        if is_free() {
+            with(action)
+        } else {
+            dom::fail("Hexwell has stopped after an earlier error.")
+        }
+    });
+}
+
+/// Whether a change stands alone or is part of a drag.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    /// It is one step of undo, and one entry in the browser's history.
+    Step,
+    /// The whole drag is one step of undo, and no entry.
+    Slide,
+}
+
+#[derive(Default)]
+pub struct App {
+    pub state: State,
+    pub history: History,
+    pub work: Work,
+    pub theme: Theme,
+    /// Why the last link or action was refused.
+    pub problems: Vec<String>,
+    pub surfaces: [Surface; 2],
+    pub fields: Fields,
+    pub page: Page,
+    pub ranking: Ranking,
+    pub address: Address,
+    pub motion: Option<Motion>,
+    /// Whether the drag under way has had its step of undo.
+    pub sliding: bool,
+    page_is_stale: bool,
+    frame_requested: bool,
+    working: bool,
+}
+
+impl App {
+    /// Applies all of the actions or none. A refusal is shown in the status line.
+    pub fn act(&mut self, actions: Vec<Action>, pace: Pace, source: Option<Pane>) {
+        if let Err(problem) = self.try_act(actions, pace, source) {
+            self.complain(problem);
+        }
+    }
+
+    pub fn complain(&mut self, problem: String) {
+        self.problems = vec![problem];
+        self.update_page();
+    }
+
+    /// Applies all of the actions or none. `source` is the pane whose gesture made them.
+    pub fn try_act(
+        &mut self,
+        actions: Vec<Action>,
+        pace: Pace,
+        source: Option<Pane>,
+    ) -> Result<(), String> {
+        let only_looks = actions.iter().all(Action::only_looks);
+        let mut next = self.state.clone();
+        actions.into_iter().try_for_each(|action| next.apply(action))?;
+        match source {
+            Some(pane) if only_looks => {
+                self.state = next;
+                self.note_address(Pace::Slide);
+                self.redraw(pane);
+            }
+            _ => self.enter(next, Vec::new(), pace),
+        }
+        Ok(())
+    }
+
+    /// Applies a link's state.
+    pub fn open(&mut self, text: &str) {
+        let (state, problems) = link::read(text, &self.state);
+        self.fields.forget_typing();
+        self.enter(state, problems, Pace::Step);
+    }
+
+    pub fn travel(&mut self, forwards: bool) {
+        if forwards {
+            self.history.redo(&mut self.state)
+        } else {
+            self.history.undo(&mut self.state)
+        }
+        self.problems.clear();
+        self.changed(Pace::Step);
+    }
+
+    fn enter(&mut self, next: State, problems: Vec<String>, pace: Pace) {
+        let before = std::mem::replace(&mut self.state, next);
+        let same_room = State { theme: self.state.theme, ..before };
+        if same_room != self.state {
+            if pace == Pace::Step || !self.sliding {
+                self.history.record(same_room);
+            }
+            self.sliding = pace == Pace::Slide;
+        }
+        self.problems = problems;
+        self.changed(pace);
+    }
+
+    fn changed(&mut self, pace: Pace) {
+        self.motion = None;
+        self.fields.clear_errors();
+        self.note_address(pace);
+        Pane::BOTH.into_iter().for_each(|pane| self.redraw(pane));
+        self.page_is_stale = true;
+        // A drag can send several changes a frame, so its words wait for the frame too.
+        if pace == Pace::Step {
+            self.refresh();
+        }
+    }
+
+    /// Marks a pane for the next frame. Nothing else asks for frames, so an idle page draws nothing.
+    pub fn redraw(&mut self, pane: Pane) {
+        self.surfaces[pane as usize].stale = true;
+        self.request_frame();
+    }
+
+    pub fn request_frame(&mut self) {
+        if !std::mem::replace(&mut self.frame_requested, true) {
+            schedule::next_frame(|app| {
+                app.frame_requested = false;
+                app.move_on();
+                app.draw();
+            });
+        }
+    }
+
+    /// Brings whatever is stale up to date, now.
+    pub fn draw(&mut self) {
+        if self.page_is_stale {
+            self.refresh();
+        }
+        // Both panes are measured before either is drawn, so that layout runs once.
+        let sizes = Pane::BOTH
+            .map(|pane| self.surfaces[pane as usize].stale.then(|| super::pane::size(pane)));
+        for (pane, size) in Pane::BOTH.into_iter().zip(sizes) {
+            if let Some(size) = size {
+                self.draw_pane(pane, size);
+            }
+        }
+    }
+
+    /// Updates the page, after a first slice of any long work: most of it ends there, and then
+    /// no progress bar flickers.
+    pub fn refresh(&mut self) {
+        self.page_is_stale = false;
+        if !self.working && self.work_a_slice() {
+            self.working = true;
+            spawn_local(async {
+                schedule::pause().await;
+                while with(App::work_in_background) {
+                    schedule::pause().await;
+                }
+            });
+        }
+        self.update_page();
+    }
+
+    fn work_a_slice(&mut self) -> bool {
+        schedule::slice(&mut || self.work.advance(&self.state))
+    }
+
+    fn work_in_background(&mut self) -> bool {
+        self.working = self.work_a_slice();
+        self.page_is_stale = true;
+        if self.working {
+            self.request_frame()
+        } else {
+            self.redraw(Pane::Companion)
+        }
+        self.working
+    }
+}
+
+/// Waits until the long work for the view in sight is over, and the page is drawn.
+pub async fn settled() {
+    with(App::draw);
+    while with(|app| app.working) {
+        schedule::pause().await;
+    }
+    with(App::draw);
+}

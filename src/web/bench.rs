@@ -1,0 +1,55 @@
+//! The drawing benchmark and its baseline. Only `scripts/bench` builds this in.
+
+use kurbo::{Point, Size, Vec2};
+use plotters::prelude::{Circle, Color as _, IntoDrawingArea, RGBColor, WHITE};
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::Closure;
+use web_sys::HtmlCanvasElement;
+
+use crate::{
+    figure::drawing::{Color, Figure, Glyph, Grid, Spots, Stipple, Theme},
+    render::canvas,
+};
+
+const SIZE: Size = Size::new(1600.0, 900.0);
+const RADIUS: u32 = 1;
+
+/// Draws about `count` lattice points, moved by `shift`, and returns how many there were.
+fn frame(canvas: HtmlCanvasElement, baseline: bool, count: f64, shift: f64) -> u32 {
+    let spacing = (SIZE.area() / count / 0.75_f64.sqrt()).sqrt();
+    let side = |angle: f64| Vec2::from_angle(angle.to_radians()) * spacing;
+    let grid = Grid { origin: Point::new(shift, shift), a: side(19.0), b: side(79.0) };
+    let mut drawn = 0;
+    if baseline {
+        let area = CanvasBackend::with_canvas_object(canvas).expect("a canvas").into_drawing_area();
+        area.fill(&WHITE).expect("it fills");
+        grid.each(SIZE.to_rect(), |at, _| {
+            let dot = Circle::new(
+                (at.x.round() as i32, at.y.round() as i32),
+                RADIUS,
+                RGBColor(30, 80, 200).filled(),
+            );
+            area.draw(&dot).expect("it draws");
+            drawn += 1;
+        });
+    } else {
+        let mut figure =
+            Figure::new(SIZE, &Theme { background: Color([255; 4]), ..Theme::default() });
+        figure.stipples.push(Stipple {
+            glyph: Glyph::Disc(RADIUS.into()),
+            spots: Spots::Grid(grid, Color([30, 80, 200, 255])),
+        });
+        canvas::draw(&figure, &canvas, 1.0).expect("it draws");
+        grid.each(SIZE.to_rect(), |_, _| drawn += 1);
+    }
+    drawn
+}
+
+pub fn install() {
+    let function = Closure::<dyn Fn(HtmlCanvasElement, bool, f64, f64) -> u32>::new(frame);
+    let _ = js_sys::Reflect::set(
+        &super::dom::window(),
+        &"benchFrame".into(),
+        &function.into_js_value(),
+    );
+}

@@ -1,0 +1,48 @@
+//! The browser: events in, pixels and DOM out. It decides nothing about the mathematics.
+
+mod address;
+mod api;
+mod app;
+#[cfg(feature = "bench")]
+mod bench;
+mod buttons;
+mod dom;
+mod download;
+mod fields;
+mod keys;
+mod motion;
+mod page;
+mod pane;
+mod pointer;
+mod ranking;
+mod schedule;
+mod share;
+
+use crate::state::lesson;
+
+pub fn start() {
+    std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
+    let lessons = js_sys::JSON::parse(lesson::SOURCE)
+        .ok()
+        .and_then(|json| serde_wasm_bindgen::from_value(json).ok());
+    lesson::install(lessons.expect("www/lessons.json holds lessons"));
+    dom::by_id("lesson-menu").set_inner_html(&crate::panel::lesson_menu());
+
+    address::listen();
+    buttons::listen();
+    fields::listen();
+    keys::listen();
+    page::listen();
+    pane::listen();
+    pointer::listen();
+    ranking::listen();
+    app::with(|app| {
+        app.follow_address();
+        app.history = Default::default();
+        app.draw();
+    });
+    #[cfg(feature = "bench")]
+    bench::install();
+    api::install();
+    dom::announce("hexwell-ready");
+}

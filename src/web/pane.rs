@@ -1,0 +1,153 @@
+//! The two canvases: their size, their sharpness, and what is drawn on them.
+
+use kurbo::{Point, Size, Vec2};
+use wasm_bindgen::{JsCast, prelude::Closure};
+use web_sys::{Event, HtmlCanvasElement, HtmlElement, ResizeObserver};
+
+use super::{
+    app::{self, App, Pace},
+    dom::{self, by_id, set_attribute, window},
+    schedule,
+};
+use crate::{
+    figure::{Contacts, Gesture, Pane, Scene},
+    render::canvas,
+};
+
+#[derive(Default)]
+pub struct Surface {
+    pub stale: bool,
+    pub size: Size,
+    pub pointer: Option<Point>,
+    pub contacts: Contacts,
+    /// The part of a pan that was too small to move anything.
+    unused_pan: Vec2,
+    description: String,
+    tooltip: Option<(Point, String)>,
+}
+
+fn part(pane: Pane, name: &str) -> HtmlElement {
+    by_id(&format!("{}-{name}", pane.name()))
+}
+
+pub fn canvas_of(pane: Pane) -> HtmlCanvasElement {
+    part(pane, "canvas").unchecked_into()
+}
+
+/// The pane in which an event happened.
+pub fn of_event(event: &Event) -> Pane {
+    if dom::closest(event, "#lattice").is_some() { Pane::Lattice } else { Pane::Companion }
+}
+
+pub fn size(pane: Pane) -> Size {
+    let rect = canvas_of(pane).get_bounding_client_rect();
+    Size::new(rect.width(), rect.height())
+}
+
+pub fn listen() {
+    // Drawing at once, not in the next frame, keeps a resized canvas from being seen stretched.
+    let resized = Closure::<dyn Fn()>::new(|| {
+        app::soon(Box::new(|app| {
+            for pane in Pane::BOTH
+                .into_iter()
+                .filter(|&pane| size(pane) != app.surfaces[pane as usize].size)
+                .collect::<Vec<_>>()
+            {
+                app.draw_pane(pane, size(pane));
+            }
+        }));
+    });
+    let observer =
+        ResizeObserver::new(resized.as_ref().unchecked_ref()).expect("ResizeObserver exists");
+    resized.forget();
+    for pane in Pane::BOTH {
+        observer.observe(&canvas_of(pane));
+        dom::listen(&canvas_of(pane), "contextrestored", |app, event| app.redraw(of_event(event)));
+    }
+    watch_pixel_ratio();
+}
+
+/// A move to another screen changes the ratio and nothing else.
+fn watch_pixel_ratio() {
+    let Ok(Some(query)) =
+        window().match_media(&format!("(resolution: {}dppx)", window().device_pixel_ratio()))
+    else {
+        return;
+    };
+    let options = web_sys::AddEventListenerOptions::new();
+    options.set_once(true);
+    let changed = schedule::callback(|app| {
+        Pane::BOTH.into_iter().for_each(|pane| app.redraw(pane));
+        watch_pixel_ratio();
+    });
+    let _ = query.add_event_listener_with_callback_and_add_event_listener_options(
+        "change", &changed, &options,
+    );
+}
+
+impl App {
+    pub fn scene(&self, pane: Pane) -> Scene<'_> {
+        let Surface { size, pointer, .. } = self.surfaces[pane as usize];
+        Scene {
+            pane,
+            state: &self.state,
+            work: &self.work,
+            theme: &self.theme,
+            size,
+            pointer,
+            morph: self.morph(),
+        }
+    }
+
+    /// Hands a gesture to a pane's figure, and says whether the figure had a use for it.
+    pub fn gesture(&mut self, pane: Pane, mut gesture: Gesture) -> bool {
+        let unused = std::mem::take(&mut self.surfaces[pane as usize].unused_pan);
+        if let Gesture::Pan(Some(_), by) = &mut gesture {
+            *by += unused;
+        }
+        let actions = self.scene(pane).respond(gesture);
+        let used = !actions.is_empty();
+        match gesture {
+            Gesture::Pan(Some(_), by) if !used => self.surfaces[pane as usize].unused_pan = by,
+            _ if !used => {}
+            Gesture::Drag(..) | Gesture::Pan(..) | Gesture::Zoom(..) => {
+                self.act(actions, Pace::Slide, Some(pane))
+            }
+            _ => self.act(actions, Pace::Step, Some(pane)),
+        }
+        used
+    }
+
+    pub fn draw_pane(&mut self, pane: Pane, size: Size) {
+        let surface = &mut self.surfaces[pane as usize];
+        (surface.size, surface.stale) = (size, false);
+        if size.min_side() < 1.0 {
+            return;
+        }
+        let figure = self.scene(pane).figure();
+        // A lost context draws nothing, and says so with `contextrestored` when it is back.
+        let _ = canvas::draw(&figure, &canvas_of(pane), window().device_pixel_ratio());
+
+        let surface = &mut self.surfaces[pane as usize];
+        if surface.description != figure.description {
+            part(pane, "description").set_text_content(Some(&figure.description));
+            surface.description = figure.description;
+        }
+        if surface.tooltip != figure.tooltip {
+            let tooltip = part(pane, "tooltip");
+            tooltip.set_hidden(figure.tooltip.is_none());
+            if let Some((at, words)) = &figure.tooltip {
+                // It slides along itself as the point nears an edge, and so stays in the pane.
+                let lift = if at.y < 64.0 { "14px" } else { "calc(-100% - 14px)" };
+                let style = format!(
+                    "left:{0:.1}%;top:{1:.0}px;translate:-{0:.1}% {lift}",
+                    100.0 * at.x / size.width,
+                    at.y
+                );
+                set_attribute(&tooltip, "style", &style);
+                tooltip.set_text_content(Some(words));
+            }
+            surface.tooltip = figure.tooltip;
+        }
+    }
+}
