@@ -81,7 +81,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     if answers.classes.is_empty() {
         figure.notice(chart.frame, "No class has this index");
     }
-    figure.legend(&legend);
+    figure.legend(&legend, false);
     figure.description = format!(
         "A chart of minimum against angle for the {} classes of index {index}.",
         answers.classes.len()

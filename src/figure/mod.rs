@@ -12,7 +12,7 @@ mod survey;
 mod touch;
 pub mod tree;
 
-use kurbo::{Point, Size};
+use kurbo::{Point, Rect, Size};
 
 pub use gesture::{Gesture, Handle, Key};
 pub use touch::{Contacts, Report};
@@ -62,6 +62,13 @@ impl Scene<'_> {
 
     pub fn has_room(&self) -> bool {
         self.size.min_side() >= SMALLEST
+    }
+
+    /// The figure less the room for a legend and the zoom buttons under it.
+    fn above_legend(&self) -> Rect {
+        let scale = self.theme.scale;
+        let room = if self.size.width < 540.0 * scale { 46.0 } else { 32.0 };
+        Rect::new(0.0, 0.0, self.size.width, self.size.height - room * scale)
     }
 
     pub fn figure(&self) -> Figure {

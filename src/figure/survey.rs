@@ -29,9 +29,9 @@ struct Bin {
 fn frame(scene: &Scene, row: usize) -> Rect {
     let scale = scene.theme.scale;
     // Only the last chart has labels under it.
-    let height = (scene.size.height - 48.0 * scale) / 4.0;
+    let height = (scene.above_legend().y1 - 18.0 * scale) / 4.0;
     let top = height * row as f64;
-    Chart::frame_in(Rect::new(0.0, top, scene.size.width, top + height + 20.0 * scale), scale)
+    Chart::frame_in(Rect::new(0.0, top, scene.size.width, top + height + 18.0 * scale), scale)
 }
 
 fn index_axis(scene: &Scene) -> Axis {
@@ -85,6 +85,8 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     let total = bins.iter().fold(Summary::EMPTY, |sum, bin| sum.join(bin.summary));
     let most = total.most[0].max(total.most[1]);
     let colors = [theme.muted, theme.warm];
+    // Once a pixel holds many indices, their minima fill the whole band, and the mean says more.
+    let crowded = to - from > 20 * bins.len() as u64;
 
     for (row, title) in TITLES.into_iter().enumerate() {
         let frame = frame(scene, row);
@@ -118,7 +120,17 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
                 .map(|(bars, kind)| Series::Bars(bars, colors[kind]))
                 .collect(),
         };
-        figure.chart(&chart, title);
+        let mut title = String::from(title);
+        if row == 1 && crowded {
+            if let Series::Bars(_, color) = &mut chart.series[0] {
+                *color = theme.tint(theme.muted, 0.3);
+            }
+            let means =
+                bins.iter().filter_map(|bin| Some((bin.to as f64, bin.summary.mean_ratio()?)));
+            chart.series.push(Series::Line(means.collect(), figure.pen(theme.muted, 1.0)));
+            title += ": range, and mean where not ideal";
+        }
+        figure.chart(&chart, &title);
         // Where bars are wide enough, an ideal's also has a head, so colour is not the only sign.
         for bin in bins.iter().filter(|bin| {
             row == 0 && bin.summary.attained[1] > 0 && frame.width() > 2.0 * bins.len() as f64
@@ -135,12 +147,15 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
             figure.pen(theme.accent, 1.5),
         );
     }
-    figure.legend(&[
-        (Swatch::Dot(theme.warm, 3.5), "ideal".into()),
-        (Swatch::Patch(theme.muted), "not ideal".into()),
-        (Swatch::Line(figure.pen(theme.ink, 2.0)), "both".into()),
-        (Swatch::Line(figure.pen(theme.accent, 1.5)), "selected J".into()),
-    ]);
+    figure.legend(
+        &[
+            (Swatch::Dot(theme.warm, 3.5), "ideal".into()),
+            (Swatch::Patch(theme.muted), "not ideal".into()),
+            (Swatch::Line(figure.pen(theme.ink, 2.0)), "both".into()),
+            (Swatch::Line(figure.pen(theme.accent, 1.5)), "selected J".into()),
+        ],
+        true,
+    );
 
     figure.description = format!("Four charts over the indices {from} to {to}.");
     let Some(survey) = survey else { return figure.notice(frame(scene, 1), "Not worked out yet") };

@@ -10,8 +10,8 @@ type Fraction = (i64, i64);
 /// The ratios m/n whose angle is `degrees`, on the rising and the falling side.
 fn ratios(degrees: f64) -> [f64; 2] {
     [degrees - 60.0, 120.0 - degrees].map(|twice| {
-        let tangent = (twice / 2.0).to_radians().tan();
-        (SQRT_3 + tangent) / (SQRT_3 - tangent)
+        let (sin, cos) = (twice / 2.0).to_radians().sin_cos();
+        (SQRT_3 * cos + sin) / (SQRT_3 * cos - sin)
     })
 }
 

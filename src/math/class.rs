@@ -119,7 +119,7 @@ impl SimilarityClass {
     /// The angle θ in degrees, from 60 up to but never exactly 90.
     pub fn degrees(self) -> f64 {
         let [p, r, _] = self.angle_triple();
-        (SQRT_3 * r as f64).atan2(p as f64).to_degrees()
+        (SQRT_3 * r as f64).atan2(p as f64).to_degrees().clamp(60.0, 90f64.next_down())
     }
 
     /// The angle form's own coprime parameters (m, n), with √3 < m/n ≤ 3 (Lemma 3.2).

@@ -26,9 +26,12 @@ impl Form {
         self.primitive() == other.primitive()
     }
 
-    /// The angle between the vectors of the minimal basis, from 60° to 90°.
+    /// The angle between the vectors of the minimal basis, from 60° to 90°. It is exactly 90 only
+    /// if B = 0.
     pub fn degrees(self) -> f64 {
-        (self.b as f64 / (2.0 * (self.a as f64 * self.c as f64).sqrt())).acos().to_degrees()
+        let cosine = self.b as f64 / (2.0 * (self.a as f64 * self.c as f64).sqrt());
+        let degrees = (1.0 - cosine * cosine).sqrt().atan2(cosine).to_degrees();
+        if self.b == 0 { 90.0 } else { degrees.clamp(60.0, 90f64.next_down()) }
     }
 
     fn primitive(self) -> [u128; 3] {

@@ -1,6 +1,4 @@
-use std::cmp::Reverse;
-
-use super::{Error, Family, MAX_INDEX, factor::factor, norms, splits};
+use super::{Error, Family, MAX_INDEX, factor::factor, norms, sorting, splits};
 
 /// An index J with its factorisation, from which the paper's three questions are answered.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,9 +52,7 @@ impl Index {
     /// The classes that have members of this index, greatest minimum first. By Lemma 5.2 that is
     /// also highest SNR first.
     pub fn classes(&self) -> Vec<Family> {
-        let mut families = self.unranked_classes();
-        families.sort_unstable_by_key(|family| Reverse(family.minimum()));
-        families
+        sorting::by_key(&self.unranked_classes(), |family| MAX_INDEX - family.minimum())
     }
 
     /// The same classes in no particular order, which is quicker when only a few are wanted.

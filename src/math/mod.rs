@@ -20,6 +20,7 @@ mod norms;
 mod reduction;
 mod search;
 mod shape;
+mod sorting;
 mod splits;
 mod sublattice;
 mod survey;

@@ -1,6 +1,6 @@
 //! Which numbers are norms of Eisenstein integers, and of which.
 
-use super::{Eisenstein, modular::Modulus, reduction::reduce};
+use super::{Eisenstein, modular::Modulus, reduction::reduce, sorting};
 
 /// The number of Eisenstein integers of norm pᵉ, up to units.
 pub(super) fn count_of_prime_power(prime: u64, exponent: u32) -> u32 {
@@ -28,8 +28,7 @@ pub(super) fn elements(factors: &[(u64, u32)]) -> Vec<Eisenstein> {
             *element = element.turned();
         }
     }
-    found.sort_unstable_by_key(|element| element.y);
-    found
+    sorting::by_key(&found, |element| element.y as u64)
 }
 
 fn of_prime_power(prime: u64, exponent: u32) -> Vec<Eisenstein> {

@@ -4,7 +4,7 @@
 //! on the other side). A rich J has millions of such choices, and few have n ≤ t ≤ 3n. So the
 //! primes are dealt into two halves, and only pairs of halves whose ratios t/n fit are tried.
 
-use super::{Family, SimilarityClass, norms};
+use super::{Family, SimilarityClass, norms, sorting};
 
 #[derive(Clone, Copy)]
 struct Split {
@@ -61,8 +61,8 @@ pub(super) fn families(factors: &[(u64, u32)]) -> Vec<Family> {
         let half = &mut halves[usize::from(halves[1].len() < halves[0].len())];
         *half = half.iter().flat_map(|a| choices.iter().map(|b| a.times(b))).collect();
     }
-    let [left, mut right] = halves;
-    right.sort_unstable_by_key(|split| split.ratio.to_bits());
+    let [left, right] = halves;
+    let right = sorting::by_key(&right, |split| split.ratio.to_bits());
 
     let mut found = Vec::new();
     for a in &left {

@@ -79,7 +79,7 @@ fn map(class: SimilarityClass) -> String {
     let (p, q) = class.cosine();
     let t = matrix(&[-2, 1, 0, 0, 1, 0, 0, 0, 2].map(|entry| mn(&entry)), 3);
     format!(
-        "<h3>From the norm form to the angle form</h3><p>The map T of Lemma 4.4 takes the upper triple (a, b, c) to a solution (p, r, q) of p² + 3r² = q², and cos θ = p/q = {}/{}.</p>{}",
+        "<h2>From the norm form to the angle form</h2><p>The map T of Lemma 4.4 takes the upper triple (a, b, c) to a solution (p, r, q) of p² + 3r² = q², and cos θ = p/q = {}/{}.</p>{}",
         int(&p),
         int(&q),
         formula(&format!("{t}{}<mo>=</mo>{}", column([a, b, c]), column([b - 2 * a, b, 2 * c]))),

@@ -5,31 +5,26 @@ use std::fmt::Display;
 use hexwell::math::{Family, SimilarityClass};
 
 pub use crate::render::svg::escape;
-use crate::state::number::trimmed;
+use crate::state::number;
+pub use crate::state::number::degrees;
 
 /// An integer. A long one is spaced in threes by CSS alone, so that copying gives plain digits.
 pub fn int(value: &dyn Display) -> String {
-    let digits = value.to_string().replace('-', "−");
+    let text = value.to_string();
+    let (sign, digits) = text.strip_prefix('-').map_or(("", &text[..]), |digits| ("−", digits));
     if digits.len() <= 6 {
-        return digits;
+        return format!("{sign}{digits}");
     }
-    let mut html = String::from("<span class=\"digits\"><span>");
-    let count = digits.chars().count();
-    for (at, digit) in digits.chars().enumerate() {
-        if (count - at).is_multiple_of(3) && at > 0 && !html.ends_with('−') {
-            html += "</span><wbr><span>";
-        }
-        html.push(digit);
-    }
-    html + "</span></span>"
+    let groups: Vec<_> =
+        digits.as_bytes().rchunks(3).rev().filter_map(|group| str::from_utf8(group).ok()).collect();
+    format!(
+        "<span class=\"digits\">{sign}<span>{}</span></span>",
+        groups.join("</span><wbr><span>")
+    )
 }
 
 pub fn fixed(value: f64, places: usize) -> String {
-    format!("{value:.places$}").replace('-', "−")
-}
-
-pub fn degrees(value: f64) -> String {
-    trimmed(value, 2) + "°"
+    number::fixed(value, places).replace('-', "−")
 }
 
 /// `1 class`, `2 classes`.

@@ -59,12 +59,12 @@ pub fn answers(context: &Context) -> String {
     };
     let cards = [
         card(
-            &format!("How many of index {}?", int(&index)),
+            "How many?",
             counted(answers.classes.len() as u64, "class", "classes"),
             counted(answers.sublattice_count, "sublattice", "sublattices"),
         ),
         card("Greatest minimum?", int(&best.minimum()), format!("class {}", best.class())),
-        card("Highest SNR?", fixed(best.snr(), 4) + " dB", "the same class, by Lemma 5.2".into()),
+        card("Highest SNR?", fixed(best.snr(), 4) + " dB", "the same (Lemma 5.2)".into()),
     ];
     let mut html = format!("<dl class=\"answers\">{}</dl>{}", cards.concat(), correction(index));
     if let Some((_, winner)) =
@@ -128,7 +128,7 @@ pub fn members(state: &State) -> String {
         ),
     };
     format!(
-        "<h3 class=\"row\">Member {} of {count} in the class {} {}{}</h3><p class=\"member\">{}</p>{}",
+        "<h2 class=\"row\">Member {} of {count} in the class {} {}{}</h2><p class=\"member\">{}</p>{}",
         position + 1,
         family.class(),
         step("previous", "Previous member", "‹"),
@@ -174,7 +174,7 @@ pub fn census(context: &Context) -> String {
     let answers = context.work.index(context.state);
     let Some((census, best)) = &answers.census else {
         return format!(
-            "<h3>Census of all sublattices</h3><p>It is taken for J up to {}.</p>",
+            "<h2>Census of all sublattices</h2><p>It is taken for J up to {}.</p>",
             int(&MAX_CENSUS)
         );
     };
@@ -188,6 +188,6 @@ pub fn census(context: &Context) -> String {
     let head = ["All", "Up to rotation", "Up to symmetry", "Up to isometry", "Greatest minimum"];
     let table = html::table("Census", &head, &[counts.iter().map(|count| int(count)).collect()]);
     format!(
-        "<h3>Census of all sublattices of this index</h3>{table}<p>Rotation and symmetry are those of the hexagonal lattice; isometry is any motion of the plane.</p>"
+        "<h2>Census of all sublattices of this index</h2>{table}<p>Rotation and symmetry are those of the hexagonal lattice; isometry is any motion of the plane.</p>"
     )
 }

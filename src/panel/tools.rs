@@ -5,7 +5,7 @@ use hexwell::math::{ReductionStep, Sublattice};
 use super::html::{button, counted, degrees, fixed, int, table};
 use crate::{
     figure::lattice::Similarity,
-    state::{Layer, State, link::basis_text},
+    state::{Layer, State, link::basis_text, number::trimmed},
 };
 
 /// The last few shells, each with the share of the whole sum that has been reached.
@@ -27,7 +27,7 @@ pub fn shell_sums(state: &State) -> String {
     let exponent = total.log10().floor();
     let scientific = |value: f64| match exponent as i32 {
         -3.. => fixed(value, 6),
-        power => format!("{} × 10<sup>−{}</sup>", fixed(value / 10f64.powf(exponent), 4), -power),
+        power => format!("{} × 10<sup>−{}</sup>", fixed(value / 10f64.powi(power), 4), -power),
     };
     format!(
         "{}<p>The sum over {} is {}. Over all it tends to E(2) = {}.</p>",
@@ -89,11 +89,11 @@ pub fn comparison(state: &State) -> String {
         _ if pinned == selected => "<p>This is the pinned lattice. Choose another.</p>".into(),
         None => "<p>They are not similar.</p>".into(),
         Some(Similarity { degrees: turn, scale, mirrored }) => format!(
-            "<p>They are similar: {}turn the pinned one {} {}clockwise, and scale it by {}.</p><p><button type=\"button\" data-ui=\"morph\">Show the motion</button></p>",
+            "<p>They are similar: {}turn the pinned one {}° {}clockwise, and scale it by {}.</p><p><button type=\"button\" data-ui=\"morph\">Show the motion</button></p>",
             if mirrored { "reflect, " } else { "" },
-            degrees(turn.abs()),
+            trimmed(turn.abs(), 2),
             if turn < 0.0 { "" } else { "anti" },
-            crate::state::number::trimmed(scale, if scale < 0.01 { 12 } else { 4 }),
+            trimmed(scale, if scale < 0.01 { 12 } else { 4 }),
         ),
     };
     let table = table("Comparison", &["Fact", "Pinned", "Selected"], &rows);

@@ -12,34 +12,38 @@ use crate::state::{State, View, number::trimmed};
 /// What stands above the figure, and what stands below.
 pub fn html(context: &Context) -> (String, String) {
     let state = context.state;
-    let (lead, more, details) = match state.view {
+    let lead = |sentence: &str| format!("<p>{sentence}</p>");
+    match state.view {
         View::Tree => (
-            "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root.",
-            String::new(),
+            lead(
+                "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root.",
+            ),
             path(state),
         ),
-        View::Index => (
-            "The well-rounded sublattices of one index J: how many there are, and which is best.",
-            index::answers(context),
-            index::census(context),
-        ),
+        View::Index => {
+            let sentence = format!(
+                "The well-rounded sublattices of index {}: how many, and which is best.",
+                int(&state.index())
+            );
+            (lead(&sentence) + &index::answers(context), index::census(context))
+        }
         View::Shapes => (
-            "Every lattice shape is one point of this region, and the well-rounded shapes lie on its arc from 60° to 90°.",
-            String::new(),
+            lead(
+                "Every lattice shape is one point of this region, and the well-rounded shapes lie on its arc from 60° to 90°.",
+            ),
             shapes(state),
         ),
         View::Conic => (
-            "A line of slope n/m through the base point meets the conic again, and that point is a solution in whole numbers.",
-            String::new(),
+            lead(
+                "A line of slope n/m through the base point meets the conic again, and that point is a solution in whole numbers.",
+            ),
             conic::details(context),
         ),
         View::Survey => (
-            "How the answers change across a range of indices; zoom in, and click to set J.",
-            String::new(),
+            lead("How the answers change across a range of indices; zoom in, and click to set J."),
             survey::table(context),
         ),
-    };
-    (format!("<p>{lead}</p>{more}"), details)
+    }
 }
 
 fn path(state: &State) -> String {

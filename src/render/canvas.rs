@@ -5,7 +5,10 @@ use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::{plot, raster};
-use crate::figure::drawing::{Figure, Mark, Paint, Text};
+use crate::{
+    figure::drawing::{Figure, Mark, Paint, Text},
+    state::number::trimmed,
+};
 
 /// iOS refuses a canvas of more pixels than this.
 const MOST_PIXELS: f64 = 4096.0 * 4096.0 - 16_384.0;
@@ -98,9 +101,9 @@ impl Pen<'_> {
         let font = ((text.size * 2.0).round() / 2.0, text.bold, text.align as usize);
         if self.font.replace(font) != Some(font) {
             self.context.set_font(&format!(
-                "{}{:.1}px {}",
+                "{}{}px {}",
                 if text.bold { "bold " } else { "" },
-                font.0,
+                trimmed(font.0, 1),
                 Text::FONT
             ));
             self.context.set_text_align(["left", "center", "right"][font.2]);

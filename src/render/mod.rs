@@ -6,7 +6,10 @@ mod raster;
 pub mod svg;
 pub mod tikz;
 
-use crate::figure::drawing::{Figure, Mark};
+use crate::{
+    figure::drawing::{Figure, Mark},
+    state::number::trimmed,
+};
 
 /// The figure with stipples and charts turned into plain marks, unless there are more than `most`.
 fn flatten(figure: &Figure, most: usize, format: &str) -> Result<Vec<Mark>, String> {
@@ -36,25 +39,11 @@ fn flatten(figure: &Figure, most: usize, format: &str) -> Result<Vec<Mark>, Stri
     check(flat.marks.len()).map(|()| flat.marks)
 }
 
-/// Appends a coordinate to a hundredth of a pixel. Integer formatting is many times quicker than
-/// that of floats, and an export has tens of thousands of these.
-fn push_number(out: &mut String, value: f64) {
-    use std::fmt::Write;
-    let hundredths = (value * 100.0).round() as i32;
-    let (sign, whole, rest) =
-        (if hundredths < 0 { "-" } else { "" }, hundredths.abs() / 100, hundredths.abs() % 100);
-    let _ = if rest == 0 {
-        write!(out, "{sign}{whole}")
-    } else {
-        write!(out, "{sign}{whole}.{rest:02}")
-    };
-}
-
-/// Appends a pattern, with each `§` replaced by the next number.
+/// Appends a pattern, with each `§` replaced by the next number, to two places.
 fn push_pattern(out: &mut String, pattern: &str, numbers: &[f64]) {
     for (at, piece) in pattern.split('§').enumerate() {
         if at > 0 {
-            push_number(out, numbers[at - 1]);
+            *out += &trimmed(numbers[at - 1], 2);
         }
         out.push_str(piece);
     }

@@ -62,7 +62,7 @@ fn try_draw(chart: &Chart, figure: &Figure, surface: Surface) -> Option<()> {
                     stroke_width: stroke.width.round() as u32,
                     ..ink(stroke.color).into()
                 };
-                context.draw_series(LineSeries::new(points.iter().copied(), style)).ok()?
+                context.draw_series([PathElement::new(points.clone(), style)]).ok()?
             }
         };
     }

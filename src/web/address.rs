@@ -89,7 +89,8 @@ impl Address {
         }
     }
 
-    fn write(&mut self) {
+    /// Writes the pending change, if the limit allows.
+    pub fn write(&mut self) {
         let now = schedule::now();
         let Some((pace, link)) = self.pending.take_if(|_| self.paid_at - now < BURST * INTERVAL)
         else {

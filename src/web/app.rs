@@ -63,7 +63,7 @@ pub struct App {
     pub address: Address,
     pub motion: Option<Motion>,
     /// Whether the drag under way has had its step of undo.
-    pub sliding: bool,
+    sliding: bool,
     page_is_stale: bool,
     frame_requested: bool,
     working: bool,
@@ -108,6 +108,12 @@ impl App {
         let (state, problems) = link::read(text, &self.state);
         self.fields.forget_typing();
         self.enter(state, problems, Pace::Step);
+    }
+
+    /// Ends a drag: the next is a new step of undo, and the address catches up at once.
+    pub fn end_slide(&mut self) {
+        self.sliding = false;
+        self.address.write();
     }
 
     pub fn travel(&mut self, forwards: bool) {

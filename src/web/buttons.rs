@@ -33,7 +33,11 @@ pub fn listen() {
         let command = format!("{}={value}", input.get_attribute("data-key").unwrap_or_default());
         run(app, &command, if kind == "range" { Pace::Slide } else { Pace::Step });
     });
-    dom::listen(&document, "change", |app, _| app.sliding = false);
+    dom::listen(&document, "change", |app, event| {
+        if closest(event, "[type=range]").is_some() {
+            app.end_slide();
+        }
+    });
 }
 
 fn run(app: &mut App, commands: &str, pace: Pace) {

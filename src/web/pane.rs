@@ -12,6 +12,7 @@ use super::{
 use crate::{
     figure::{Contacts, Gesture, Pane, Scene},
     render::canvas,
+    state::number::fixed,
 };
 
 #[derive(Default)]
@@ -139,11 +140,8 @@ impl App {
             if let Some((at, words)) = &figure.tooltip {
                 // It slides along itself as the point nears an edge, and so stays in the pane.
                 let lift = if at.y < 64.0 { "14px" } else { "calc(-100% - 14px)" };
-                let style = format!(
-                    "left:{0:.1}%;top:{1:.0}px;translate:-{0:.1}% {lift}",
-                    100.0 * at.x / size.width,
-                    at.y
-                );
+                let (left, top) = (fixed(100.0 * at.x / size.width, 1), at.y as i32);
+                let style = format!("left:{left}%;top:{top}px;translate:-{left}% {lift}");
                 set_attribute(&tooltip, "style", &style);
                 tooltip.set_text_content(Some(words));
             }

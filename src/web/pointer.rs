@@ -26,12 +26,7 @@ pub fn listen() {
         // Where one finger scrolls the page, a pinch or a grabbed handle still belongs to the figure.
         dom::listen(&canvas, "touchmove", |app, event| {
             let contacts = &app.surfaces[pane::of_event(event) as usize].contacts;
-            if event.cancelable()
-                && (contacts.count() > 1
-                    || contacts
-                        .handle()
-                        .is_some_and(|handle| !app.is_embedded() || handle.is_small()))
-            {
+            if event.cancelable() && (contacts.count() > 1 || contacts.handle().is_some()) {
                 event.prevent_default();
             }
         });
@@ -46,14 +41,17 @@ fn position(pane: Pane, event: &MouseEvent) -> Point {
 fn pointer(app: &mut App, event: &Event) {
     let (pane, event) = (pane::of_event(event), event.unchecked_ref::<PointerEvent>());
     let (at, touch) = (position(pane, event), event.pointer_type() == "touch");
+    // In a frame, one finger scrolls the host unless it has taken hold of something.
+    let scrolls = touch && app.is_embedded();
     let report = match &event.type_()[..] {
         "pointerdown" if event.button() != 0 => return,
         "pointerdown" => {
             // With the capture, a drag goes on outside the canvas.
             let _ = canvas_of(pane).set_pointer_capture(event.pointer_id());
-            app.sliding = false;
+            app.end_slide();
             hover(app, pane, None);
-            Report::Down(at, app.scene(pane).handle_at(at, if touch { 24.0 } else { 14.0 }))
+            let handle = app.scene(pane).handle_at(at, if touch { 24.0 } else { 14.0 });
+            Report::Down(at, handle.filter(|handle| !scrolls || handle.is_small()))
         }
         "pointermove" if app.surfaces[pane as usize].contacts.count() == 0 => {
             return hover(app, pane, (!touch).then_some(at));
@@ -62,8 +60,15 @@ fn pointer(app: &mut App, event: &Event) {
         "pointerup" => Report::Up,
         _ => Report::Cancel,
     };
-    for gesture in app.surfaces[pane as usize].contacts.report(event.pointer_id(), report) {
-        app.gesture(pane, gesture);
+    let contacts = &mut app.surfaces[pane as usize].contacts;
+    let (gestures, fingers) = (contacts.report(event.pointer_id(), report), contacts.count());
+    for gesture in gestures {
+        if !(scrolls && fingers == 1 && matches!(gesture, Gesture::Pan(..))) {
+            app.gesture(pane, gesture);
+        }
+    }
+    if report == Report::Up {
+        app.end_slide();
     }
 }
 

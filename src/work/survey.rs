@@ -4,6 +4,7 @@ use crate::state::Filter;
 
 /// Indices are summed up in blocks, so that a chart costs its width and not its range.
 const BLOCK: u64 = 256;
+const RATIO_UNITS: f32 = 16_777_216.0;
 
 /// What a stretch of indices holds. In each pair, the first is for the indices that are not
 /// ideal, and the second for those that are.
@@ -15,10 +16,19 @@ pub struct Summary {
     pub most: [u8; 2],
     /// The least and the greatest best minimum/J among the indices that are not ideal.
     pub ratios: (f32, f32),
+    /// The sum of those ratios, in units of 2⁻²⁴.
+    ratio_sum: u64,
 }
 
 impl Summary {
-    pub const EMPTY: Self = Self { attained: [0; 2], most: [0; 2], ratios: (1.0, 0.0) };
+    pub const EMPTY: Self =
+        Self { attained: [0; 2], most: [0; 2], ratios: (1.0, 0.0), ratio_sum: 0 };
+
+    /// The mean best minimum/J of the indices that are attained but not ideal.
+    pub fn mean_ratio(self) -> Option<f64> {
+        (self.attained[0] > 0)
+            .then(|| self.ratio_sum as f64 / f64::from(RATIO_UNITS) / f64::from(self.attained[0]))
+    }
 
     #[inline]
     pub fn join(self, other: Self) -> Self {
@@ -26,6 +36,7 @@ impl Summary {
             attained: [self.attained[0] + other.attained[0], self.attained[1] + other.attained[1]],
             most: [self.most[0].max(other.most[0]), self.most[1].max(other.most[1])],
             ratios: (self.ratios.0.min(other.ratios.0), self.ratios.1.max(other.ratios.1)),
+            ratio_sum: self.ratio_sum + other.ratio_sum,
         }
     }
 }
@@ -93,6 +104,7 @@ impl SurveyAnswers {
             sum.attained[kind] += 1;
             sum.most[kind] = sum.most[kind].max(self.class_count(index));
             let ratio = ratio as f32;
+            sum.ratio_sum += if kind == 0 { (ratio * RATIO_UNITS) as u64 } else { 0 };
             if kind == 0 && ratio < sum.ratios.0 {
                 sum.ratios.0 = ratio;
             }

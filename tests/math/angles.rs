@@ -31,7 +31,7 @@ fn searches_by_angle_agree_with_listing_every_class() {
 fn a_class_is_nearest_to_its_own_angle_at_the_greatest_bound() {
     for (m, n) in [(1, 1), (3, 2), (23_573, 15_456), (958_408, 481_435)] {
         let class = SimilarityClass::new(m, n).unwrap();
-        assert_eq!(nearest_class(class.degrees().max(60.0), MAX_ANGLE_BOUND), Ok(class));
+        assert_eq!(nearest_class(class.degrees(), MAX_ANGLE_BOUND), Ok(class));
     }
     assert_eq!(nearest_class(f64::NAN, 10), Err(Error::AngleOutOfRange));
     assert_eq!(nearest_class(70.0, MAX_ANGLE_BOUND + 1), Err(Error::BoundTooLarge));

@@ -58,7 +58,7 @@ fn base(scene: &Scene) -> Option<[i64; 3]> {
 /// The conic's plotting area, and the room for an inset if it is one of the paper's.
 fn frames(scene: &Scene) -> (Rect, Rect) {
     let scale = scene.theme.scale;
-    let whole = Rect::new(0.0, 0.0, scene.size.width, scene.size.height - 28.0 * scale);
+    let whole = scene.above_legend();
     let (main, inset) = match whole.size() {
         _ if !scene.state.conic_is_papers() => (whole, Rect::ZERO),
         size if size.width > 1.3 * size.height => {
@@ -151,11 +151,14 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
         inset(class, frames(scene).1, figure);
     }
     let others = if scene.state.conic_is_papers() { "other classes" } else { "other solutions" };
-    figure.legend(&[
-        (Swatch::Dot(theme.ink, 4.5), "base point".into()),
-        (Swatch::Selected, "second point".into()),
-        (Swatch::Dot(theme.warm, 2.5), others.into()),
-    ]);
+    figure.legend(
+        &[
+            (Swatch::Dot(theme.ink, 4.5), "base point".into()),
+            (Swatch::Selected, "second point".into()),
+            (Swatch::Dot(theme.warm, 2.5), others.into()),
+        ],
+        true,
+    );
 }
 
 /// Draws the base point, the line and the second point, and returns their description.

@@ -2,8 +2,8 @@
 
 use kurbo::{Point, Rect};
 
-use super::{Color, Figure, Mark, Stroke, Viewport, World, superscript, text_width};
-use crate::state::number::trimmed;
+use super::{Color, Figure, Mark, Stroke, Viewport, World, text_width};
+use crate::state::number::{decade, short, trimmed};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
@@ -16,12 +16,11 @@ impl Axis {
     /// An axis with round ticks, about `count` of them at most, and no closer than `finest`.
     pub fn round(from: f64, to: f64, count: f64, finest: f64, unit: &str) -> Self {
         let rough = ((to - from) / count.max(1.0)).max(finest);
-        let power = 10f64.powf(rough.log10().floor());
+        let power = decade(rough);
         let step = [1.0, 2.0, 5.0].into_iter().find(|m| m * power >= rough).unwrap_or(10.0) * power;
         let places = (-step.log10()).ceil().max(0.0) as usize;
         let values = (0..60).map(|i| ((from / step - 1e-9).ceil() + f64::from(i)) * step);
-        let words =
-            |value: f64| if step >= 1e5 { short_number(value) } else { trimmed(value, places) };
+        let words = |value: f64| if step >= 1e5 { short(value) } else { trimmed(value, places) };
         let ticks = values
             .take_while(|&value| value <= to + step * 1e-9)
             .map(|value| (value, words(value) + unit));
@@ -45,19 +44,6 @@ impl Axis {
 
     fn value(&self, share: f64) -> f64 {
         self.from + share * (self.to - self.from)
-    }
-}
-
-/// A round number, as `2.5×10⁶` from a million on.
-pub fn short_number(value: f64) -> String {
-    if value.abs() < 999_999.5 {
-        return trimmed(value, 0);
-    }
-    let exponent = (value.abs().log10() + 1e-9).floor();
-    let power = format!("10{}", superscript(exponent as u64));
-    match trimmed(value / 10f64.powf(exponent), 3) {
-        one if one == "1" => power,
-        mantissa => format!("{mantissa}×{power}"),
     }
 }
 

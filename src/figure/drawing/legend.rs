@@ -20,8 +20,10 @@ pub type Entry = (Swatch, String);
 
 impl Figure {
     /// Lays entries out in rows along the bottom, over whatever is there.
-    pub fn legend(&mut self, entries: &[Entry]) {
+    /// The page may have the figure's zoom buttons at their right.
+    pub fn legend(&mut self, entries: &[Entry], beside_buttons: bool) {
         let theme = self.theme;
+        let right = self.size.width - if beside_buttons { 100.0 * theme.scale + 26.0 } else { 4.0 };
         let (size, row_height, margin) = (12.0 * theme.scale, 18.0 * theme.scale, 12.0);
         let mut cursor = Point::new(margin, 0.0);
         let mut places = Vec::new();
@@ -32,7 +34,7 @@ impl Figure {
                 _ => 14.0 * theme.scale,
             };
             let width = sample + 5.0 + text_width(words, size);
-            if cursor.x > margin && cursor.x + width > self.size.width - 4.0 {
+            if cursor.x > margin && cursor.x + width > right {
                 cursor = Point::new(margin, cursor.y + row_height);
             }
             places.push((cursor, sample));

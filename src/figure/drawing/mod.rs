@@ -12,10 +12,10 @@ use std::f64::consts::{PI, TAU};
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-pub use chart::{Axis, Chart, Series, short_number};
+pub use chart::{Axis, Chart, Series};
 pub use legend::{Entry, Swatch};
 pub use stipple::{Glyph, Grid, Spots, Stipple};
-pub use text::{Align, Text, superscript, text_width};
+pub use text::{Align, Text, text_width};
 pub use theme::{Color, Theme};
 pub use viewport::{Viewport, World};
 
@@ -143,7 +143,8 @@ impl Figure {
             }
             return;
         }
-        let half = if offset.length() > reach { (reach / offset.length()).asin() } else { PI };
+        let tangent = offset.hypot2() - reach * reach;
+        let half = if tangent > 0.0 { reach.atan2(tangent.sqrt()) } else { PI };
         let mut points = arc(centre, radius, offset.atan2() - half, 2.0 * half, 120);
         match paint {
             Paint::Stroke(stroke) => self.line(&points, stroke),

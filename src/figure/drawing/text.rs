@@ -5,7 +5,6 @@ use std::f64::consts::TAU;
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Color, Figure, Mark, rounded};
-use crate::state::number::SUPERSCRIPTS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Align {
@@ -68,10 +67,6 @@ pub fn text_width(text: &str, size: f64) -> f64 {
         _ => 0.62,
     };
     size * text.chars().map(em).sum::<f64>()
-}
-
-pub fn superscript(value: u64) -> String {
-    value.to_string().bytes().map(|digit| SUPERSCRIPTS[usize::from(digit - b'0')]).collect()
 }
 
 impl Figure {

@@ -12,15 +12,15 @@ use crate::figure::{
     drawing::{Entry, Figure, Swatch, Text, Viewport, arc, regular},
 };
 
-/// Whether the working basis is another than the minimal one, so that both are drawn.
+/// Whether the working basis is another than the minimal one, and so has arrows of its own.
 fn has_own_basis(scene: &Scene) -> bool {
     let minimal = scene.state.selection.lattice.minimal_basis();
     !scene.state.working_basis().iter().all(|vector| minimal.contains(vector))
 }
 
-/// While a reduction is under way, its result is held back.
+/// Whether the minimal basis has arrows. It gives way to a basis that is being dragged or reduced.
 fn shows_minimal(scene: &Scene) -> bool {
-    scene.state.reduction.is_none() || !has_own_basis(scene)
+    !has_own_basis(scene) || scene.state.reduction.is_none() && scene.state.held.is_none()
 }
 
 /// The radius of the angle's arc, and the directions in which it starts and ends.
@@ -45,7 +45,7 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     figure.ring(origin, radius, dashes);
     if radius > 14.0 {
         for vector in lattice.minimal_vectors() {
-            if !minimal.contains(&vector) {
+            if !(shows_minimal(scene) && minimal.contains(&vector)) {
                 figure.line(&[origin, tip(vector)], figure.pen(theme.accent.fade(0.45), 1.2));
             }
             figure.disc(tip(vector), dot + 1.5, theme.accent);
@@ -112,7 +112,7 @@ pub fn label(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
     let (theme, state) = (scene.theme, scene.state);
     let origin = viewport.screen((0.0, 0.0));
     let (size, gap) = (14.0 * theme.scale, dot_radius(scene, viewport) + 10.0);
-    let mut named = Vec::new();
+    let mut named: Vec<(Eisenstein, String, _)> = Vec::new();
     if shows_minimal(scene) {
         named.extend(
             state
@@ -121,17 +121,16 @@ pub fn label(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
                 .minimal_basis()
                 .into_iter()
                 .zip(["u", "v"])
-                .map(|(w, name)| (w, name, theme.ink)),
+                .map(|(w, name)| (w, name.into(), theme.ink)),
         );
     }
     if has_own_basis(scene) {
-        named.extend(
-            state
-                .working_basis()
-                .into_iter()
-                .zip(["b₁", "b₂"])
-                .map(|(w, name)| (w, name, theme.cool)),
-        );
+        for (vector, name) in state.working_basis().into_iter().zip(["b₁", "b₂"]) {
+            match named.iter_mut().find(|(other, ..)| *other == vector) {
+                Some((_, both, _)) => *both = format!("{both} = {name}"),
+                None => named.push((vector, name.into(), theme.cool)),
+            }
+        }
     }
     for (vector, ..) in &named {
         figure.reserve_line(origin, viewport.screen(vector.to_plane()));
@@ -148,8 +147,8 @@ pub fn label(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
         if tip.distance(origin) > 14.0 && figure.clip.contains(tip) {
             let mut put =
                 |words: String| figure.label(Text::new(tip, words, size, color), tip - origin, gap);
-            let _ = (vector.norm() < 10u128.pow(10) && put(format!("{name} = {vector}")))
-                || put(name.into());
+            let _ =
+                (vector.norm() < 10u128.pow(10) && put(format!("{name} = {vector}"))) || put(name);
         }
     }
 }

@@ -46,7 +46,7 @@ fn basis_at(pinned: &Sublattice, selected: &Sublattice, share: f64) -> Option<[W
     let start = leading_vector(pinned);
     let u = Vec2::from_angle(start.atan2() + similarity.degrees.to_radians() * share)
         * start.length()
-        * similarity.scale.powf(share);
+        * (similarity.scale.ln() * share).exp();
     let (x, y) = selected.tau();
     Some([u.into(), (u * x + u.turn_90() * y).into()])
 }

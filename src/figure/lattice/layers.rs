@@ -11,7 +11,7 @@ use crate::{
             Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Text, Viewport, text_width,
         },
     },
-    state::Layer,
+    state::{Layer, number::fixed},
 };
 
 fn too_fine(what: &str) -> Entry {
@@ -67,7 +67,10 @@ fn packing(scene: &Scene, grid: Grid, figure: &mut Figure) -> Entry {
     }
     (
         Swatch::Ring(rim),
-        format!("packing, density {:.2}%", 100.0 * scene.state.selection.lattice.packing_density()),
+        format!(
+            "packing, density {}%",
+            fixed(100.0 * scene.state.selection.lattice.packing_density(), 2)
+        ),
     )
 }
 

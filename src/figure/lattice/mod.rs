@@ -15,9 +15,12 @@ pub(super) use points::parent;
 
 use super::{
     Scene,
-    drawing::{Entry, Figure, Swatch, Text, Viewport, short_number},
+    drawing::{Entry, Figure, Swatch, Text, Viewport},
 };
-use crate::state::{Camera, Origin, State};
+use crate::state::{
+    Camera, Origin, State,
+    number::{decade, degrees, short, spaced, trimmed},
+};
 
 fn length(vector: Eisenstein) -> f64 {
     (vector.norm() as f64).sqrt()
@@ -62,7 +65,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     basis::draw(scene, &viewport, figure, &mut legend);
     legend.append(&mut extras);
     legend.push(scale_bar(&viewport));
-    figure.legend(&legend);
+    figure.legend(&legend, false);
     caption(scene.state, figure);
     basis::label(scene, &viewport, figure);
     points::probe(scene, &viewport, figure);
@@ -71,44 +74,36 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
 
 fn scale_bar(viewport: &Viewport) -> Entry {
     let most = 70.0 / viewport.scale;
-    let power = 10f64.powf(most.log10().floor());
+    let power = decade(most);
     let length = [5.0, 2.0].into_iter().find(|m| m * power <= most).unwrap_or(1.0) * power;
-    let words =
-        if length < 1.0 { crate::state::number::trimmed(length, 3) } else { short_number(length) };
+    let words = if length < 1.0 { trimmed(length, 3) } else { short(length) };
     (Swatch::Bar(length * viewport.scale), format!("length {words}"))
 }
 
 fn caption(state: &State, figure: &mut Figure) {
     let (selection, theme) = (&state.selection, figure.theme);
-    let (index, degrees) = (selection.lattice.index(), selection.lattice.form().degrees());
+    let (index, form) = (spaced(selection.lattice.index().into()), selection.lattice.form());
     let (title, detail, color) = match selection.class() {
         Some(class) => {
             let smallest = selection.origin == Origin::Member
                 && selection.lattice == class.minimal_sublattice();
             let (p, q) = class.cosine();
             let title = format!("{}{class}, index {index}", if smallest { "Γ" } else { "Class " });
+            let relation = if q == 2 { "=" } else { "≈" };
             (
                 title,
-                format!(
-                    "θ {} {}°, cos θ = {p}/{q}",
-                    if q == 2 { "=" } else { "≈" },
-                    crate::state::number::trimmed(degrees, 2)
-                ),
+                format!("θ {relation} {}, cos θ = {p}/{q}", degrees(form.degrees())),
                 theme.accent,
             )
         }
         None => {
-            let form = selection.lattice.form();
-            (
-                format!("Not well-rounded, index {index}"),
-                format!("squared lengths {} and {}", form.a, form.c),
-                theme.warm,
-            )
+            let lengths = format!("squared lengths {} and {}", spaced(form.a), spaced(form.c));
+            (format!("Not well-rounded, index {index}"), lengths, theme.warm)
         }
     };
     // The pane's buttons stand at the top right.
-    let width = figure.size.width - 72.0;
-    figure.reserve(Rect::new(width + 16.0, 0.0, figure.size.width, 160.0));
+    let width = figure.size.width - 30.0 - 38.0 * theme.scale;
+    figure.reserve(Rect::new(width + 16.0, 0.0, figure.size.width, 168.0 * theme.scale));
     figure.caption(
         Text::new(Point::new(14.0, 20.0 * theme.scale), title, 16.0 * theme.scale, color).bold(),
         width,
@@ -123,10 +118,10 @@ fn description(state: &State) -> String {
     let lattice = state.selection.lattice;
     let [u, v] = lattice.minimal_basis();
     let mut words = format!(
-        "A sublattice of index {} that is {}well-rounded. Its minimal basis is u = {u} and v = {v}, at {:.2} degrees, and it has {} shortest vectors.",
+        "A sublattice of index {} that is {}well-rounded. Its minimal basis is u = {u} and v = {v}, at {}, and it has {} shortest vectors.",
         lattice.index(),
         if lattice.is_well_rounded() { "" } else { "not " },
-        lattice.form().degrees(),
+        degrees(lattice.form().degrees()),
         lattice.minimal_vectors().len(),
     );
     if let Some(held) = state.held {

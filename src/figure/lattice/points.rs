@@ -94,7 +94,8 @@ pub fn dot_radius(scene: &Scene, viewport: &Viewport) -> f64 {
 
 pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {
     let (theme, selection) = (scene.theme, &scene.state.selection);
-    legend.push(if parent(viewport, figure) {
+    // At index 1 the sublattice covers every point.
+    legend.push(if selection.lattice.index() == 1 || parent(viewport, figure) {
         (Swatch::Dot(theme.faint, 2.2), "hexagonal lattice".into())
     } else {
         (Swatch::None, "hexagonal lattice too fine to see".into())
@@ -108,7 +109,7 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     {
         let grid = Placed::new(viewport, smallest.minimal_basis()).grid;
         let words = if grid.a.length() >= 9.0 {
-            let ring = Glyph::Ring((grid.a.length() * 0.22).min(radius + 3.0), 1.1 * theme.scale);
+            let ring = Glyph::Ring((grid.a.length() * 0.2).min(radius - 0.5), 1.1 * theme.scale);
             field(figure, grid, ring, theme.tint(theme.accent, 0.45));
             format!("Γ{class}")
         } else {

@@ -7,10 +7,13 @@ use super::{COAT, LOSSES, loss, root};
 use crate::{
     figure::{
         Gesture, Key, Scene,
-        drawing::{Axis, Chart, Figure, Text, short_number},
+        drawing::{Axis, Chart, Figure, Text},
         least,
     },
-    state::{Action, State},
+    state::{
+        Action, State,
+        number::{decade, short, trimmed},
+    },
 };
 
 /// The index up to which classes are shown: about 120 of them, at any zoom.
@@ -38,7 +41,7 @@ fn chart(scene: &Scene, frame: Rect, classes: &[SimilarityClass]) -> Chart {
         .step_by(every.max(1))
         .map(f64::from)
         .filter(|power| (bottom..=top).contains(&-power));
-    let ticks = powers.map(|power| (-power, short_number(10f64.powf(power)))).collect();
+    let ticks = powers.map(|power| (-power, short(10f64.powi(power as i32)))).collect();
     let x = Axis::across(low - margin, high + margin, frame.width(), scene.theme.scale, 0.0, "°");
     Chart::new(frame, x, Axis { from: bottom, to: top + (top - bottom) * 0.16, ticks })
 }
@@ -66,7 +69,7 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
             if level < loss_at(90.0) {
                 let words = Text::new(
                     upright(edge)[1] + Vec2::new(0.0, size),
-                    format!("−{level} dB"),
+                    format!("−{} dB", trimmed(level, 2)),
                     size,
                     theme.cool,
                 );
@@ -140,7 +143,7 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
         Gesture::Drag(_, to) => {
             // No more digits than a pixel can tell. The arc stays as it is, even if the nearest
             // class is out of sight.
-            let step = 10f64.powf(((high - low) / frame.width()).log10().floor());
+            let step = decade((high - low) / frame.width());
             vec![
                 Action::Angle(((chart.x_at(to) / step).round() * step).clamp(low, high)),
                 Action::Arc(low, high),

@@ -12,7 +12,7 @@ use super::{
     Gesture, Handle, Key, Scene,
     drawing::{Chart, Figure, Swatch},
 };
-use crate::state::Action;
+use crate::state::{Action, number::trimmed};
 
 /// The losses against the hexagonal lattice, in dB, at which the shading steps.
 const LOSSES: [f64; 7] = [0.02, 0.05, 0.1, 0.15, 0.3, 1.0, 3.0];
@@ -36,10 +36,7 @@ fn root(mut low: f64, mut high: f64, function: &dyn Fn(f64) -> f64) -> f64 {
 /// The plotting areas of the domain and of the arc.
 fn frames(scene: &Scene) -> [Rect; 2] {
     let scale = scene.theme.scale;
-    let (width, height) = (
-        scene.size.width,
-        scene.size.height - if scene.size.width < 520.0 * scale { 46.0 } else { 28.0 } * scale,
-    );
+    let Rect { x1: width, y1: height, .. } = scene.above_legend();
     let parts = if width > 1.5 * height {
         [Rect::new(0.0, 0.0, width * 0.45, height), Rect::new(width * 0.45, 0.0, width, height)]
     } else {
@@ -60,12 +57,13 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     if scene.state.shade {
         legend.push((Swatch::Patch(theme.cool.fade(0.4)), "deeper: higher SNR".into()));
     }
-    figure.legend(&legend);
+    figure.legend(&legend, true);
 
     let (lattice, (low, high)) = (scene.state.selection.lattice, scene.state.arc);
     let (x, y) = lattice.tau();
+    let [low, high, x, y] = [low, high, x, y].map(|value| trimmed(value, 3));
     figure.description = format!(
-        "The shapes of the sublattices of index {}, and the classes from {low:.2} to {high:.2} degrees. The selection has minimum {} and the shape τ = {x:.3} + {y:.3}i, {} the well-rounded arc.",
+        "The shapes of the sublattices of index {}, and the classes from {low}° to {high}°. The selection has minimum {} and the shape τ = {x} + {y}i, {} the well-rounded arc.",
         scene.state.index(),
         lattice.minimum(),
         if lattice.is_well_rounded() { "on" } else { "off" },

@@ -10,6 +10,7 @@ use crate::figure::{
     Scene,
     drawing::{Align, Figure, Stroke, Text, curve, rounded},
 };
+use crate::state::number::degrees;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let tree = Tree::new(scene);
@@ -33,7 +34,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         node_box(&tree, figure, node, Some(node.class) == selected);
         if scene.pointer.is_some_and(|pointer| tree.rect(node).contains(pointer)) {
             let (class, rect) = (node.class, tree.rect(node));
-            let words = format!("Γ{class}: index {}, θ ≈ {:.2}°", class.index(), class.degrees());
+            let words =
+                format!("Γ{class}: index {}, angle {}", class.index(), degrees(class.degrees()));
             figure.tooltip = Some((Point::new(rect.center().x, rect.y0 + 6.0), words));
         }
     }

@@ -3,9 +3,11 @@
 mod expression;
 mod literal;
 mod spelling;
+mod write;
 
 use hexwell::math::MAX_INDEX;
 pub use spelling::SUPERSCRIPTS;
+pub use write::{decade, degrees, fixed, short, spaced, superscript, trimmed};
 
 /// The most characters in a field.
 pub const MAX_LENGTH: usize = 200;
@@ -109,18 +111,6 @@ fn items(text: &str, count: usize) -> Result<Vec<&str>, String> {
         .ok_or_else(|| {
             format!("{} must be {count} numbers with commas between them.", quoted(text))
         })
-}
-
-/// Writes a number with at most this many decimal places, and no zeros at the end of them.
-pub fn trimmed(value: f64, places: usize) -> String {
-    let mut text = format!("{value:.places$}");
-    while places > 0 && text.ends_with('0') {
-        text.pop();
-    }
-    if text.ends_with('.') {
-        text.pop();
-    }
-    if text == "-0" { "0".into() } else { text }
 }
 
 #[cfg(test)]

@@ -98,3 +98,18 @@ fn noise_is_refused_or_read_within_the_limit() {
         assert!(decimal(&text).ok().is_none_or(f64::is_finite), "{text}");
     }
 }
+
+#[test]
+fn numbers_are_written_without_false_roundness() {
+    let angles =
+        [60.000_000_000_000_01, 60.000_000_3, 81.786_789, 89.996_1, 90f64.next_down(), 90.0];
+    assert_eq!(
+        angles.map(degrees),
+        ["60°", "60.0000003°", "81.79°", "89.9961°", "89.99999999999999°", "90°"]
+    );
+    assert_eq!(
+        [fixed(-0.0004, 3), fixed(-9.9996, 3), trimmed(100.0, 2)],
+        ["0.000", "-10.000", "100"]
+    );
+    assert_eq!([spaced(1925), spaced(12_345_678), short(2.5e6)], ["1925", "12 345 678", "2.5×10⁶"]);
+}

@@ -1,0 +1,66 @@
+// The share of frames that come on time while something moves in every one of them.
+import { head, median, open, row, verdict } from "./support.js";
+
+const FRAMES = 200;
+const LAYERS = ["", "packing", "voronoi", "cosets", "interference", "packing,voronoi,cosets,interference"];
+
+/**
+ * Runs in the page: one input event a frame. Returns the times between frames.
+ * @param {{motion: string, count: number}} options
+ */
+async function move({ motion, count }) {
+  const canvas = /** @type {HTMLElement} */ (document.querySelector("#lattice canvas"));
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("#J-slider"));
+  const box = canvas.getBoundingClientRect();
+  /** @param {number} step */
+  const at = (step) => ({
+    bubbles: true,
+    cancelable: true,
+    pointerId: 1,
+    clientX: box.x + 100 + 80 * Math.sin(step / 9),
+    clientY: box.y + 200 + 80 * Math.cos(step / 9),
+  });
+  /** @type {Record<string, (step: number) => unknown>} */
+  const motions = {
+    idle: () => {},
+    pan: (step) => canvas.dispatchEvent(new PointerEvent(step ? "pointermove" : "pointerdown", at(step))),
+    zoom: (step) => canvas.dispatchEvent(new WheelEvent("wheel", { ...at(0), deltaY: (step + 10) % 40 < 20 ? 20 : -20 })),
+    slide: (step) => Object.assign(slider, { value: step + 1 }).dispatchEvent(new Event("input", { bubbles: true })),
+  };
+  const gaps = [];
+  let last = await new Promise(requestAnimationFrame);
+  for (let step = 0; step < count; step++) {
+    motions[motion]?.(step);
+    const now = await new Promise(requestAnimationFrame);
+    gaps.push(now - last);
+    last = now;
+  }
+  canvas.dispatchEvent(new PointerEvent("pointercancel", at(0)));
+  return gaps;
+}
+
+/** @param {import("./support.js").Bench} bench */
+export async function frames(bench) {
+  head("Pixel ratio", "CPU", "Layers", "Pan", "Zoom", "Slide J", "");
+  for (const rate of [1, 4]) {
+    for (const deviceScaleFactor of [1, 2]) {
+      const page = await open(bench, "", { deviceScaleFactor });
+      const period = median(await page.evaluate(move, { motion: "idle", count: 60 }));
+      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+      for (const layers of LAYERS) {
+        const shares = [];
+        for (const motion of ["pan", "zoom", "slide"]) {
+          await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);
+          await page.waitForTimeout(200);
+          const gaps = await page.evaluate(move, { motion, count: FRAMES });
+          shares.push((100 * gaps.filter((gap) => gap < 1.5 * period).length) / FRAMES);
+        }
+        const met = Math.min(...shares) >= 95;
+        const outcome = rate === 1 ? verdict(met, false) : met ? "aim met" : "aim missed";
+        const name = layers.includes(",") ? "all four" : layers || "none";
+        row(deviceScaleFactor, rate === 1 ? "full" : "4× slower", name, ...shares.map((share) => `${share}%`), outcome);
+      }
+      await page.close();
+    }
+  }
+}
