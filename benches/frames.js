@@ -5,11 +5,12 @@ const FRAMES = 200;
 const LAYERS = ["", "packing", "voronoi", "cosets", "interference", "packing,voronoi,cosets,interference"];
 
 /**
- * Runs in the page: one input event a frame. Returns the times between frames.
+ * Runs in the page: one input event a frame. Returns the times between frames, and how many
+ * were drawn at half resolution.
  * @param {{motion: string, count: number}} options
  */
 async function move({ motion, count }) {
-  const canvas = /** @type {HTMLElement} */ (document.querySelector("#lattice canvas"));
+  const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("#lattice canvas"));
   const slider = /** @type {HTMLInputElement} */ (document.querySelector("#J-slider"));
   const box = canvas.getBoundingClientRect();
   /** @param {number} step */
@@ -28,37 +29,40 @@ async function move({ motion, count }) {
     slide: (step) => Object.assign(slider, { value: step + 1 }).dispatchEvent(new Event("input", { bubbles: true })),
   };
   const gaps = [];
+let coarse = 0;
   let last = await new Promise(requestAnimationFrame);
   for (let step = 0; step < count; step++) {
     motions[motion]?.(step);
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
+if (canvas.width < canvas.clientWidth * devicePixelRatio - 1) coarse++;
     last = now;
   }
   canvas.dispatchEvent(new PointerEvent("pointercancel", at(0)));
-  return gaps;
+  return { gaps, coarse };
 }
 
 /** @param {import("./support.js").Bench} bench */
 export async function frames(bench) {
   head("Pixel ratio", "CPU", "Layers", "Pan", "Zoom", "Slide J", "");
-  for (const rate of [1, 4]) {
+  for (const rate of process.env.QUICK ? [1] : [1, 4]) {
     for (const deviceScaleFactor of [1, 2]) {
       const page = await open(bench, "", { deviceScaleFactor });
-      const period = median(await page.evaluate(move, { motion: "idle", count: 60 }));
+      const period = median((await page.evaluate(move, { motion: "idle", count: 60 })).gaps);
       await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
       for (const layers of LAYERS) {
-        const shares = [];
+        const [shares, marks] = /** @type {[number[], string[]]} */ ([[], []]);
         for (const motion of ["pan", "zoom", "slide"]) {
           await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);
           await page.waitForTimeout(200);
-          const gaps = await page.evaluate(move, { motion, count: FRAMES });
+          const { gaps, coarse } = await page.evaluate(move, { motion, count: FRAMES });
+marks.push(coarse > 0 ? " ½" : "");
           shares.push((100 * gaps.filter((gap) => gap < 1.5 * period).length) / FRAMES);
         }
         const met = Math.min(...shares) >= 95;
         const outcome = rate === 1 ? verdict(met, false) : met ? "aim met" : "aim missed";
         const name = layers.includes(",") ? "all four" : layers || "none";
-        row(deviceScaleFactor, rate === 1 ? "full" : "4× slower", name, ...shares.map((share) => `${share}%`), outcome);
+        row(deviceScaleFactor, rate === 1 ? "full" : "4× slower", name, ...shares.map((share, at) => `${share.toFixed(1)}%${marks[at]}`), outcome);
       }
       await page.close();
     }

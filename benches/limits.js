@@ -9,7 +9,7 @@ const press = (pane, key) =>
   `document.querySelector("#${pane} canvas").dispatchEvent(new KeyboardEvent("keydown", {key: "${key}", bubbles: true}));`;
 /** @type {(format: string, pane?: string) => string} */
 const save = (format, pane = "companion") => `await hexwell.export("${format}", "${pane}");`;
-const deepNodes = Array.from({ length: 64 }, (_, at) => `${618033989 + 3000 * at},${3 ** 18}`);
+const deepNodes = Array.from({ length: 40 }, (_, at) => `${618033989 + 3000 * at},${3 ** 18}`);
 
 /** Each case is a list of steps, as a user or a script would take them one after another. */
 const CASES = {
@@ -22,15 +22,15 @@ const CASES = {
   "a survey table of 100,000 rows": [show("view=survey&range=9755000,1e7"), save("json")],
   "`survey(10^7)`, `census(997920)`": ["await hexwell.survey(1e7);", "await hexwell.census(997920);"],
   "a conic with a long search": [show("view=conic&conic=-852,281,499,-661"), "await hexwell.conic(997, 999, -991, 983);"],
-  "a tree with 64 deep paths open": [show(`m=10^9&n=999999997&open=${deepNodes.join("/")}`), press("companion", "-"), save("csv")],
+  "a tree with 40 deep paths open": [show(`m=10^9&n=999999997&open=${deepNodes.join("/")}`), press("companion", "-"), save("csv")],
   "the densest lattice, all layers": [
     show("J=1&view=lattice&camera=0,0,120&layers=packing,voronoi,cosets,interference&pin=2,0,0,2"),
-    show("J=3&view=lattice&camera=0,0,70&layers=packing,voronoi,cosets,interference&shells=40"),
-    show("J=7&view=lattice&camera=0,0,36&layers=packing,voronoi,cosets,interference&hold=1"),
-    show("J=7&view=lattice&camera=0,0,18&layers=packing,voronoi,cosets,interference&hold=1"),
+    show("J=3&view=lattice&camera=0,0,62&layers=packing,voronoi,cosets,interference&shells=40"),
+    show("J=7&view=lattice&camera=0,0,33&layers=packing,voronoi,cosets,interference&hold=1"),
+    show("J=7&view=lattice&camera=0,0,15&layers=packing,voronoi,cosets,interference&hold=1"),
     save("png", "lattice"),
   ],
-  "the largest SVG and TikZ": [show("J=1&camera=0,0,66"), save("svg", "lattice"), show("J=1&camera=0,0,41"), save("tikz", "lattice")],
+  "the largest SVG and TikZ": [show("J=1&camera=0,0,64"), save("svg", "lattice"), show("J=1&camera=0,0,41"), save("tikz", "lattice")],
   "a link of a megabyte": [`await hexwell.open("J=" + "9".repeat(1e6));`],
 };
 
@@ -66,7 +66,7 @@ export async function limits(bench) {
     row(name, figure(task), verdict(task <= 50, task <= 16), figure(memory), verdict(memory <= 128, memory <= 64));
   for (const [name, steps] of Object.entries({ ...CASES, "all of these in one page": Object.values(CASES).flat() })) {
     const [tasks, memories] = /** @type {[number[], number[]]} */ ([[], []]);
-    for (let run = 0; run < 3; run++) {
+    for (let run = 0; run < (process.env.QUICK ? 1 : 3); run++) {
       const page = await open(bench);
       tasks.push(await longestTask(bench, page, steps));
       memories.push(await megabytes(page));

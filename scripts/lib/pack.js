@@ -1,4 +1,5 @@
 // Finishes Trunk's output: minifies it, and writes the whole page as dist/hexwell.html.
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -19,7 +20,7 @@ function only(ending) {
  * @param {(match: string, inner: string) => string} replacer
  */
 function rewrite(text, pattern, replacer) {
-  if (text.search(pattern) < 0) throw new Error(`dist/index.html has no ${pattern}`);
+  if (text.search(pattern) < 0) throw new Error(`Trunk's output has no ${pattern}`);
   return text.replace(pattern, replacer);
 }
 
@@ -29,7 +30,26 @@ function rewrite(text, pattern, replacer) {
  */
 const minify = (code, loader) => transformSync(code, { loader, minify: true }).code.trim();
 
+/**
+ * Gives the wasm's imports and exports short names, there and in its loader. Their hashes do not
+ * compress, and come to a fortieth of the download.
+ * @param {string} wasmPath
+ * @param {string} code
+ */
+function shortenNames(wasmPath, code) {
+  const features = ["bulk-memory", "nontrapping-float-to-int", "simd"].map((name) => `--enable-${name}`);
+  const options = [...features, "--minify-imports-and-exports-and-modules", wasmPath, "-o", wasmPath];
+  /** @type {{imports: [string, string, string][], exports: [string, string][]}} */
+  const { imports, exports } = JSON.parse(execFileSync("wasm-opt", options, { encoding: "utf8" }));
+  const [imported, exported] = [new Map(imports.map(([, long, short]) => [long, short])), new Map(exports)];
+  code = rewrite(code, /(\w+)(?=: function)/g, (name) => imported.get(name) ?? name);
+  code = rewrite(code, /\bwasm\.(\w+)/g, (whole, name) => exported.has(name) ? `wasm.${exported.get(name)}` : whole);
+  return rewrite(code, /"[^"]*_bg\.js"(?=:)/, () => "a");
+}
+
 const [glue, wasm] = [only(".js"), only(".wasm")];
+const glueCode = shortenNames(join(dist, wasm), readFileSync(join(dist, glue), "utf8"));
+writeFileSync(join(dist, glue), minify(glueCode, "js"));
 let page = readFileSync(join(dist, "index.html"), "utf8");
 page = rewrite(page, /<style[^>]*>(.*?)<\/style>/gs, (_, css) => `<style>${minify(css, "css")}</style>`);
 page = rewrite(page, /<script>(.*?)<\/script>/gs, (_, js) => `<script>${minify(js, "js")}</script>`);
@@ -56,4 +76,3 @@ writeFileSync(join(dist, "hexwell.html"), single);
 
 // Plain `trunk serve` makes no single file, so the offer of it is hidden until here.
 writeFileSync(join(dist, "index.html"), rewrite(page, /id="offline" hidden(="")?/, () => 'id="offline"'));
-writeFileSync(join(dist, glue), minify(readFileSync(join(dist, glue), "utf8"), "js"));

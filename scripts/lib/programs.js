@@ -22,7 +22,8 @@ export function exposeMemory() {
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = async (source, imports) => {
     const result = await instantiate(source, imports);
-    Object.assign(globalThis, { wasmMemory: result.instance.exports.memory });
+    const parts = Object.values(result.instance.exports);
+Object.assign(globalThis, { wasmMemory: parts.find((part) => part instanceof WebAssembly.Memory) });
     return result;
   };
 }

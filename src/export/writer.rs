@@ -13,13 +13,14 @@ pub enum Format {
     Gp,
 }
 
-/// Writes a table a few rows at a time, so that a long one need not hold up the page.
+/// A table's text, in pieces of a few rows, so that a long one need not hold up the page.
 pub struct Writer {
     format: Format,
     table: Table,
     rows: usize,
     text: String,
     long_integers: bool,
+    finished: bool,
 }
 
 impl Writer {
@@ -35,22 +36,13 @@ impl Writer {
                 gp_selection(&state.selection.lattice)
             ),
         };
-        Self { format, table, rows: 0, text, long_integers: false }
+        Self { format, table, rows: 0, text, long_integers: false, finished: false }
     }
 
-    /// Writes some more rows, and says whether any may be left.
-    pub fn advance(&mut self) -> bool {
-        (0..50).all(|_| self.table.rows.next().map(|row| self.push_row(&row)).is_some())
-    }
-
-    /// The text, and a warning if it needs one.
-    pub fn finish(mut self) -> (String, Option<&'static str>) {
-        while self.advance() {}
-        if self.format == Format::Json {
-            self.text += "\n  ]\n}\n";
-        }
+    /// What the reader should know of the rows written so far.
+    pub fn warning(&self) -> Option<&'static str> {
         let warning = "Some integers have more than 15 digits, which a spreadsheet will round. Import those columns as text.";
-        (self.text, (self.format == Format::Csv && self.long_integers).then_some(warning))
+        (self.format == Format::Csv && self.long_integers).then_some(warning)
     }
 
     fn push_row(&mut self, row: &[Cell]) {
@@ -80,5 +72,21 @@ impl Writer {
             };
         }
         self.text += close;
+    }
+}
+
+impl Iterator for Writer {
+    type Item = String;
+
+    fn next(&mut self) -> Option<String> {
+        if self.finished {
+            return None;
+        }
+        self.finished =
+            !(0..50).all(|_| self.table.rows.next().map(|row| self.push_row(&row)).is_some());
+        if self.finished && self.format == Format::Json {
+            self.text += "\n  ]\n}\n";
+        }
+        Some(std::mem::take(&mut self.text))
     }
 }

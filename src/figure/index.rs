@@ -17,7 +17,14 @@ fn ratio_at(degrees: f64) -> f64 {
 
 fn place(family: &Family) -> World {
     let ratio = family.minimum() as f64 / family.index() as f64;
-    (family.class().degrees(), ratio)
+    let (cosine, sine) = on_arc(family);
+    (sine.atan2(cosine).to_degrees(), ratio)
+}
+
+/// A class's cos θ and sin θ, to drawing precision and far quicker than exactly.
+pub(super) fn on_arc(family: &Family) -> World {
+    let sine = 0.75_f64.sqrt() * family.index() as f64 / family.minimum() as f64;
+    ((1.0 - sine * sine).abs().sqrt(), sine)
 }
 
 fn chart(scene: &Scene) -> Chart {
@@ -49,7 +56,8 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     }
     let radius = if answers.classes.len() > 200 { 2.0 } else { 4.0 } * theme.scale;
     figure.scatter(
-        answers.classes.iter().map(|family| chart.screen(place(family))),
+        answers.classes.len(),
+        |rank| chart.screen(place(&answers.classes[rank])),
         radius,
         theme.warm,
     );

@@ -73,7 +73,10 @@ fn the_cost_of_a_picture_follows_what_is_in_sight() {
             Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference&hold=1"));
         let figure = stage.scene(Pane::Lattice).figure();
         let mut count = figure.marks.len();
-        figure.stipples.iter().for_each(|stipple| stipple.each(figure.clip, |_, _| count += 1));
+        figure
+            .stipples
+            .iter()
+            .for_each(|stipple| stipple.each(figure.clip, &mut |_, _| count += 1));
         assert!((10..60_000).contains(&count), "{link}: {count}");
     }
 }
@@ -206,7 +209,7 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
         );
         if round % 5 == 0 {
             assert!(
-                tikz::write(&figure).map_or_else(
+                tikz::write(&figure).map(String::from_iter).map_or_else(
                     |why| why.contains("too many"),
                     |tex| tex.is_ascii() && !tex.contains('?')
                 ),
@@ -214,6 +217,7 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
             );
             assert!(
                 svg::write(&figure)
+                    .map(String::from_iter)
                     .map_or_else(|why| why.contains("too many"), |svg| svg.ends_with("</svg>\n"))
             );
         }

@@ -15,12 +15,13 @@ pub struct Shape {
 
 impl Shape {
     /// The minimum of the sublattices of this shape.
+    #[inline]
     pub fn minimum(self) -> u64 {
         self.minimum.into()
     }
 
     /// The point τ = (x, y), given the index of the census that the shape came from.
-    #[inline]
+    #[inline(always)]
     pub fn tau(self, index: u64) -> (f64, f64) {
         let half = 0.5 / f64::from(self.minimum);
         (f64::from(self.twice_dot) * half, SQRT_3 * index as f64 * half)

@@ -88,8 +88,15 @@ impl Sublattice {
         let [first, second] = self.hermite_basis();
         move |point| {
             let (rows, row) = point.y.div_mod_floor(&second.y);
-            let column = i128::from(point.x) - i128::from(rows) * i128::from(second.x);
-            (row * first.x) as u64 + column.rem_euclid(first.x.into()) as u64
+            // Wide division is slow in WebAssembly, and is seldom needed.
+            let column =
+                if (point.x.unsigned_abs() | rows.unsigned_abs() | second.x as u64) < 1 << 31 {
+                    (point.x - rows * second.x).rem_euclid(first.x) as u64
+                } else {
+                    (i128::from(point.x) - i128::from(rows) * i128::from(second.x))
+                        .rem_euclid(first.x.into()) as u64
+                };
+            (row * first.x) as u64 + column
         }
     }
 

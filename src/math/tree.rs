@@ -65,7 +65,7 @@ impl fmt::Display for Generator {
 }
 
 fn apply(matrix: Matrix, v: Vector) -> Vector {
-    matrix.map(|row| (0..3).map(|i| i128::from(row[i]) * v[i]).sum())
+    matrix.map(|[p, q, r]| i128::from(p) * v[0] + i128::from(q) * v[1] + i128::from(r) * v[2])
 }
 
 /// M₁ᵏ·v for k of either sign. N = M₁ − I has N³ = 0, so M₁ᵏ = I + kN + ½k(k − 1)N².
@@ -102,7 +102,9 @@ impl SimilarityClass {
     /// not grow with the length.
     pub fn descendant(self, run: Run) -> Option<Self> {
         match run.generator {
-            Generator::M1 => upper_class(m1_power(self.upper_vector(), run.length.into())?),
+            Generator::M1 if run.length > 1 => {
+                upper_class(m1_power(self.upper_vector(), run.length.into())?)
+            }
             // Every other generator grows the index geometrically, so this ends soon.
             generator => (0..run.length).try_fold(self, |class, _| class.child(generator)),
         }

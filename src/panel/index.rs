@@ -105,7 +105,8 @@ pub fn rows(context: &Context) -> String {
             rank + 2,
             if selected { " aria-current=\"true\"" } else { "" },
             rank + 1,
-            svg::write(&thumbnail(class, context.theme)).unwrap_or_default(),
+            svg::write(&thumbnail(class, context.theme))
+                .map_or_else(|_| String::new(), Iterator::collect),
             class_button("row", class, &class.to_string()),
             degrees(class.degrees()),
             int(&family.minimum()),

@@ -48,7 +48,10 @@ pub fn html(context: &Context) -> (String, String) {
 
 fn path(state: &State) -> String {
     let Some(selected) = state.selection.class() else {
-        return "<p>The selection is not well-rounded, so it has no node. Click one to choose it.</p>".into();
+        return format!(
+            "<p class=\"row path\">Not well-rounded, so it has no node. {}</p>",
+            class_button("class", SimilarityClass::HEXAGONAL, "Go to the root")
+        );
     };
     let mut class = SimilarityClass::HEXAGONAL;
     let mut html = format!(

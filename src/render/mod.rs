@@ -11,6 +11,26 @@ use crate::{
     state::number::trimmed,
 };
 
+/// A text in pieces, made on demand so that a long one need not hold up the page.
+pub type Pieces = Box<dyn Iterator<Item = String>>;
+
+type MarkWriter = Box<dyn FnMut(&mut String, Mark)>;
+
+/// A head, what `write` makes of each mark, and a tail.
+fn document(head: String, marks: Vec<Mark>, mut write: MarkWriter, tail: &'static str) -> Pieces {
+    let (mut marks, mut piece) = (marks.into_iter(), Some(head));
+    Box::new(std::iter::from_fn(move || {
+        let mut out = piece.take()?;
+        marks.by_ref().take(100).for_each(|mark| write(&mut out, mark));
+        if marks.len() == 0 {
+            out += tail
+        } else {
+            piece = Some(String::new())
+        }
+        Some(out)
+    }))
+}
+
 /// The figure with stipples and charts turned into plain marks, unless there are more than `most`.
 fn flatten(figure: &Figure, most: usize, format: &str) -> Result<Vec<Mark>, String> {
     let check = |count: usize| {
@@ -24,7 +44,7 @@ fn flatten(figure: &Figure, most: usize, format: &str) -> Result<Vec<Mark>, Stri
     let mut flat = Figure::new(figure.size, &figure.theme);
     let mut count = figure.marks.len();
     for stipple in &figure.stipples {
-        stipple.each(flat.clip, |_, _| count += 1);
+        stipple.each(flat.clip, &mut |_, _| count += 1);
     }
     check(count)?;
     for stipple in &figure.stipples {

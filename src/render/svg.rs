@@ -1,4 +1,4 @@
-use super::{flatten, push_pattern};
+use super::{Pieces, document, flatten, push_pattern};
 use crate::figure::drawing::{Color, Figure, Mark, Paint, Text};
 
 /// Editors crawl on more elements than this.
@@ -10,7 +10,7 @@ pub fn escape(text: &str) -> String {
 }
 
 /// A standalone SVG picture whose labels are plain text.
-pub fn write(figure: &Figure) -> Result<String, String> {
+pub fn write(figure: &Figure) -> Result<Pieces, String> {
     let (width, height) = (figure.size.width, figure.size.height);
     let mut out = String::new();
     let head = r#"<svg xmlns="http://www.w3.org/2000/svg" width="§" height="§" viewBox="0 0 § §" stroke-linejoin="round""#;
@@ -22,45 +22,41 @@ pub fn write(figure: &Figure) -> Result<String, String> {
     );
     out +=
         &format!("<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n", figure.theme.background);
-    for mark in flatten(figure, MOST_MARKS, "SVG")? {
-        match mark {
-            Mark::Path(points, paint) => {
-                out += if matches!(paint, Paint::Fill(_)) {
-                    "<polygon points=\""
-                } else {
-                    "<polyline points=\""
-                };
-                points.iter().for_each(|point| push_pattern(&mut out, "§,§ ", &[point.x, point.y]));
-                out.pop();
-                out.push('"');
-                push_paint(&mut out, paint);
-                out += "/>\n";
-            }
-            Mark::Circle(centre, radius, paint) => {
-                push_pattern(
-                    &mut out,
-                    r#"<circle cx="§" cy="§" r="§""#,
-                    &[centre.x, centre.y, radius],
-                );
-                push_paint(&mut out, paint);
-                out += "/>\n";
-            }
-            Mark::Text(text) => {
-                push_pattern(
-                    &mut out,
-                    r#"<text x="§" y="§" font-size="§""#,
-                    &[text.at.x, text.baseline(), text.size],
-                );
-                push_paint(&mut out, Paint::Fill(text.color));
-                let anchor = ["start", "middle", "end"][text.align as usize];
-                let weight = if text.bold { " font-weight=\"bold\"" } else { "" };
-                out +=
-                    &format!(" text-anchor=\"{anchor}\"{weight}>{}</text>\n", escape(&text.text));
-            }
-            Mark::Chart(_) => {}
+    Ok(document(out, flatten(figure, MOST_MARKS, "SVG")?, Box::new(push_mark), "</svg>\n"))
+}
+
+fn push_mark(out: &mut String, mark: Mark) {
+    match mark {
+        Mark::Path(points, paint) => {
+            *out += if matches!(paint, Paint::Fill(_)) {
+                "<polygon points=\""
+            } else {
+                "<polyline points=\""
+            };
+            points.iter().for_each(|point| push_pattern(out, "§,§ ", &[point.x, point.y]));
+            out.pop();
+            out.push('"');
+            push_paint(out, paint);
+            *out += "/>\n";
         }
+        Mark::Circle(centre, radius, paint) => {
+            push_pattern(out, r#"<circle cx="§" cy="§" r="§""#, &[centre.x, centre.y, radius]);
+            push_paint(out, paint);
+            *out += "/>\n";
+        }
+        Mark::Text(text) => {
+            push_pattern(
+                out,
+                r#"<text x="§" y="§" font-size="§""#,
+                &[text.at.x, text.baseline(), text.size],
+            );
+            push_paint(out, Paint::Fill(text.color));
+            let anchor = ["start", "middle", "end"][text.align as usize];
+            let weight = if text.bold { " font-weight=\"bold\"" } else { "" };
+            *out += &format!(" text-anchor=\"{anchor}\"{weight}>{}</text>\n", escape(&text.text));
+        }
+        Mark::Chart(_) => {}
     }
-    Ok(out + "</svg>\n")
 }
 
 fn push_paint(out: &mut String, paint: Paint) {

@@ -1,6 +1,6 @@
-use super::{flatten, push_pattern};
+use super::{Pieces, document, flatten, push_pattern};
 use crate::{
-    figure::drawing::{Color, Figure, Mark, Paint},
+    figure::drawing::{Color, Figure, Mark, Paint, Stroke, corners},
     state::number::SUPERSCRIPTS,
 };
 
@@ -10,92 +10,79 @@ const MOST_MARKS: usize = 12_000;
 const UNIT: f64 = 0.75;
 
 /// A whole document that needs only LaTeX and TikZ. Its page is cut to the picture.
-pub fn write(figure: &Figure) -> Result<String, String> {
+pub fn write(figure: &Figure) -> Result<Pieces, String> {
+    const HEAD: &str = r"% Made with Hexwell. To use it in a paper, copy the tikzpicture environment.
+\documentclass{article}
+\usepackage{tikz}
+\begin{document}
+\hoffset=-1in \voffset=-1in
+\ifdefined\pdfpagewidth \pdfpagewidth=§bp \pdfpageheight=§bp \fi
+\shipout\hbox{%
+\begin{tikzpicture}[x=§bp,y=-§bp,line join=round,inner sep=0,font=\normalsize\sffamily]
+% Squeezes a label that would be wider than its place.
+\def\hwfit#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{\height}{\usebox0}\else\usebox0\fi}
+\clip (0,0) rectangle (§,§);
+";
     let (width, height) = (figure.size.width, figure.size.height);
-    let mut colors = vec![figure.theme.background.to_string()];
-    let mut body = String::new();
-    push_pattern(
-        &mut body,
-        "\\clip (0,0) rectangle (§,§);\n\\fill[hw0] (0,0) rectangle (§,§);\n",
-        &[width, height, width, height],
-    );
-    for mark in flatten(figure, MOST_MARKS, "TikZ")? {
-        match mark {
-            Mark::Path(points, paint) => {
-                push_command(&mut body, &mut colors, paint);
-                for (at, point) in points.iter().enumerate() {
-                    let joint = [" (§,§)", " -- (§,§)", "\n  -- (§,§)"]
-                        [usize::from(at > 0) + usize::from(at % 6 == 5)];
-                    push_pattern(&mut body, joint, &[point.x, point.y]);
-                }
-                body += ";\n";
-            }
-            Mark::Circle(centre, radius, paint) => {
-                push_command(&mut body, &mut colors, paint);
-                push_pattern(
-                    &mut body,
-                    " (§,§) circle[radius=§bp];\n",
-                    &[centre.x, centre.y, radius * UNIT],
-                );
-            }
-            Mark::Text(text) => {
-                let anchor = ["base west", "base", "base east"][text.align as usize];
-                let (color, weight) = (
-                    color_options(&mut colors, text.color),
-                    if text.bold { "\\bfseries\\boldmath" } else { "" },
-                );
-                let node =
-                    format!("\\node[{color},anchor={anchor},scale=§] at (§,§) {{\\hwfit{{§pt}}");
-                // Type is set at 10 pt and scaled, as not every font comes in every size.
-                push_pattern(
-                    &mut body,
-                    &node,
-                    &[
-                        text.size * UNIT / 10.0,
-                        text.at.x,
-                        text.baseline(),
-                        10.0 * text.width() / text.size,
-                    ],
-                );
-                body += &format!(
-                    "{{{weight}{}{}}}}};\n",
-                    if text.bold { " " } else { "" },
-                    tex(&text.text)
-                );
-            }
-            Mark::Chart(_) => {}
-        }
-    }
-
-    let mut out = String::from(
-        "% Made with Hexwell. To use it in a paper, copy the tikzpicture environment.\n",
-    );
-    out += "\\documentclass{article}\n\\usepackage{tikz}\n\\begin{document}\n\\hoffset=-1in \\voffset=-1in\n";
-    let page = "\\ifdefined\\pdfpagewidth \\pdfpagewidth=§bp \\pdfpageheight=§bp \\fi\n\\shipout\\hbox{%\n";
-    push_pattern(&mut out, page, &[width * UNIT, height * UNIT]);
-    push_pattern(
-        &mut out,
-        "\\begin{tikzpicture}[x=§bp,y=-§bp,line join=round,inner sep=0,font=\\normalsize\\sffamily]\n",
-        &[UNIT, UNIT],
-    );
-    out += "% Squeezes a label that would be wider than its place.\n";
-    out += "\\def\\hwfit#1#2{\\sbox0{#2}\\ifdim\\wd0>#1\\resizebox{#1}{\\height}{\\usebox0}\\else\\usebox0\\fi}\n";
-    for (number, color) in colors.iter().enumerate() {
-        out += &format!(
-            "\\definecolor{{hw{number}}}{{HTML}}{{{}}}\n",
-            color[1..].to_ascii_uppercase()
-        );
-    }
-    Ok(out + &body + "\\end{tikzpicture}}\n\\end{document}\n")
+    let (mut head, mut colors) = (String::new(), Vec::new());
+    push_pattern(&mut head, HEAD, &[width * UNIT, height * UNIT, UNIT, UNIT, width, height]);
+    let background =
+        Mark::Path(corners(figure.size.to_rect()).to_vec(), Paint::Fill(figure.theme.background));
+    push_mark(&mut head, &mut colors, background);
+    let write = Box::new(move |out: &mut String, mark| push_mark(out, &mut colors, mark));
+    Ok(document(
+        head,
+        flatten(figure, MOST_MARKS, "TikZ")?,
+        write,
+        "\\end{tikzpicture}}\n\\end{document}\n",
+    ))
 }
 
-fn color_options(colors: &mut Vec<String>, color: Color) -> String {
-    let name = color.to_string();
-    let number = colors.iter().position(|known| *known == name).unwrap_or_else(|| {
-        colors.push(name);
-        colors.len() - 1
-    });
-    let mut options = format!("hw{number}");
+fn push_mark(out: &mut String, colors: &mut Vec<String>, mark: Mark) {
+    match mark {
+        Mark::Path(points, paint) => {
+            push_command(out, colors, paint);
+            for (at, point) in points.iter().enumerate() {
+                let joint = [" (§,§)", " -- (§,§)", "\n  -- (§,§)"]
+                    [usize::from(at > 0) + usize::from(at % 6 == 5)];
+                push_pattern(out, joint, &[point.x, point.y]);
+            }
+            *out += ";\n";
+        }
+        Mark::Circle(centre, radius, paint) => {
+            push_command(out, colors, paint);
+            push_pattern(out, " (§,§) circle[radius=§bp];\n", &[centre.x, centre.y, radius * UNIT]);
+        }
+        Mark::Text(text) => {
+            let anchor = ["base west", "base", "base east"][text.align as usize];
+            let color = color_options(out, colors, text.color);
+            let node = format!("\\node[{color},anchor={anchor},scale=§] at (§,§) {{\\hwfit{{§pt}}");
+            // Type is set at 10 pt and scaled, as not every font comes in every size.
+            push_pattern(
+                out,
+                &node,
+                &[
+                    text.size * UNIT / 10.0,
+                    text.at.x,
+                    text.baseline(),
+                    10.0 * text.width() / text.size,
+                ],
+            );
+            let weight = if text.bold { "\\bfseries\\boldmath " } else { "" };
+            *out += &format!("{{{weight}{}}}}};\n", tex(&text.text));
+        }
+        Mark::Chart(_) => {}
+    }
+}
+
+/// The options that give a colour. A new one is defined first.
+fn color_options(out: &mut String, defined: &mut Vec<String>, color: Color) -> String {
+    let hex = color.to_string()[1..].to_ascii_uppercase();
+    let mut options = format!("hw{hex}");
+    if !defined.contains(&hex) {
+        *out += &format!("\\definecolor{{{options}}}{{HTML}}{{{hex}}}\n");
+        defined.push(hex);
+    }
     if color.opacity() < 1.0 {
         push_pattern(&mut options, ",opacity=§", &[color.opacity()]);
     }
@@ -103,14 +90,12 @@ fn color_options(colors: &mut Vec<String>, color: Color) -> String {
 }
 
 fn push_command(out: &mut String, colors: &mut Vec<String>, paint: Paint) {
+    let (Paint::Fill(color) | Paint::Stroke(Stroke { color, .. })) = paint;
+    let color = color_options(out, colors, color);
     match paint {
-        Paint::Fill(color) => *out += &format!("\\fill[{}", color_options(colors, color)),
+        Paint::Fill(_) => *out += &format!("\\fill[{color}"),
         Paint::Stroke(stroke) => {
-            push_pattern(
-                out,
-                &format!("\\draw[{},line width=§bp", color_options(colors, stroke.color)),
-                &[stroke.width * UNIT],
-            );
+            push_pattern(out, &format!("\\draw[{color},line width=§bp"), &[stroke.width * UNIT]);
             if let Some(dashes) = stroke.dashes() {
                 push_pattern(
                     out,

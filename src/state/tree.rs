@@ -4,7 +4,7 @@ use super::Camera;
 
 /// The most nodes that each list remembers, so that a link stays within its limit. Forgetting the
 /// oldest loses little: the way to an open node is always shown.
-const REMEMBERED: usize = 64;
+const REMEMBERED: usize = 40;
 
 /// Which nodes of the tree are expanded, and where it is looked at.
 ///

@@ -83,7 +83,9 @@ impl Address {
         if self.pending.is_some() && !std::mem::replace(&mut self.timer_is_set, true) {
             schedule::after(INTERVAL, |app| {
                 app.address.timer_is_set = false;
-                app.address.write();
+                if !app.frames.is_dragging() {
+                    app.address.write();
+                }
                 app.address.set_timer();
             });
         }

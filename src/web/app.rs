@@ -1,16 +1,16 @@
-//! The one shared handle, and the way from an action to the next frame.
+//! The one shared handle, and the way from an action to the state.
 
 use std::cell::RefCell;
 
 use wasm_bindgen_futures::spawn_local;
 
 use super::{
-    address::Address, dom, fields::Fields, motion::Motion, page::Page, pane::Surface,
-    ranking::Ranking, schedule,
+    address::Address, dom, fields::Fields, frame::Frames, motion::Motion, page::Page,
+    pane::Surface, ranking::Ranking,
 };
 use crate::{
     figure::{Pane, drawing::Theme},
-    state::{Action, History, State, link},
+    state::{Action, History, Stage, State, link},
     work::Work,
 };
 
@@ -59,14 +59,12 @@ pub struct App {
     pub surfaces: [Surface; 2],
     pub fields: Fields,
     pub page: Page,
+    pub frames: Frames,
     pub ranking: Ranking,
     pub address: Address,
     pub motion: Option<Motion>,
     /// Whether the drag under way has had its step of undo.
     sliding: bool,
-    page_is_stale: bool,
-    frame_requested: bool,
-    working: bool,
 }
 
 impl App {
@@ -96,9 +94,12 @@ impl App {
             Some(pane) if only_looks => {
                 self.state = next;
                 self.note_address(Pace::Slide);
-                self.redraw(pane);
+                self.show_slide(pane, false);
             }
-            _ => self.enter(next, Vec::new(), pace),
+            _ => {
+                self.enter(next, Vec::new(), pace);
+                self.changed(pace, source);
+            }
         }
         Ok(())
     }
@@ -108,12 +109,14 @@ impl App {
         let (state, problems) = link::read(text, &self.state);
         self.fields.forget_typing();
         self.enter(state, problems, Pace::Step);
+        self.changed(Pace::Step, None);
     }
 
     /// Ends a drag: the next is a new step of undo, and the address catches up at once.
     pub fn end_slide(&mut self) {
         self.sliding = false;
         self.address.write();
+        self.finish_slide();
     }
 
     pub fn travel(&mut self, forwards: bool) {
@@ -123,7 +126,7 @@ impl App {
             self.history.undo(&mut self.state)
         }
         self.problems.clear();
-        self.changed(Pace::Step);
+        self.changed(Pace::Step, None);
     }
 
     fn enter(&mut self, next: State, problems: Vec<String>, pace: Pace) {
@@ -136,89 +139,24 @@ impl App {
             self.sliding = pace == Pace::Slide;
         }
         self.problems = problems;
-        self.changed(pace);
     }
 
-    fn changed(&mut self, pace: Pace) {
+    /// `source` is the pane in which a drag is happening.
+    fn changed(&mut self, pace: Pace, source: Option<Pane>) {
         self.motion = None;
         self.fields.clear_errors();
         self.note_address(pace);
-        Pane::BOTH.into_iter().for_each(|pane| self.redraw(pane));
-        self.page_is_stale = true;
-        // A drag can send several changes a frame, so its words wait for the frame too.
-        if pace == Pace::Step {
-            self.refresh();
-        }
-    }
-
-    /// Marks a pane for the next frame. Nothing else asks for frames, so an idle page draws nothing.
-    pub fn redraw(&mut self, pane: Pane) {
-        self.surfaces[pane as usize].stale = true;
-        self.request_frame();
-    }
-
-    pub fn request_frame(&mut self) {
-        if !std::mem::replace(&mut self.frame_requested, true) {
-            schedule::next_frame(|app| {
-                app.frame_requested = false;
-                app.move_on();
-                app.draw();
-            });
-        }
-    }
-
-    /// Brings whatever is stale up to date, now.
-    pub fn draw(&mut self) {
-        if self.page_is_stale {
-            self.refresh();
-        }
-        // Both panes are measured before either is drawn, so that layout runs once.
-        let sizes = Pane::BOTH
-            .map(|pane| self.surfaces[pane as usize].stale.then(|| super::pane::size(pane)));
-        for (pane, size) in Pane::BOTH.into_iter().zip(sizes) {
-            if let Some(size) = size {
-                self.draw_pane(pane, size);
+        match pace {
+            Pace::Step => self.show_step(),
+            Pace::Slide => {
+                // A slider moves the lattice, if that is in sight.
+                let shown = if self.state.stage == Stage::Companion {
+                    Pane::Companion
+                } else {
+                    Pane::Lattice
+                };
+                self.show_slide(source.unwrap_or(shown), true);
             }
         }
     }
-
-    /// Updates the page, after a first slice of any long work: most of it ends there, and then
-    /// no progress bar flickers.
-    pub fn refresh(&mut self) {
-        self.page_is_stale = false;
-        if !self.working && self.work_a_slice() {
-            self.working = true;
-            spawn_local(async {
-                schedule::pause().await;
-                while with(App::work_in_background) {
-                    schedule::pause().await;
-                }
-            });
-        }
-        self.update_page();
-    }
-
-    fn work_a_slice(&mut self) -> bool {
-        schedule::slice(&mut || self.work.advance(&self.state))
-    }
-
-    fn work_in_background(&mut self) -> bool {
-        self.working = self.work_a_slice();
-        self.page_is_stale = true;
-        if self.working {
-            self.request_frame()
-        } else {
-            self.redraw(Pane::Companion)
-        }
-        self.working
-    }
-}
-
-/// Waits until the long work for the view in sight is over, and the page is drawn.
-pub async fn settled() {
-    with(App::draw);
-    while with(|app| app.working) {
-        schedule::pause().await;
-    }
-    with(App::draw);
 }

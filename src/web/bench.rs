@@ -8,7 +8,7 @@ use web_sys::HtmlCanvasElement;
 
 use crate::{
     figure::drawing::{Color, Figure, Glyph, Grid, Spots, Stipple, Theme},
-    render::canvas,
+    render::canvas::Painting,
 };
 
 const SIZE: Size = Size::new(1600.0, 900.0);
@@ -39,8 +39,12 @@ fn frame(canvas: HtmlCanvasElement, baseline: bool, count: f64, shift: f64) -> u
             glyph: Glyph::Disc(RADIUS.into()),
             spots: Spots::Grid(grid, Color([30, 80, 200, 255])),
         });
-        canvas::draw(&figure, &canvas, 1.0).expect("it draws");
-        grid.each(SIZE.to_rect(), |_, _| drawn += 1);
+        let mut painting = Painting::new(&figure, canvas, 1.0).expect("a context");
+        while painting.advance() {}
+        drawn = grid
+            .rows(SIZE.to_rect())
+            .map(|(_, from, to)| (to.floor() - from.ceil() + 1.0) as u32)
+            .sum();
     }
     drawn
 }

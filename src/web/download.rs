@@ -1,6 +1,6 @@
 //! Exports, for the menu and for the script API.
 
-use js_sys::{Array, Promise};
+use js_sys::{Array, JsString, Promise};
 use kurbo::Size;
 use wasm_bindgen::{JsCast, JsValue, prelude::Closure};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -9,12 +9,12 @@ use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 use super::{
     app::{self, App},
     dom::{self, by_id, set_attribute},
-    schedule,
+    frame, schedule,
 };
 use crate::{
     export::{self, Format, Writer},
     figure::{Pane, Scene, drawing::Figure},
-    render::{canvas, svg, tikz},
+    render::{canvas::Painting, svg, tikz},
     state::{Named, Stage, State, number::quoted},
     work::Work,
 };
@@ -32,7 +32,7 @@ fn figure(app: &App, pane: Pane, work: Option<&Work>) -> Figure {
 
 /// The export as a string, or for `png` a Blob, with a warning if it needs one.
 pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static str>), String> {
-    app::settled().await;
+    frame::settled().await;
     // Long work is done only for a view in sight, so a hidden companion needs its own.
     let state = app::with(|app| app.state.clone());
     let mut own = (pane == Pane::Companion && state.stage == Stage::Lattice).then(Work::default);
@@ -42,8 +42,8 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
     }
     let figure = || app::with(|app| figure(app, pane, own.as_ref()));
     let format = match &format.trim().to_ascii_lowercase()[..] {
-        "svg" => return Ok((svg::write(&figure())?.into(), None)),
-        "tikz" => return Ok((tikz::write(&figure())?.into(), None)),
+        "svg" => return Ok((join(&mut svg::write(&figure())?).await, None)),
+        "tikz" => return Ok((join(&mut tikz::write(&figure())?).await, None)),
         "png" => {
             return Ok((png(&figure()).await.ok_or("The browser could not make the PNG.")?, None));
         }
@@ -61,15 +61,23 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
         let table = export::table(pane, &app.state, own.as_ref().unwrap_or(&app.work));
         table.map(|table| Writer::new(format, table, &app.state))
     })?;
-    schedule::run(&mut || writer.advance()).await;
+    Ok((join(&mut writer).await, writer.warning()))
+}
+
+/// Joins the pieces in JavaScript, where that copies nothing and takes no wasm memory.
+async fn join(pieces: &mut dyn Iterator<Item = String>) -> JsValue {
+    let mut text = JsString::from("");
     schedule::pause().await;
-    let (text, warning) = writer.finish();
-    Ok((text.into(), warning))
+    schedule::run(&mut || pieces.next().map(|piece| text = text.concat(&piece.into())).is_some())
+        .await;
+    text.into()
 }
 
 async fn png(figure: &Figure) -> Option<JsValue> {
     let canvas: HtmlCanvasElement = dom::document().create_element("canvas").ok()?.unchecked_into();
-    canvas::draw(figure, &canvas, PNG_RATIO)?;
+    schedule::pause().await;
+    let mut painting = Painting::new(figure, canvas.clone(), PNG_RATIO)?;
+    schedule::run(&mut || painting.advance()).await;
     schedule::pause().await;
     let blob = Promise::new(&mut |resolve, reject| {
         if canvas.to_blob(&resolve).is_err() {

@@ -9,6 +9,7 @@ mod buttons;
 mod dom;
 mod download;
 mod fields;
+mod frame;
 mod keys;
 mod motion;
 mod page;
@@ -39,7 +40,7 @@ pub fn start() {
     app::with(|app| {
         app.follow_address();
         app.history = Default::default();
-        app.draw();
+        while app.draw_some() {}
     });
     #[cfg(feature = "bench")]
     bench::install();

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size, Vec2};
 use wasm_bindgen::{JsCast, prelude::Closure};
-use web_sys::{Event, HtmlCanvasElement, HtmlElement, ResizeObserver};
+use web_sys::{Element, Event, HtmlCanvasElement, HtmlElement, ResizeObserver};
 
 use super::{
     app::{self, App, Pace},
@@ -11,14 +11,16 @@ use super::{
 };
 use crate::{
     figure::{Contacts, Gesture, Pane, Scene},
-    render::canvas,
+    render::canvas::Painting,
     state::number::fixed,
 };
 
 #[derive(Default)]
 pub struct Surface {
     pub stale: bool,
-    pub size: Size,
+    size: Size,
+    /// Device pixels to the CSS pixel.
+    ratio: f64,
     pub pointer: Option<Point>,
     pub contacts: Contacts,
     /// The part of a pan that was too small to move anything.
@@ -40,31 +42,21 @@ pub fn of_event(event: &Event) -> Pane {
     if dom::closest(event, "#lattice").is_some() { Pane::Lattice } else { Pane::Companion }
 }
 
-pub fn size(pane: Pane) -> Size {
-    let rect = canvas_of(pane).get_bounding_client_rect();
-    Size::new(rect.width(), rect.height())
+/// The element whose size the canvas takes.
+fn holder(pane: Pane) -> Element {
+    canvas_of(pane).parent_element().expect("a canvas is inside its figure")
 }
 
 pub fn listen() {
-    // Drawing at once, not in the next frame, keeps a resized canvas from being seen stretched.
-    let resized = Closure::<dyn Fn()>::new(|| {
-        app::soon(Box::new(|app| {
-            for pane in Pane::BOTH
-                .into_iter()
-                .filter(|&pane| size(pane) != app.surfaces[pane as usize].size)
-                .collect::<Vec<_>>()
-            {
-                app.draw_pane(pane, size(pane));
-            }
-        }));
-    });
+    let resized = Closure::<dyn Fn()>::new(|| app::soon(Box::new(App::measure)));
     let observer =
         ResizeObserver::new(resized.as_ref().unchecked_ref()).expect("ResizeObserver exists");
     resized.forget();
     for pane in Pane::BOTH {
-        observer.observe(&canvas_of(pane));
+        observer.observe(&holder(pane));
         dom::listen(&canvas_of(pane), "contextrestored", |app, event| app.redraw(of_event(event)));
     }
+    dom::listen(&window(), "resize", |app, _| app.measure());
     watch_pixel_ratio();
 }
 
@@ -78,7 +70,7 @@ fn watch_pixel_ratio() {
     let options = web_sys::AddEventListenerOptions::new();
     options.set_once(true);
     let changed = schedule::callback(|app| {
-        Pane::BOTH.into_iter().for_each(|pane| app.redraw(pane));
+        app.measure();
         watch_pixel_ratio();
     });
     let _ = query.add_event_listener_with_callback_and_add_event_listener_options(
@@ -119,15 +111,32 @@ impl App {
         used
     }
 
-    pub fn draw_pane(&mut self, pane: Pane, size: Size) {
-        let surface = &mut self.surfaces[pane as usize];
-        (surface.size, surface.stale) = (size, false);
-        if size.min_side() < 1.0 {
+    /// Has a pane drawn again if its size or the pixel ratio has changed.
+    pub fn measure(&mut self) {
+        let ratio = window().device_pixel_ratio();
+        for pane in Pane::BOTH {
+            let (rect, surface) =
+                (holder(pane).get_bounding_client_rect(), &mut self.surfaces[pane as usize]);
+            let size = Size::new(rect.width(), rect.height()).floor();
+            if (surface.size, surface.ratio) != (size, ratio) {
+                (surface.size, surface.ratio) = (size, ratio);
+                self.redraw(pane);
+            }
+        }
+    }
+
+    pub fn draw_pane(&mut self, pane: Pane) {
+        let Surface { size, ratio, .. } = self.surfaces[pane as usize];
+        if !std::mem::take(&mut self.surfaces[pane as usize].stale) || size.min_side() < 1.0 {
             return;
         }
         let figure = self.scene(pane).figure();
         // A lost context draws nothing, and says so with `contextrestored` when it is back.
-        let _ = canvas::draw(&figure, &canvas_of(pane), window().device_pixel_ratio());
+        if let Some(mut painting) =
+            Painting::new(&figure, canvas_of(pane), self.frames.ratio(pane, ratio))
+        {
+            while painting.advance() {}
+        }
 
         let surface = &mut self.surfaces[pane as usize];
         if surface.description != figure.description {

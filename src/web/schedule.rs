@@ -11,7 +11,7 @@ use super::{
 };
 
 /// Half a frame at 60 Hz, in milliseconds.
-const SLICE: f64 = 8.0;
+pub const SLICE: f64 = 8.0;
 
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())

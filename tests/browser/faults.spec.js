@@ -26,7 +26,7 @@ test("a slow answer never overwrites a newer selection", async ({ app, page }) =
 
 test("panes of no size, and the extremes of zoom", async ({ app, page }) => {
   await app.load();
-  const style = await page.addStyleTag({ content: "canvas { width: 0 !important }" });
+  const style = await page.addStyleTag({ content: ".figure { width: 0 }" });
   for (const view of ["tree", "index", "shapes", "conic", "survey"]) await app.call("open", `J=56&view=${view}`);
   await style.evaluate((element) => element.remove());
   await expectDrawn(app, gamma(3, 2, [3, 1]));

@@ -40,6 +40,7 @@ fn minimal_vectors_shells_and_cosets_agree_with_listing_the_points() {
             assert_eq!(lattice.contains(point), points.binary_search(&(x, y)).is_ok());
             assert_eq!(coset(point) == 0, lattice.contains(point));
             assert_eq!(coset(point), coset(Eisenstein::new(x + hermite.1, y + hermite.2)));
+            assert_eq!(coset(point), coset(Eisenstein::new(x + (hermite.0 << 40), y)));
             numbers.insert(coset(point));
         }
         assert_eq!(numbers, (0..lattice.index()).collect());

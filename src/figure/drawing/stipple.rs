@@ -72,7 +72,7 @@ impl Grid {
             let mut point = self.point((i, j));
             while i <= to {
                 visit(point, (i, j));
-                (point, i) = (point + self.a, i + 1.0);
+                (point.x, point.y, i) = (point.x + self.a.x, point.y + self.a.y, i + 1.0);
             }
         }
     }
@@ -99,17 +99,17 @@ pub struct Stipple {
 
 impl Stipple {
     /// Visits every copy that may touch a rectangle.
-    #[inline]
-    pub fn each(&self, rect: Rect, mut visit: impl FnMut(Point, Color)) {
+    pub fn each(&self, rect: Rect, visit: &mut dyn FnMut(Point, Color)) {
         let rect = rect.inflate(self.glyph.reach(), self.glyph.reach());
         match &self.spots {
             Spots::Grid(grid, color) => grid.each(rect, |point, _| visit(point, *color)),
             Spots::List(list) => {
-                for &([x, y], color) in list {
-                    let point = Point::new(x.into(), y.into());
-                    if point.y >= rect.y0 && point.y <= rect.y1 {
-                        visit(point, color);
+                let (mut list, top, bottom) = (&list[..], rect.y0 as f32, rect.y1 as f32);
+                while let [([x, y], color), rest @ ..] = list {
+                    if *y >= top && *y <= bottom {
+                        visit(Point { x: *x as f64, y: *y as f64 }, *color);
                     }
+                    list = rest;
                 }
             }
         }
@@ -117,7 +117,7 @@ impl Stipple {
 
     /// Adds the copies to a figure as ordinary marks, for a vector export.
     pub fn expand_into(&self, figure: &mut Figure) {
-        self.each(figure.clip, |at, color| match self.glyph {
+        self.each(figure.clip, &mut |at, color| match self.glyph {
             Glyph::Disc(radius) => figure.disc(at, radius, color),
             Glyph::Ring(radius, width) => {
                 figure.circle(
@@ -132,22 +132,28 @@ impl Stipple {
 }
 
 impl Figure {
-    /// Dots in the clip, of which only the first in each pixel is kept.
-    pub fn scatter(&mut self, points: impl Iterator<Item = Point>, radius: f64, color: Color) {
+    /// Dots at the places of `count` items. Of those in the clip, the first in each pixel is kept.
+    #[inline(always)]
+    pub fn scatter(
+        &mut self,
+        count: usize,
+        place: impl Fn(usize) -> Point,
+        radius: f64,
+        color: Color,
+    ) {
         let (clip, width) = (self.clip, self.size.width as usize + 1);
         let mut seen = vec![false; width * (self.size.height as usize + 1)];
-        let mut list = Vec::new();
-        for point in points {
-            if point.x >= clip.x0
-                && point.x <= clip.x1
-                && point.y >= clip.y0
-                && point.y <= clip.y1
-                && let Some(seen @ false) =
-                    seen.get_mut(point.y as usize * width + point.x as usize)
-            {
-                *seen = true;
-                list.push(([point.x as f32, point.y as f32], color));
+        let (seen, mut list, mut item) = (&mut seen[..], Vec::new(), 0);
+        while item < count {
+            let Point { x, y } = place(item);
+            if x >= clip.x0 && x <= clip.x1 && y >= clip.y0 && y <= clip.y1 {
+                let pixel = y as usize * width + x as usize;
+                if pixel < seen.len() && !seen[pixel] {
+                    seen[pixel] = true;
+                    list.push(([x as f32, y as f32], color));
+                }
             }
+            item += 1;
         }
         self.stipples.push(Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(list) });
     }

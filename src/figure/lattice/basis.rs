@@ -58,8 +58,12 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     legend.push((Swatch::Patch(theme.tint(theme.accent, 0.2)), "cell".into()));
 
     if let Some(held) = state.held {
-        hints(viewport, figure, working[1 - held]);
-        legend.push((Swatch::Diamond(theme.warm), "makes it well-rounded".into()));
+        let words = if hints(viewport, figure, working[1 - held]) {
+            "makes it well-rounded"
+        } else {
+            "hints: zoom in"
+        };
+        legend.push((Swatch::Diamond(theme.warm), words.into()));
     }
     if has_own_basis(scene) {
         let pen = figure.pen(theme.cool, 2.0);
@@ -91,12 +95,13 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     }
 }
 
-/// Marks every point in sight that spans a well-rounded lattice with the fixed vector.
-fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) {
-    const MOST: f64 = 30_000.0;
+/// Marks every point in sight that spans a well-rounded lattice with the fixed vector, unless
+/// there are too many to try. Says whether it did.
+fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) -> bool {
+    const MOST: f64 = 14_000.0;
     let parent = Placed::parent(viewport);
     if parent.grid.crowd(figure.clip) > MOST {
-        return;
+        return false;
     }
     let radius = (viewport.scale * 0.3).min(5.5 * figure.theme.scale);
     parent.grid.each(figure.clip, |at, place| {
@@ -105,6 +110,7 @@ fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) {
             figure.polygon(&regular(at, radius, 4), figure.theme.warm);
         }
     });
+    true
 }
 
 /// Names the arrows and the angle. It runs last, to keep clear of everything else.

@@ -14,6 +14,9 @@ use crate::{
     state::{Layer, number::fixed},
 };
 
+/// After this many cosets the colours repeat, and only the numbers differ.
+const HUES: u64 = 89;
+
 fn too_fine(what: &str) -> Entry {
     (Swatch::None, format!("{what}: zoom in"))
 }
@@ -55,14 +58,11 @@ fn packing(scene: &Scene, grid: Grid, figure: &mut Figure) -> Entry {
     if radius < 2.5 {
         return too_fine("packing");
     }
-    // Opaque discs are quicker, but would hide the cosets.
-    let fill = if figure.stipples.is_empty() {
-        theme.tint(theme.accent, 0.1)
-    } else {
-        theme.accent.fade(0.1)
-    };
     let rim = theme.tint(theme.accent, 0.55);
-    for (glyph, color) in [(Glyph::Disc(radius), fill), (Glyph::Ring(radius, theme.scale), rim)] {
+    // Over the cosets, the discs are left empty.
+    let discs =
+        figure.stipples.is_empty().then(|| (Glyph::Disc(radius), theme.tint(theme.accent, 0.1)));
+    for (glyph, color) in discs.into_iter().chain([(Glyph::Ring(radius, theme.scale), rim)]) {
         figure.stipples.push(Stipple { glyph, spots: Spots::Grid(grid, color) });
     }
     (
@@ -77,20 +77,23 @@ fn packing(scene: &Scene, grid: Grid, figure: &mut Figure) -> Entry {
 fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
     let (theme, lattice) = (scene.theme, scene.state.selection.lattice);
     let parent = Placed::parent(viewport);
-    if viewport.scale < 6.0 || parent.grid.crowd(figure.clip) > 120_000.0 {
+    if viewport.scale < 6.0 || parent.grid.crowd(figure.clip) > 50_000.0 {
         return too_fine("channels");
     }
     let glyph = Glyph::Hexagon(viewport.scale / 2.0 - (viewport.scale / 40.0).min(0.75));
     let size = (viewport.scale * 0.3).clamp(9.0, figure.type_size());
     let numbered = viewport.scale >= 23.0
+        && parent.grid.crowd(figure.clip) < 3000.0
         && text_width(&lattice.index().to_string(), size) < viewport.scale * 0.7;
     let coset_of = lattice.coset_numbering();
+    // Steps of the golden angle keep the hues of neighbouring numbers far apart.
+    let hue = |coset: u64| theme.tint(Color::hue(coset as f64 * 0.381_966 + 0.62), 0.17);
+    let palette: Vec<_> = (0..lattice.index().min(HUES)).map(hue).collect();
+    let own = theme.tint(theme.accent, 0.42);
     let mut cells = Vec::new();
     parent.grid.each(figure.clip.inflate(glyph.reach(), glyph.reach()), |at, place| {
         let Some(coset) = parent.exact(place).map(&coset_of) else { return };
-        // Steps of the golden angle keep the hues of neighbouring numbers far apart.
-        let hue = Color::hue((coset % 10_000) as f64 * 0.381_966 + 0.62);
-        let color = if coset == 0 { theme.tint(theme.accent, 0.42) } else { theme.tint(hue, 0.17) };
+        let color = if coset == 0 { own } else { palette[(coset % HUES) as usize] };
         cells.push(([at.x as f32, at.y as f32], color));
         if numbered {
             let below = at + Vec2::new(0.0, (viewport.scale * 0.3).min(size + 4.0));
@@ -103,7 +106,7 @@ fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
         lattice.index(),
         if numbered { "" } else { "; zoom in for numbers" }
     );
-    (Swatch::Patch(theme.tint(theme.accent, 0.42)), words)
+    (Swatch::Patch(own), words)
 }
 
 fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
@@ -114,7 +117,7 @@ fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
     let half = [corner(a, b), corner(b, b - a), corner(b - a, -a), -corner(a, b)];
     let reach = half[0].length();
     let area = figure.clip.inflate(reach, reach);
-    if a.length() < 8.0 || grid.crowd(area) > 8000.0 {
+    if a.length() < 8.0 || grid.crowd(area) > 4000.0 {
         return (Swatch::None, "Voronoi cells: too many at this zoom".into());
     }
     let pen = figure.pen(figure.theme.cool, 1.25);

@@ -34,11 +34,13 @@ impl Placed {
     }
 
     pub fn exact(&self, (i, j): (f64, f64)) -> Option<Eisenstein> {
-        let point = Eisenstein::combination(
-            self.basis,
-            (i + self.offset.0) as i64,
-            (j + self.offset.1) as i64,
-        )?;
+        let (i, j) = ((i + self.offset.0) as i64, (j + self.offset.1) as i64);
+        // The layers ask for every point of Λ in sight, and those need no wide products.
+        let point = if self.basis == UNIT_BASIS {
+            Eisenstein::new(i.checked_add(j)?, j)
+        } else {
+            Eisenstein::combination(self.basis, i, j)?
+        };
         (point.x.unsigned_abs().max(point.y.unsigned_abs()) <= hexwell::math::MAX_INDEX)
             .then_some(point)
     }
@@ -66,7 +68,7 @@ pub fn field(figure: &mut Figure, grid: Grid, glyph: Glyph, color: Color) {
     } else {
         let mut points = Vec::new();
         grid.each(figure.clip, |point, _| points.push(point));
-        figure.scatter(points.into_iter(), glyph.reach(), color);
+        figure.scatter(points.len(), |at| points[at], glyph.reach(), color);
     }
 }
 

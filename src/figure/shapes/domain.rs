@@ -8,6 +8,7 @@ use crate::{
     figure::{
         Gesture, Key, Scene,
         drawing::{Chart, Figure, Text, Viewport, World, curve},
+        index::on_arc,
         least,
     },
     state::{Action, Camera, number::trimmed},
@@ -17,7 +18,7 @@ use crate::{
 const KNEE: f64 = 1.25;
 const SQUEEZE: f64 = 0.6;
 
-#[inline]
+#[inline(always)]
 fn squeezed((x, y): World) -> World {
     (x, if y <= KNEE { y } else { KNEE + SQUEEZE - SQUEEZE * SQUEEZE / (y - KNEE + SQUEEZE) })
 }
@@ -26,6 +27,16 @@ fn viewport(scene: &Scene, frame: Rect) -> Viewport {
     let fit = Camera { x: 0.0, y: 1.325, radius: 0.565 };
     let camera = scene.state.domain_camera.unwrap_or(fit);
     Viewport::new(frame, camera, (1e-4, fit.radius), Rect::new(-0.5, 0.85, 0.5, KNEE + SQUEEZE))
+}
+
+/// Where a shape is drawn. It runs for a million shapes a frame, so its constants are set apart.
+fn placer(viewport: &Viewport, index: u64) -> impl Fn(Shape) -> Point + use<> {
+    let (origin, scale) = (viewport.screen((0.0, 0.0)), viewport.scale);
+    #[inline(always)]
+    move |shape| {
+        let (x, y) = squeezed(shape.tau(index));
+        Point { x: origin.x + x * scale, y: origin.y - y * scale }
+    }
 }
 
 fn floor(x: f64) -> World {
@@ -82,9 +93,10 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
     if let Some(shapes) = scene.work.shapes(scene.state) {
         let crowd = shapes.all.len() as f64 / (viewport.scale * viewport.scale);
         let radius = (0.22 / crowd.sqrt()).clamp(0.6, 3.0 * theme.scale);
-        let points = shapes.all.iter().map(|shape| screen(shape.tau(index)));
+        let (all, place) = (&shapes.all[..], placer(&viewport, index));
         figure.scatter(
-            points,
+            all.len(),
+            |at| place(all[at]),
             radius,
             theme.tint(theme.muted, if radius < 0.7 { 0.55 } else { 1.0 }),
         );
@@ -97,9 +109,8 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
     }
     let mut last = Point::ZERO;
     for family in &answers.classes {
-        let (sine, cosine) = family.class().degrees().to_radians().sin_cos();
-        let at = screen((cosine, sine));
-        if at.distance(last) > 3.0 {
+        let at = screen(on_arc(family));
+        if at.distance_squared(last) > 9.0 {
             figure.disc(at, 4.5 * theme.scale, theme.warm);
             last = at;
         }
@@ -132,34 +143,34 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
     let (viewport, index, selected) =
         (viewport(scene, frame), scene.state.index(), scene.state.selection.lattice);
     let screen = |tau: World| viewport.screen(squeezed(tau));
-    let here = selected.tau();
+    let (here, place) = (selected.tau(), placer(&viewport, index));
     let shapes =
         || Some((Census::new(index).ok()?, scene.work.shapes(scene.state)?.all.iter().copied()));
     match (gesture, shapes()) {
         (Gesture::Tap(at), Some((census, shapes))) => next_of(
             &census,
-            least(shapes, |shape| screen(shape.tau(index)).distance_squared(at))?,
+            least(shapes, |&shape| {
+                let Point { x, y } = place(shape);
+                (x - at.x) * (x - at.x) + (y - at.y) * (y - at.y)
+            })?,
             &selected,
         ),
         (Gesture::Tap(at), None) => {
-            let (x, y) = viewport.world(at);
             let answers = scene.work.index(scene.state);
             let family = least(answers.classes.iter(), |family| {
-                (family.class().degrees() - y.atan2(x).to_degrees()).abs()
+                screen(on_arc(family)).distance_squared(at)
             })?;
             Some(vec![Action::ClassAtIndex(family.class())])
         }
         (Gesture::Key(key @ (Key::Enter | Key::Arrow(..))), Some((census, shapes))) => {
             // Shapes are ordered by height and then from left to right. Enter stays on the same.
-            let rise = |shape: &Shape| {
-                (selected.minimum() as f64 - shape.minimum() as f64)
-                    + (shape.tau(index).0 - here.0) / 2.0
-            };
-            let cost = |shape: &Shape| match key {
-                Key::Arrow(_, up) => Some(rise(shape) * up as f64)
-                    .filter(|&step| step > 1e-9)
-                    .unwrap_or(1e9 + rise(shape).abs()),
-                _ => rise(shape).abs(),
+            let (minimum, up) = (
+                selected.minimum() as f64,
+                if let Key::Arrow(_, up) = key { up as f64 } else { 0.0 },
+            );
+            let cost = |shape: &Shape| {
+                let rise = minimum - shape.minimum() as f64 + (shape.tau(index).0 - here.0) / 2.0;
+                if rise * up > 1e-9 { rise * up } else { 1e7 * up.abs() + rise.abs() }
             };
             next_of(&census, least(shapes, cost)?, &selected)
         }

@@ -10,7 +10,7 @@ use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::{JsValue, prelude::Closure};
 use wasm_bindgen_futures::future_to_promise;
 
-use super::{app, dom, download, schedule};
+use super::{app, dom, download, frame, schedule};
 use crate::figure::Pane;
 use arguments::{integer, pair_of, positive};
 
@@ -88,7 +88,7 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
         "open" => {
             let link = a.as_string().ok_or("The link must be a string.")?;
             app::with(|app| app.open(&link));
-            app::settled().await;
+            frame::settled().await;
             JsValue::UNDEFINED
         }
         _ => {

@@ -1,0 +1,164 @@
+//! A lattice repeats one glyph, so its pixels are worked out once and then stamped.
+
+use super::band::{Band, Ink};
+use crate::figure::drawing::{Color, Glyph};
+
+/// A stamp is made for each of `PHASES`² places within a pixel.
+const PHASES: i32 = 4;
+/// A glyph of a greater radius comes too seldom to be worth keeping, and may be far larger than
+/// the picture. Only its part in the band is worked out.
+const LARGEST_KEPT: f64 = 120.0;
+
+/// The pixels of a glyph, relative to a corner. `offset` is y times the picture's width, plus x.
+#[derive(Default)]
+struct Stamp {
+    /// Partly covered ones: `[x, y, offset, coverage]`.
+    rim: Vec<[i32; 4]>,
+    /// Wholly covered stretches of a row: `[x, y, length]`.
+    runs: Vec<[i32; 3]>,
+}
+
+pub struct Brush {
+    /// In device pixels.
+    glyph: Glyph,
+    width: i32,
+    /// How many pixels a kept stamp reaches from its middle one.
+    margin: i32,
+    /// The bits of a phase that count.
+    phase_mask: i32,
+    /// By phase, each made on first use. Empty if stamps are not kept.
+    stamps: Vec<Option<Stamp>>,
+}
+
+impl Brush {
+    pub fn new(glyph: Glyph, ratio: f64, width: usize) -> Self {
+        let glyph = match glyph {
+            Glyph::Disc(radius) => Glyph::Disc(radius * ratio),
+            Glyph::Ring(radius, thickness) => Glyph::Ring(radius * ratio, thickness * ratio),
+            Glyph::Hexagon(apothem) => Glyph::Hexagon(apothem * ratio),
+        };
+        let kept = if glyph.reach() <= LARGEST_KEPT { PHASES * PHASES } else { 0 };
+        let margin = (glyph.reach() + 0.5).ceil() as i32;
+        // A large glyph does not show an error of a quarter pixel, and so needs fewer stamps.
+        let phase_mask = if margin > 16 { PHASES / 2 } else { PHASES - 1 };
+        Self {
+            glyph,
+            width: width as i32,
+            margin,
+            phase_mask,
+            stamps: (0..kept).map(|_| None).collect(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn paint(&mut self, band: &mut Band, x: f64, y: f64, color: Color) {
+        let ink = Ink::new(color);
+        if self.stamps.is_empty() {
+            return Stamp::new(self.glyph, (x, y), (band.width, band.rows), band.width)
+                .press(band, 0, 0, true, ink);
+        }
+        let (x, y) = ((x * PHASES as f64).floor() as i32, (y * PHASES as f64).floor() as i32);
+        let (across, down) = (x & self.phase_mask, y & self.phase_mask);
+        let (left, top) =
+            ((x & -PHASES) / PHASES - self.margin, (y & -PHASES) / PHASES - self.margin);
+        let side = 2 * self.margin + 1;
+        let stamp = match &mut self.stamps[(down * PHASES + across) as usize] {
+            Some(stamp) => stamp,
+            slot => {
+                let half_step = f64::from(PHASES - self.phase_mask) / 2.0;
+                let centre = |phase: i32| {
+                    f64::from(self.margin) + (f64::from(phase) + half_step) / f64::from(PHASES)
+                };
+                slot.insert(Stamp::new(
+                    self.glyph,
+                    (centre(across), centre(down)),
+                    (side, side),
+                    self.width,
+                ))
+            }
+        };
+        let inside = left >= 0 && top >= 0 && left + side <= band.width && top + side <= band.rows;
+        stamp.press(band, left, top, inside, ink);
+    }
+}
+
+impl Stamp {
+    /// The glyph's pixels within a box. Only those on its rim need their coverage worked out.
+    fn new(glyph: Glyph, (cx, cy): (f64, f64), (columns, rows): (i32, i32), width: i32) -> Self {
+        let mut stamp = Self::default();
+        let reach = glyph.reach() + 1.0;
+        let hollow = if let Glyph::Ring(_, thickness) = glyph { thickness } else { 0.0 };
+        let column = |dx: f64| ((cx + dx + 0.5) as i32).clamp(0, columns);
+        for y in ((cy - reach) as i32).max(0)..((cy + reach + 1.0) as i32).min(rows) {
+            let dy = f64::from(y) + 0.5 - cy;
+            let outer = half_width(glyph, dy, 0.5);
+            // A short run is no quicker than its pixels.
+            let inner = Some(half_width(glyph, dy, -0.5 - hollow))
+                .filter(|&half| half > 2.0)
+                .unwrap_or(0.0);
+            let (core, core_end) = (column(-inner), column(inner));
+            for (from, to) in [(column(-outer), core), (core_end, column(outer))] {
+                for x in from..to {
+                    let coverage = coverage(glyph, f64::from(x) + 0.5 - cx, dy);
+                    if coverage > 4 {
+                        stamp.rim.push([x, y, y * width + x, coverage]);
+                    }
+                }
+            }
+            if hollow == 0.0 && core < core_end {
+                stamp.runs.push([core, y, core_end - core]);
+            }
+        }
+        stamp
+    }
+
+    #[inline(always)]
+    fn press(&self, band: &mut Band, left: i32, top: i32, inside: bool, ink: Ink) {
+        let (width, rows, corner) = (band.width, band.rows, top * band.width + left);
+        let mut rim = &self.rim[..];
+        while let [[x, y, offset, coverage], rest @ ..] = rim {
+            if inside || ((left + x) as u32) < width as u32 && ((top + y) as u32) < rows as u32 {
+                ink.touch(&mut band.pixels[(corner + offset) as usize], *coverage as u32);
+            }
+            rim = rest;
+        }
+        let mut runs = &self.runs[..];
+        while let [[x, y, length], rest @ ..] = runs {
+            let (row, from, to) = (top + y, left + x, left + x + length);
+            let (from, to) = (if from < 0 { 0 } else { from }, if to > width { width } else { to });
+            if (row as u32) < rows as u32 && from < to {
+                ink.cover(
+                    &mut band.pixels[(row * width + from) as usize..(row * width + to) as usize],
+                );
+            }
+            runs = rest;
+        }
+    }
+}
+
+/// How much of the pixel at this offset from its centre a glyph covers, from 0 to 256.
+#[inline(always)]
+fn coverage(glyph: Glyph, dx: f64, dy: f64) -> i32 {
+    let within = |depth: f64| (((depth + 0.5) * 256.0) as u32).min(256) as i32;
+    let distance = (dx * dx + dy * dy).sqrt();
+    match glyph {
+        Glyph::Disc(radius) => within(radius - distance),
+        Glyph::Ring(radius, thickness) => {
+            within(radius - distance) - within(radius - thickness - distance)
+        }
+        Glyph::Hexagon(apothem) => within(apothem - dx.abs())
+            .min(within(apothem - dx.abs() / 2.0 - dy.abs() * 0.75_f64.sqrt())),
+    }
+}
+
+/// Half the width, at a height, of the glyph's outline moved outwards by `grow`.
+fn half_width(glyph: Glyph, dy: f64, grow: f64) -> f64 {
+    match glyph {
+        Glyph::Disc(radius) | Glyph::Ring(radius, _) => {
+            ((radius + grow).powi(2) - dy * dy).max(0.0).sqrt()
+        }
+        Glyph::Hexagon(apothem) => {
+            (2.0 * (apothem + grow) - dy.abs() * 3f64.sqrt()).min(apothem + grow).max(0.0)
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! What is drawn when. Only a change asks for a frame, so an idle page draws nothing.
+//!
+//! A frame stops when its time is used up, and the next goes on. During a drag, the pane that
+//! moves is drawn in every frame. A machine too slow for everything gives up two things until the
+//! drag rests: the words and the other pane lag behind, and a dense screen is drawn at half its
+//! resolution.
+
+use wasm_bindgen_futures::spawn_local;
+
+use super::{
+    app::{self, App},
+    schedule::{self, SLICE, now},
+};
+use crate::figure::Pane;
+
+/// Words that cost less than this many milliseconds keep up with every frame of a drag.
+const CHEAP: f64 = 3.0;
+/// A drag that has sent nothing for this long is resting.
+const REST: f64 = 90.0;
+/// The longest that the words lag behind a drag.
+const LONGEST_LAG: f64 = 1000.0;
+/// A frame that comes this long after the last has missed a beat at 60 Hz.
+const LATE: f64 = 26.0;
+
+/// A drag, a pinch or a turn of the wheel that has not come to rest.
+#[derive(Clone, Copy)]
+struct Drag {
+    pane: Pane,
+    /// The times of its last change, of its last frame, and of the last update of the words.
+    moved: f64,
+    framed: f64,
+    followed: f64,
+    /// Whether it has changed more than its own pane since then.
+    has_followers: bool,
+    /// Rises by 1 with each late frame, and fades.
+    lateness: f64,
+    coarse: bool,
+}
+
+#[derive(Default)]
+pub struct Frames {
+    requested: bool,
+    working: bool,
+    /// Whether the words, and whether the panes' sizes, may be out of date.
+    words_stale: bool,
+    sizes_stale: bool,
+    drag: Option<Drag>,
+    /// What the words last cost during a drag, layout included.
+    words_cost: f64,
+}
+
+impl Frames {
+    pub fn is_dragging(&self) -> bool {
+        self.drag.is_some()
+    }
+
+    /// The pixel ratio at which to draw a pane on a screen of this ratio.
+    pub fn ratio(&self, pane: Pane, screen: f64) -> f64 {
+        let coarse = self.drag.is_some_and(|drag| drag.coarse && drag.pane == pane);
+        if coarse && screen >= 1.5 { screen / 2.0 } else { screen }
+    }
+}
+
+impl App {
+    pub fn redraw(&mut self, pane: Pane) {
+        self.surfaces[pane as usize].stale = true;
+        self.request_frame();
+    }
+
+    pub fn request_frame(&mut self) {
+        if !std::mem::replace(&mut self.frames.requested, true) {
+            schedule::next_frame(|app| {
+                app.frames.requested = false;
+                app.move_on();
+                app.frame();
+            });
+        }
+    }
+
+    /// Has everything brought up to date: the words at once, and the figures in the next frames.
+    pub fn show_step(&mut self) {
+        self.frames.drag = None;
+        self.refresh();
+        Pane::BOTH.into_iter().for_each(|pane| self.redraw(pane));
+    }
+
+    /// Notes one change of a drag in a pane. A pan or a zoom has no followers.
+    pub fn show_slide(&mut self, pane: Pane, has_followers: bool) {
+        if self.frames.drag.is_some_and(|drag| drag.pane != pane) {
+            self.finish_slide();
+        }
+        let moved = now();
+        let fresh = Drag {
+            pane,
+            moved,
+            framed: f64::MAX,
+            followed: moved,
+            has_followers,
+            lateness: 0.0,
+            coarse: false,
+        };
+        let drag = self.frames.drag.get_or_insert(fresh);
+        (drag.moved, drag.has_followers) = (moved, drag.has_followers || has_followers);
+        self.redraw(pane);
+    }
+
+    /// Makes up for whatever a drag has given up.
+    pub fn finish_slide(&mut self) {
+        match self.frames.drag.take() {
+            Some(Drag { has_followers: true, .. }) => self.show_step(),
+            Some(Drag { coarse: true, pane, .. }) => self.redraw(pane),
+            _ => {}
+        }
+    }
+
+    fn frame(&mut self) {
+        let start = now();
+        match self.frames.drag {
+            Some(drag) if self.surfaces[drag.pane as usize].stale || start - drag.moved < REST => {
+                self.drag_frame(drag, start)
+            }
+            Some(_) => self.finish_slide(),
+            None => while now() - start < SLICE && self.draw_some() {},
+        }
+        let Frames { words_stale, sizes_stale, drag, .. } = self.frames;
+        if words_stale
+            || sizes_stale
+            || drag.is_some()
+            || self.surfaces.iter().any(|surface| surface.stale)
+        {
+            self.request_frame();
+        }
+    }
+
+    fn drag_frame(&mut self, mut drag: Drag, start: f64) {
+        drag.lateness = 0.9 * drag.lateness + f64::from(start - drag.framed > LATE);
+        (drag.coarse, drag.framed) = (drag.coarse || drag.lateness > 1.3, start);
+        self.frames.drag = Some(drag);
+        self.draw_pane(drag.pane);
+        self.fields.show(&self.state);
+        let due = self.frames.words_cost < CHEAP || start - drag.followed > LONGEST_LAG;
+        if due && (drag.has_followers || self.frames.words_stale) {
+            let before = now();
+            self.refresh();
+            self.measure();
+            self.frames.words_cost = now() - before;
+            let cheap = self.frames.words_cost < CHEAP;
+            self.frames.drag = Some(Drag { followed: start, has_followers: !cheap, ..drag });
+            if cheap {
+                let other = Pane::BOTH[1 - drag.pane as usize];
+                self.redraw(other);
+                self.draw_pane(other);
+            }
+        }
+    }
+
+    /// Brings one stale thing up to date, and says whether there was one.
+    pub fn draw_some(&mut self) -> bool {
+        if self.frames.words_stale {
+            self.refresh();
+        } else if std::mem::take(&mut self.frames.sizes_stale) {
+            self.measure();
+        } else if let Some(pane) =
+            Pane::BOTH.into_iter().find(|&pane| self.surfaces[pane as usize].stale)
+        {
+            self.draw_pane(pane);
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// Updates the words, after a first slice of any long work: most of it ends there, and then
+    /// no progress bar flickers.
+    pub fn refresh(&mut self) {
+        (self.frames.words_stale, self.frames.sizes_stale) = (false, true);
+        if !self.frames.working && self.work_a_slice() {
+            self.frames.working = true;
+            spawn_local(async {
+                schedule::pause().await;
+                while app::with(App::work_in_background) {
+                    schedule::pause().await;
+                }
+            });
+        }
+        self.update_page();
+    }
+
+    fn work_a_slice(&mut self) -> bool {
+        schedule::slice(&mut || self.work.advance(&self.state))
+    }
+
+    fn work_in_background(&mut self) -> bool {
+        self.frames.working = self.work_a_slice();
+        self.frames.words_stale = true;
+        self.surfaces[Pane::Companion as usize].stale |= !self.frames.working;
+        self.request_frame();
+        self.frames.working
+    }
+}
+
+/// Waits until the long work for the view in sight is over, and the page is drawn. It does not
+/// wait for frames, which a tab in the background never gets.
+pub async fn settled() {
+    app::with(App::finish_slide);
+    loop {
+        schedule::pause().await;
+        if !app::with(|app| app.frames.working || app.draw_some()) {
+            return;
+        }
+    }
+}
