@@ -42,17 +42,23 @@ const CASES = {
  */
 async function longestTask({ browser }, page, steps) {
   await browser.startTracing(page, { categories: ["toplevel", "blink.user_timing"] });
+  // Starting a page and a trace keeps both cores busy for a while.
+  await page.waitForTimeout(2000);
   await page.evaluate("performance.mark('here'), 0");
   for (const step of steps) {
     await page.evaluate(`new Promise((done, fail) => setTimeout(() => (async () => { ${step} })().then(done, fail)))`);
     await page.waitForTimeout(100);
   }
-  /** @type {{name: string, pid: number, tid: number, dur?: number}[]} */
+  /** @type {{name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number}[]} */
   const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
   const mark = events.find(({ name }) => name === "here");
-  const tasks = events.filter(({ name, pid, tid }) => name.endsWith("RunTask") && pid === mark?.pid && tid === mark.tid);
+  const tasks = events.filter(
+    ({ name, pid, tid, ts }) => name.endsWith("RunTask") && pid === mark?.pid && tid === mark.tid && ts > mark.ts,
+  );
   if (tasks.length === 0) throw new Error("the trace holds no task of the page");
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+  /** @param {"dur" | "tdur"} clock */
+  const longest = (clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000;
+  return { wall: longest("dur"), cpu: longest("tdur") };
 }
 
 /** @param {import("@playwright/test").Page} page */
@@ -60,19 +66,20 @@ const megabytes = async (page) => Number(await page.evaluate("wasmMemory.buffer.
 
 /** @param {import("./support.js").Bench} bench */
 export async function limits(bench) {
-  head("Input, on a fresh page", "Longest task, ms", "", "Memory, MB", "");
-  /** @type {(name: string, task: number, memory: number) => void} */
-  const report = (name, task, memory) =>
-    row(name, figure(task), verdict(task <= 50, task <= 16), figure(memory), verdict(memory <= 128, memory <= 64));
+  head("Input", "Longest task, first time, ms", "Its CPU time", "Second time, ms", "", "Memory, MB", "");
   for (const [name, steps] of Object.entries({ ...CASES, "all of these in one page": Object.values(CASES).flat() })) {
-    const [tasks, memories] = /** @type {[number[], number[]]} */ ([[], []]);
+    const runs = [];
     for (let run = 0; run < (process.env.QUICK ? 1 : 3); run++) {
       const page = await open(bench);
-      tasks.push(await longestTask(bench, page, steps));
-      memories.push(await megabytes(page));
+      const first = await longestTask(bench, page, steps);
+      await page.evaluate("hexwell.open('')");
+      const second = await longestTask(bench, page, steps);
+      runs.push({ ...first, again: second.wall, memory: await megabytes(page) });
       await page.close();
     }
-    report(name, median(tasks), Math.max(...memories));
+    const times = [runs.map((run) => run.wall), runs.map((run) => run.cpu), runs.map((run) => run.again)].map(median);
+    const [task, memory] = [Math.max(...times), Math.max(...runs.map((run) => run.memory))];
+    row(name, ...times.map(figure), verdict(task <= 50, task <= 16), figure(memory), verdict(memory <= 128, memory <= 64));
   }
 }
 

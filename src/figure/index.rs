@@ -1,14 +1,13 @@
 //! The Index view's chart of angle against minimum, and the thumbnails of its table.
 
 use hexwell::math::{Family, SimilarityClass};
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::{
     Gesture, Key, Scene,
-    drawing::{Axis, Chart, Figure, Series, Swatch, Text, Theme, Viewport, World},
-    least,
+    drawing::{Axis, Chart, Figure, Series, Swatch, Text, Viewport, World, cheapest},
 };
-use crate::state::Action;
+use crate::state::{Action, number::trimmed};
 
 /// minimum/J for a well-rounded lattice with this angle.
 fn ratio_at(degrees: f64) -> f64 {
@@ -55,12 +54,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
         legend.push((Swatch::Line(pen), format!("best of all: {}{below}", best.minimum())));
     }
     let radius = if answers.classes.len() > 200 { 2.0 } else { 4.0 } * theme.scale;
-    figure.scatter(
-        answers.classes.len(),
-        |rank| chart.screen(place(&answers.classes[rank])),
-        radius,
-        theme.warm,
-    );
+    figure.scatter(&answers.classes, |family| chart.screen(place(family)), radius, theme.warm);
 
     let selected = scene
         .state
@@ -110,7 +104,7 @@ pub(super) fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let family = match gesture {
         Gesture::Tap(at) => {
             let chart = chart(scene);
-            least(answers.classes.iter(), |family| chart.screen(place(family)).distance(at))?
+            cheapest(&answers.classes, |family| chart.screen(place(family)).distance(at))?
         }
         Gesture::Key(Key::Arrow(right, up)) => {
             let rank = scene.state.selection.member.and_then(|(family, _)| answers.rank(family));
@@ -123,19 +117,16 @@ pub(super) fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     Some(vec![Action::ClassAtIndex(family.class())])
 }
 
-/// A few points of a class round its rhombus.
-pub fn thumbnail(class: SimilarityClass, theme: &Theme) -> Figure {
-    let mut figure = Figure::new(Size::new(44.0, 40.0), theme);
+/// The path data of a class's rhombus, and of a few points round it, in a box of 44 by 40.
+pub fn thumbnail(class: SimilarityClass) -> [String; 2] {
     let (sin, cos) = class.degrees().to_radians().sin_cos();
-    let world = Rect::from_center_size(Point::new((1.0 + cos) / 2.0, sin / 2.0), (3.4, 3.1));
-    let viewport = Viewport::fitting(figure.clip, world);
+    let world = Rect::from_center_size(((1.0 + cos) / 2.0, sin / 2.0), (3.4, 3.1));
+    let viewport = Viewport::fitting(Rect::new(0.0, 0.0, 44.0, 40.0), world);
+    let text = |at: Point| format!("{} {}", trimmed(at.x, 1), trimmed(at.y, 1));
     let cell = [(0.0, 0.0), (1.0, 0.0), (1.0 + cos, sin), (cos, sin)]
-        .map(|corner| viewport.screen(corner));
-    figure.polygon(&cell, theme.warm.fade(0.25));
-    figure.outline(&cell, figure.pen(theme.warm, 1.0));
-    viewport
-        .grid([(1.0, 0.0), (cos, sin)])
-        .0
-        .each(figure.clip.inflate(-1.0, 0.0), |at, _| figure.disc(at, 1.7, theme.muted));
-    figure
+        .map(|corner| text(viewport.screen(corner)));
+    let mut points = String::new();
+    let grid = viewport.grid([(1.0, 0.0), (cos, sin)]).0;
+    grid.each(viewport.frame.inflate(-2.0, -1.0), |at, _| points += &format!("M{}h0", text(at)));
+    [format!("M{}z", cell.join(" ")), points]
 }

@@ -113,14 +113,8 @@ impl Scene<'_> {
 
 /// The item whose cost is least.
 fn least<T>(items: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
-    let (mut best, mut lowest) = (None, f64::INFINITY);
-    for item in items {
-        let cost = cost(&item);
-        if cost < lowest {
-            (best, lowest) = (Some(item), cost);
-        }
-    }
-    best
+    let costed = items.map(|item| (cost(&item), item));
+    costed.reduce(|a, b| if b.0 < a.0 { b } else { a }).map(|best| best.1)
 }
 
 #[cfg(test)]

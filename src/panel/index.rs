@@ -10,7 +10,7 @@ use super::{
     },
     message,
 };
-use crate::{figure::index::thumbnail, render::svg, state::State};
+use crate::{figure::index::thumbnail, state::State};
 
 /// The rows of the ranked table that are in the DOM; the rest is empty space.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub struct Window {
 }
 
 impl Window {
-    pub const ROWS: usize = 14;
+    pub const ROWS: usize = 11;
     /// The height of a row in `rem`, as `www/styles/tables.css` sets it.
     pub const ROW_REM: f64 = 3.0;
 }
@@ -97,16 +97,14 @@ pub fn rows(context: &Context) -> String {
     let mut html = space(first);
     for (rank, &family) in answers.classes.iter().enumerate().take(end).skip(first) {
         let (class, (u, j, d)) = (family.class(), family.scale_parts());
-        let (m, n) = class.pair();
+        let ((m, n), [cell, points]) = (class.pair(), thumbnail(class));
         let selected = context.state.selection.member.is_some_and(|(own, _)| own == family);
         html += &format!(
-            "<tr aria-rowindex=\"{}\" data-do=\"row={m},{n}\"{}><td>{}</td><td><span aria-hidden=\"true\">{}</span></td><th scope=\"row\">{}</th>\
+            "<tr aria-rowindex=\"{}\" data-do=\"row={m},{n}\"{}><td>{}</td><td><svg aria-hidden=\"true\"><path d=\"{cell}\"/><path d=\"{points}\"/></svg></td><th scope=\"row\">{}</th>\
             <td>{}</td><td>{}</td><td>{}</td><td>3<sup>{u}</sup> · {j}<sup>2</sup> · {d} · {} · {n}</td></tr>",
             rank + 2,
             if selected { " aria-current=\"true\"" } else { "" },
             rank + 1,
-            svg::write(&thumbnail(class, context.theme))
-                .map_or_else(|_| String::new(), Iterator::collect),
             class_button("row", class, &class.to_string()),
             degrees(class.degrees()),
             int(&family.minimum()),

@@ -14,7 +14,6 @@ pub use index::Window;
 pub use lessons::menu as lesson_menu;
 
 use crate::{
-    figure::drawing::Theme,
     state::{Layer, Named, Stage, State, ThemeName, View},
     work::{Status, Work},
 };
@@ -38,7 +37,7 @@ pub enum Setting {
 pub struct Context<'a> {
     pub state: &'a State,
     pub work: &'a Work,
-    pub theme: &'a Theme,
+
     /// Why the last link or action was refused, in whole or in part.
     pub problems: &'a [String],
     /// The errors that stand beside fields.

@@ -14,7 +14,7 @@ use super::{
 use crate::figure::Pane;
 
 /// Words that cost less than this many milliseconds keep up with every frame of a drag.
-const CHEAP: f64 = 3.0;
+const CHEAP: f64 = 2.0;
 /// A drag that has sent nothing for this long is resting.
 const REST: f64 = 90.0;
 /// The longest that the words lag behind a drag.
@@ -138,13 +138,14 @@ impl App {
         self.frames.drag = Some(drag);
         self.draw_pane(drag.pane);
         self.fields.show(&self.state);
-        let due = self.frames.words_cost < CHEAP || start - drag.followed > LONGEST_LAG;
+        let keeps_up = |cost: f64| cost < CHEAP && drag.lateness < 0.01;
+        let due = keeps_up(self.frames.words_cost) || start - drag.followed > LONGEST_LAG;
         if due && (drag.has_followers || self.frames.words_stale) {
             let before = now();
             self.refresh();
             self.measure();
             self.frames.words_cost = now() - before;
-            let cheap = self.frames.words_cost < CHEAP;
+            let cheap = keeps_up(self.frames.words_cost);
             self.frames.drag = Some(Drag { followed: start, has_followers: !cheap, ..drag });
             if cheap {
                 let other = Pane::BOTH[1 - drag.pane as usize];

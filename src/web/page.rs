@@ -35,7 +35,7 @@ impl App {
         let settings = panel::settings(&Context {
             state: &self.state,
             work: &self.work,
-            theme: &self.theme,
+
             problems: &self.problems,
             field_errors: self.fields.errors(),
             ranking: self.ranking.window,

@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Rows kept above the first one in sight, so that Shift+Tab and a quick scroll find them.
-const SPARE: usize = 3;
+const SPARE: usize = 2;
 /// Rows that are wholly in sight at any size.
 const IN_SIGHT: usize = 4;
 

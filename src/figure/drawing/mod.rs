@@ -2,6 +2,7 @@
 
 mod chart;
 mod clip;
+mod crowd;
 mod legend;
 mod stipple;
 mod text;
@@ -13,6 +14,7 @@ use std::f64::consts::{PI, TAU};
 use kurbo::{Point, Rect, Size, Vec2};
 
 pub use chart::{Axis, Chart, Series};
+pub use crowd::cheapest;
 pub use legend::{Entry, Swatch};
 pub use stipple::{Glyph, Grid, Spots, Stipple};
 pub use text::{Align, Text, text_width};

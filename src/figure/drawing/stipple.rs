@@ -130,31 +130,3 @@ impl Stipple {
         });
     }
 }
-
-impl Figure {
-    /// Dots at the places of `count` items. Of those in the clip, the first in each pixel is kept.
-    #[inline(always)]
-    pub fn scatter(
-        &mut self,
-        count: usize,
-        place: impl Fn(usize) -> Point,
-        radius: f64,
-        color: Color,
-    ) {
-        let (clip, width) = (self.clip, self.size.width as usize + 1);
-        let mut seen = vec![false; width * (self.size.height as usize + 1)];
-        let (seen, mut list, mut item) = (&mut seen[..], Vec::new(), 0);
-        while item < count {
-            let Point { x, y } = place(item);
-            if x >= clip.x0 && x <= clip.x1 && y >= clip.y0 && y <= clip.y1 {
-                let pixel = y as usize * width + x as usize;
-                if pixel < seen.len() && !seen[pixel] {
-                    seen[pixel] = true;
-                    list.push(([x as f32, y as f32], color));
-                }
-            }
-            item += 1;
-        }
-        self.stipples.push(Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(list) });
-    }
-}

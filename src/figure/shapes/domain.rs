@@ -7,9 +7,8 @@ use super::{COAT, LOSSES, loss, root};
 use crate::{
     figure::{
         Gesture, Key, Scene,
-        drawing::{Chart, Figure, Text, Viewport, World, curve},
+        drawing::{Chart, Figure, Text, Viewport, World, cheapest, curve},
         index::on_arc,
-        least,
     },
     state::{Action, Camera, number::trimmed},
 };
@@ -30,7 +29,7 @@ fn viewport(scene: &Scene, frame: Rect) -> Viewport {
 }
 
 /// Where a shape is drawn. It runs for a million shapes a frame, so its constants are set apart.
-fn placer(viewport: &Viewport, index: u64) -> impl Fn(Shape) -> Point + use<> {
+fn placer(viewport: &Viewport, index: u64) -> impl Fn(&Shape) -> Point + use<> {
     let (origin, scale) = (viewport.screen((0.0, 0.0)), viewport.scale);
     #[inline(always)]
     move |shape| {
@@ -93,10 +92,10 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
     if let Some(shapes) = scene.work.shapes(scene.state) {
         let crowd = shapes.all.len() as f64 / (viewport.scale * viewport.scale);
         let radius = (0.22 / crowd.sqrt()).clamp(0.6, 3.0 * theme.scale);
-        let (all, place) = (&shapes.all[..], placer(&viewport, index));
+
         figure.scatter(
-            all.len(),
-            |at| place(all[at]),
+            &shapes.all,
+            placer(&viewport, index),
             radius,
             theme.tint(theme.muted, if radius < 0.7 { 0.55 } else { 1.0 }),
         );
@@ -144,12 +143,11 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
         (viewport(scene, frame), scene.state.index(), scene.state.selection.lattice);
     let screen = |tau: World| viewport.screen(squeezed(tau));
     let (here, place) = (selected.tau(), placer(&viewport, index));
-    let shapes =
-        || Some((Census::new(index).ok()?, scene.work.shapes(scene.state)?.all.iter().copied()));
+    let shapes = || Some((Census::new(index).ok()?, &scene.work.shapes(scene.state)?.all[..]));
     match (gesture, shapes()) {
         (Gesture::Tap(at), Some((census, shapes))) => next_of(
             &census,
-            least(shapes, |&shape| {
+            *cheapest(shapes, |shape| {
                 let Point { x, y } = place(shape);
                 (x - at.x) * (x - at.x) + (y - at.y) * (y - at.y)
             })?,
@@ -157,9 +155,8 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
         ),
         (Gesture::Tap(at), None) => {
             let answers = scene.work.index(scene.state);
-            let family = least(answers.classes.iter(), |family| {
-                screen(on_arc(family)).distance_squared(at)
-            })?;
+            let family =
+                cheapest(&answers.classes, |family| screen(on_arc(family)).distance_squared(at))?;
             Some(vec![Action::ClassAtIndex(family.class())])
         }
         (Gesture::Key(key @ (Key::Enter | Key::Arrow(..))), Some((census, shapes))) => {
@@ -172,7 +169,7 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
                 let rise = minimum - shape.minimum() as f64 + (shape.tau(index).0 - here.0) / 2.0;
                 if rise * up > 1e-9 { rise * up } else { 1e7 * up.abs() + rise.abs() }
             };
-            next_of(&census, least(shapes, cost)?, &selected)
+            next_of(&census, *cheapest(shapes, cost)?, &selected)
         }
         _ => Some(vec![Action::DomainCamera(viewport.steer(gesture, screen(here))?)]),
     }
