@@ -28,16 +28,28 @@ function measure(baseline) {
 
 /** @param {import("./support.js").Bench} bench */
 export async function drawing({ browser }) {
-  const server = await serve({ folder: fileURLToPath(new URL("../target/bench-dist", import.meta.url)) });
+  const server = await serve({
+    folder: fileURLToPath(new URL("../target/bench-dist", import.meta.url)),
+  });
   const page = await open({ browser, url: server.url });
   const [theirs, ours] = [await page.evaluate(measure, true), await page.evaluate(measure, false)];
   await page.close();
   server.close();
 
   assert.equal(ours.points, theirs.points);
-  assert.ok(Math.abs(ours.ink / theirs.ink - 1) < 0.2, "the two pictures hold different amounts of ink");
+  assert.ok(
+    Math.abs(ours.ink / theirs.ink - 1) < 0.2,
+    "the two pictures hold different amounts of ink",
+  );
   const ratio = median(theirs.times) / median(ours.times);
   head("Work", "plotters, ms", "Hexwell, ms", "Ratio", "Must", "Aim", "");
   const times = [theirs, ours].map(({ times }) => figure(median(times)));
-  row(`${ours.points} points at 1600×900`, ...times, `${figure(ratio)}×`, "15×", "50×", verdict(ratio >= 15, ratio >= 50));
+  row(
+    `${ours.points} points at 1600×900`,
+    ...times,
+    `${figure(ratio)}×`,
+    "15×",
+    "50×",
+    verdict(ratio >= 15, ratio >= 50),
+  );
 }

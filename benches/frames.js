@@ -2,7 +2,14 @@
 import { head, median, open, row, verdict } from "./support.js";
 
 const FRAMES = 200;
-const LAYERS = ["", "packing", "voronoi", "cosets", "interference", "packing,voronoi,cosets,interference"];
+const LAYERS = [
+  "",
+  "packing",
+  "voronoi",
+  "cosets",
+  "interference",
+  "packing,voronoi,cosets,interference",
+];
 
 /**
  * Runs in the page: one input event a frame. Returns the times between frames, and how many
@@ -24,18 +31,25 @@ async function move({ motion, count }) {
   /** @type {Record<string, (step: number) => unknown>} */
   const motions = {
     idle: () => {},
-    pan: (step) => canvas.dispatchEvent(new PointerEvent(step ? "pointermove" : "pointerdown", at(step))),
-    zoom: (step) => canvas.dispatchEvent(new WheelEvent("wheel", { ...at(0), deltaY: (step + 10) % 40 < 20 ? 20 : -20 })),
-    slide: (step) => Object.assign(slider, { value: step + 1 }).dispatchEvent(new Event("input", { bubbles: true })),
+    pan: (step) =>
+      canvas.dispatchEvent(new PointerEvent(step ? "pointermove" : "pointerdown", at(step))),
+    zoom: (step) =>
+      canvas.dispatchEvent(
+        new WheelEvent("wheel", { ...at(0), deltaY: (step + 10) % 40 < 20 ? 20 : -20 }),
+      ),
+    slide: (step) =>
+      Object.assign(slider, { value: step + 1 }).dispatchEvent(
+        new Event("input", { bubbles: true }),
+      ),
   };
   const gaps = [];
-let coarse = 0;
+  let coarse = 0;
   let last = await new Promise(requestAnimationFrame);
   for (let step = 0; step < count; step++) {
     motions[motion]?.(step);
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
-if (canvas.width < canvas.clientWidth * devicePixelRatio - 1) coarse++;
+    if (canvas.width < canvas.clientWidth * devicePixelRatio - 1) coarse++;
     last = now;
   }
   canvas.dispatchEvent(new PointerEvent("pointercancel", at(0)));
@@ -49,20 +63,28 @@ export async function frames(bench) {
     for (const deviceScaleFactor of [1, 2]) {
       const page = await open(bench, "", { deviceScaleFactor });
       const period = median((await page.evaluate(move, { motion: "idle", count: 60 })).gaps);
-      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate });
+      await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", {
+        rate,
+      });
       for (const layers of LAYERS) {
         const [shares, marks] = /** @type {[number[], string[]]} */ ([[], []]);
         for (const motion of ["pan", "zoom", "slide"]) {
           await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);
           await page.waitForTimeout(200);
           const { gaps, coarse } = await page.evaluate(move, { motion, count: FRAMES });
-marks.push(coarse > 0 ? " ½" : "");
+          marks.push(coarse > 0 ? " ½" : "");
           shares.push((100 * gaps.filter((gap) => gap < 1.5 * period).length) / FRAMES);
         }
         const met = Math.min(...shares) >= 95;
         const outcome = rate === 1 ? verdict(met, false) : met ? "aim met" : "aim missed";
         const name = layers.includes(",") ? "all four" : layers || "none";
-        row(deviceScaleFactor, rate === 1 ? "full" : "4× slower", name, ...shares.map((share, at) => `${share.toFixed(1)}%${marks[at]}`), outcome);
+        row(
+          deviceScaleFactor,
+          rate === 1 ? "full" : "4× slower",
+          name,
+          ...shares.map((share, at) => `${share.toFixed(1)}%${marks[at]}`),
+          outcome,
+        );
       }
       await page.close();
     }

@@ -13,16 +13,44 @@ const deepNodes = Array.from({ length: 40 }, (_, at) => `${618033989 + 3000 * at
 
 /** Each case is a list of steps, as a user or a script would take them one after another. */
 const CASES = {
-  "Index view, 30,210 classes": [show(`J=${RICH}&view=index`), press("companion", "ArrowDown"), save("csv"), save("json")],
+  "Index view, 30,210 classes": [
+    show(`J=${RICH}&view=index`),
+    press("companion", "ArrowDown"),
+    save("csv"),
+    save("json"),
+  ],
   "Shapes view, 30,210 classes": [show(`J=${RICH}&view=shapes&shade=1`), press("companion", "+")],
   "`index` with all 30,210 rows": [`await hexwell.index(${RICH}n);`],
-  "an empty index near 10¹⁸": [show("J=999999999999999989&view=index"), show("J=999999830000006741")],
-  "Shapes view, J = 997920": [show("J=997920&view=shapes&shade=1"), press("companion", "ArrowUp"), press("companion", "+"), save("png")],
-  "Survey view to 10⁷": [show("view=survey&range=1,1e7"), press("companion", "+"), save("svg"), save("tikz")],
+  "an empty index near 10¹⁸": [
+    show("J=999999999999999989&view=index"),
+    show("J=999999830000006741"),
+  ],
+  "Shapes view, J = 997920": [
+    show("J=997920&view=shapes&shade=1"),
+    press("companion", "ArrowUp"),
+    press("companion", "+"),
+    save("png"),
+  ],
+  "Survey view to 10⁷": [
+    show("view=survey&range=1,1e7"),
+    press("companion", "+"),
+    save("svg"),
+    save("tikz"),
+  ],
   "a survey table of 100,000 rows": [show("view=survey&range=9755000,1e7"), save("json")],
-  "`survey(10^7)`, `census(997920)`": ["await hexwell.survey(1e7);", "await hexwell.census(997920);"],
-  "a conic with a long search": [show("view=conic&conic=-852,281,499,-661"), "await hexwell.conic(997, 999, -991, 983);"],
-  "a tree with 40 deep paths open": [show(`m=10^9&n=999999997&open=${deepNodes.join("/")}`), press("companion", "-"), save("csv")],
+  "`survey(10^7)`, `census(997920)`": [
+    "await hexwell.survey(1e7);",
+    "await hexwell.census(997920);",
+  ],
+  "a conic with a long search": [
+    show("view=conic&conic=-852,281,499,-661"),
+    "await hexwell.conic(997, 999, -991, 983);",
+  ],
+  "a tree with 40 deep paths open": [
+    show(`m=10^9&n=999999997&open=${deepNodes.join("/")}`),
+    press("companion", "-"),
+    save("csv"),
+  ],
   "the densest lattice, all layers": [
     show("J=1&view=lattice&camera=0,0,120&layers=packing,voronoi,cosets,interference&pin=2,0,0,2"),
     show("J=3&view=lattice&camera=0,0,62&layers=packing,voronoi,cosets,interference&shells=40"),
@@ -30,7 +58,12 @@ const CASES = {
     show("J=7&view=lattice&camera=0,0,15&layers=packing,voronoi,cosets,interference&hold=1"),
     save("png", "lattice"),
   ],
-  "the largest SVG and TikZ": [show("J=1&camera=0,0,64"), save("svg", "lattice"), show("J=1&camera=0,0,41"), save("tikz", "lattice")],
+  "the largest SVG and TikZ": [
+    show("J=1&camera=0,0,64"),
+    save("svg", "lattice"),
+    show("J=1&camera=0,0,41"),
+    save("tikz", "lattice"),
+  ],
   "a link of a megabyte": [`await hexwell.open("J=" + "9".repeat(1e6));`],
 };
 
@@ -46,18 +79,22 @@ async function longestTask({ browser }, page, steps) {
   await page.waitForTimeout(2000);
   await page.evaluate("performance.mark('here'), 0");
   for (const step of steps) {
-    await page.evaluate(`new Promise((done, fail) => setTimeout(() => (async () => { ${step} })().then(done, fail)))`);
+    await page.evaluate(
+      `new Promise((done, fail) => setTimeout(() => (async () => { ${step} })().then(done, fail)))`,
+    );
     await page.waitForTimeout(100);
   }
   /** @type {{name: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number}[]} */
   const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
   const mark = events.find(({ name }) => name === "here");
   const tasks = events.filter(
-    ({ name, pid, tid, ts }) => name.endsWith("RunTask") && pid === mark?.pid && tid === mark.tid && ts > mark.ts,
+    ({ name, pid, tid, ts }) =>
+      name.endsWith("RunTask") && pid === mark?.pid && tid === mark.tid && ts > mark.ts,
   );
   if (tasks.length === 0) throw new Error("the trace holds no task of the page");
   /** @param {"dur" | "tdur"} clock */
-  const longest = (clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000;
+  const longest = (clock) =>
+    tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000;
   return { wall: longest("dur"), cpu: longest("tdur") };
 }
 
@@ -66,8 +103,19 @@ const megabytes = async (page) => Number(await page.evaluate("wasmMemory.buffer.
 
 /** @param {import("./support.js").Bench} bench */
 export async function limits(bench) {
-  head("Input", "Longest task, first time, ms", "Its CPU time", "Second time, ms", "", "Memory, MB", "");
-  for (const [name, steps] of Object.entries({ ...CASES, "all of these in one page": Object.values(CASES).flat() })) {
+  head(
+    "Input",
+    "Longest task, first time, ms",
+    "Its CPU time",
+    "Second time, ms",
+    "",
+    "Memory, MB",
+    "",
+  );
+  for (const [name, steps] of Object.entries({
+    ...CASES,
+    "all of these in one page": Object.values(CASES).flat(),
+  })) {
     const runs = [];
     for (let run = 0; run < (process.env.QUICK ? 1 : 3); run++) {
       const page = await open(bench);
@@ -77,9 +125,19 @@ export async function limits(bench) {
       runs.push({ ...first, again: second.wall, memory: await megabytes(page) });
       await page.close();
     }
-    const times = [runs.map((run) => run.wall), runs.map((run) => run.cpu), runs.map((run) => run.again)].map(median);
+    const times = [
+      runs.map((run) => run.wall),
+      runs.map((run) => run.cpu),
+      runs.map((run) => run.again),
+    ].map(median);
     const [task, memory] = [Math.max(...times), Math.max(...runs.map((run) => run.memory))];
-    row(name, ...times.map(figure), verdict(task <= 50, task <= 16), figure(memory), verdict(memory <= 128, memory <= 64));
+    row(
+      name,
+      ...times.map(figure),
+      verdict(task <= 50, task <= 16),
+      figure(memory),
+      verdict(memory <= 128, memory <= 64),
+    );
   }
 }
 
@@ -108,7 +166,12 @@ export async function growth(bench) {
       }
       times.push(median(runs));
       const [first = 1, last] = times;
-      row(`${name}, ${size}`, figure(median(runs)), last ? `${figure(last / first)}×` : "", figure(added));
+      row(
+        `${name}, ${size}`,
+        figure(median(runs)),
+        last ? `${figure(last / first)}×` : "",
+        figure(added),
+      );
     }
   }
 }

@@ -14,7 +14,9 @@ const sections = { math, drawing, frames, limits, growth, size };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = chosen.find((name) => !(name in sections));
 if (unknown) {
-  console.error(`There is no section "${unknown}". Choose from: ${Object.keys(sections).join(" ")}`);
+  console.error(
+    `There is no section "${unknown}". Choose from: ${Object.keys(sections).join(" ")}`,
+  );
   process.exit(2);
 }
 

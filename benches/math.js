@@ -52,11 +52,21 @@ export async function math(bench) {
   /** @type {(name: string, theirs: number, ours: number, must: number, aim: number) => void} */
   const report = (name, theirs, ours, must, aim) => {
     const ratio = theirs / ours;
-    row(name, figure(theirs), figure(ours), `${figure(ratio)}×`, `${must}×`, `${aim}×`, verdict(ratio >= must, ratio >= aim));
+    row(
+      name,
+      figure(theirs),
+      figure(ours),
+      `${figure(ratio)}×`,
+      `${must}×`,
+      `${aim}×`,
+      verdict(ratio >= must, ratio >= aim),
+    );
   };
 
   // Rho's time depends on the luck of each number, so a seeded sample stands beside the one.
-  const sample = gp("setrand(1); for(i = 1, 100, print(randomprime([10^8, 10^9]) * randomprime([10^8, 10^9])))");
+  const sample = gp(
+    "setrand(1); for(i = 1, 100, print(randomprime([10^8, 10^9]) * randomprime([10^8, 10^9])))",
+  );
   /** @type {[name: string, indices: string[], repeats: number, must: number, aim: number][]} */
   const cases = [
     ["`index(897612484786617600, 10)`", ["897612484786617600"], 2, 10, 30],
@@ -68,18 +78,30 @@ export async function math(bench) {
   for (const [name, indices, repeats, must, aim] of cases) {
     const fold = `vecsum([vecsum([r[1] * 31 + r[2] * r[3] * (r[1]^2 - r[1]*r[2] + r[2]^2) | r <- rows]) + #rows | rows <- all]) % ${MODULUS}`;
     const theirs = timeGp(`all = apply(classes, [${indices}])`, fold, repeats);
-    const ours = await timePage(page, `for (const J of ${JSON.stringify(indices)}) await hexwell.index(J, 10);`, repeats);
+    const ours = await timePage(
+      page,
+      `for (const J of ${JSON.stringify(indices)}) await hexwell.index(J, 10);`,
+      repeats,
+    );
     const sum = await page.evaluate(async (indices) => {
       const all = await Promise.all(indices.map((index) => hexwell.index(index)));
-      return all.flatMap(({ classes }) => classes).reduce((sum, { m, n, minimum }) => sum + m * 31n + n * minimum + 1n, 0n);
+      return all
+        .flatMap(({ classes }) => classes)
+        .reduce((sum, { m, n, minimum }) => sum + m * 31n + n * minimum + 1n, 0n);
     }, indices);
     assert.equal(String(sum % BigInt(MODULUS)), theirs.check, `the answers differ for ${name}`);
     report(name, theirs.time / indices.length, ours / indices.length, must, aim);
   }
 
-  const theirs = timeGp("counts = survey(10^7)", `sum(J = 1, #counts, J * counts[J]) % ${MODULUS}`, 1);
+  const theirs = timeGp(
+    "counts = survey(10^7)",
+    `sum(J = 1, #counts, J * counts[J]) % ${MODULUS}`,
+    1,
+  );
   const ours = await timePage(page, "await hexwell.survey(1e7);", 1);
-  const sum = await page.evaluate(async () => (await hexwell.survey(1e7)).reduce((sum, count, at) => sum + (at + 1) * count, 0));
+  const sum = await page.evaluate(async () =>
+    (await hexwell.survey(1e7)).reduce((sum, count, at) => sum + (at + 1) * count, 0),
+  );
   assert.equal(String(sum % MODULUS), theirs.check, "the surveys differ");
   report("`survey(10^7)`", theirs.time, ours, 30, 100);
   await page.close();

@@ -17,6 +17,18 @@ export async function size({ browser, url }) {
   const single = statSync(join(dist, "hexwell.html")).size;
 
   head("Download", "Bytes", "Must", "Aim", "");
-  row(`first load, ${bodies.length} files, gzipped`, first, 250_000, 100_000, verdict(first <= 250_000, first <= 100_000));
-  row("`dist/hexwell.html`", single, 500_000, 300_000, verdict(single <= 500_000, single <= 300_000));
+  row(
+    `first load, ${bodies.length} files, gzipped`,
+    first,
+    250_000,
+    100_000,
+    verdict(first <= 250_000, first <= 100_000),
+  );
+  row(
+    "`dist/hexwell.html`",
+    single,
+    500_000,
+    300_000,
+    verdict(single <= 500_000, single <= 300_000),
+  );
 }

@@ -17,7 +17,8 @@ export async function open({ browser, url }, link = "", options = {}) {
 }
 
 /** @param {number[]} values */
-export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+export const median = (values) =>
+  [...values].sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 /** @param {number} value */
 export const figure = (value) => String(Number(value.toPrecision(3)));

@@ -24,14 +24,18 @@
   /** @param {unknown} cause */
   const report = (cause) => {
     if (!("hexwell" in window)) {
-      show("Hexwell’s WebAssembly failed to load. Check the connection, and that the browser is up to date.");
+      show(
+        "Hexwell’s WebAssembly failed to load. Check the connection, and that the browser is up to date.",
+      );
     } else if (cause instanceof WebAssembly.RuntimeError) {
       show(stopped);
     }
   };
 
   if (typeof WebAssembly !== "object") {
-    show("Hexwell needs WebAssembly, which is turned off in this browser. Turn it on, then reload.");
+    show(
+      "Hexwell needs WebAssembly, which is turned off in this browser. Turn it on, then reload.",
+    );
   }
   // Errors of scripts that cannot be fetched do not bubble.
   addEventListener(

@@ -37,13 +37,26 @@ const minify = (code, loader) => transformSync(code, { loader, minify: true }).c
  * @param {string} code
  */
 function shortenNames(wasmPath, code) {
-  const features = ["bulk-memory", "nontrapping-float-to-int", "simd"].map((name) => `--enable-${name}`);
-  const options = [...features, "--minify-imports-and-exports-and-modules", wasmPath, "-o", wasmPath];
+  const features = ["bulk-memory", "nontrapping-float-to-int", "simd"].map(
+    (name) => `--enable-${name}`,
+  );
+  const options = [
+    ...features,
+    "--minify-imports-and-exports-and-modules",
+    wasmPath,
+    "-o",
+    wasmPath,
+  ];
   /** @type {{imports: [string, string, string][], exports: [string, string][]}} */
   const { imports, exports } = JSON.parse(execFileSync("wasm-opt", options, { encoding: "utf8" }));
-  const [imported, exported] = [new Map(imports.map(([, long, short]) => [long, short])), new Map(exports)];
+  const [imported, exported] = [
+    new Map(imports.map(([, long, short]) => [long, short])),
+    new Map(exports),
+  ];
   code = rewrite(code, /(\w+)(?=: function)/g, (name) => imported.get(name) ?? name);
-  code = rewrite(code, /\bwasm\.(\w+)/g, (whole, name) => exported.has(name) ? `wasm.${exported.get(name)}` : whole);
+  code = rewrite(code, /\bwasm\.(\w+)/g, (whole, name) =>
+    exported.has(name) ? `wasm.${exported.get(name)}` : whole,
+  );
   return rewrite(code, /"[^"]*_bg\.js"(?=:)/, () => "a");
 }
 
@@ -51,8 +64,16 @@ const [glue, wasm] = [only(".js"), only(".wasm")];
 const glueCode = shortenNames(join(dist, wasm), readFileSync(join(dist, glue), "utf8"));
 writeFileSync(join(dist, glue), minify(glueCode, "js"));
 let page = readFileSync(join(dist, "index.html"), "utf8");
-page = rewrite(page, /<style[^>]*>(.*?)<\/style>/gs, (_, css) => `<style>${minify(css, "css")}</style>`);
-page = rewrite(page, /<script>(.*?)<\/script>/gs, (_, js) => `<script>${minify(js, "js")}</script>`);
+page = rewrite(
+  page,
+  /<style[^>]*>(.*?)<\/style>/gs,
+  (_, css) => `<style>${minify(css, "css")}</style>`,
+);
+page = rewrite(
+  page,
+  /<script>(.*?)<\/script>/gs,
+  (_, js) => `<script>${minify(js, "js")}</script>`,
+);
 page = page.replace(/\n\s+/g, "\n");
 
 // From file:// neither a module nor wasm can be fetched, so both go inline.
@@ -71,8 +92,15 @@ const bundle = buildSync({
   write: false,
 }).outputFiles[0]?.text;
 let single = rewrite(page, /<link rel="(?:module)?preload"[^>]*>/g, () => "");
-single = rewrite(single, /<script type="module".*?<\/script>/s, () => `<script type="module">${bundle}</script>`);
+single = rewrite(
+  single,
+  /<script type="module".*?<\/script>/s,
+  () => `<script type="module">${bundle}</script>`,
+);
 writeFileSync(join(dist, "hexwell.html"), single);
 
 // Plain `trunk serve` makes no single file, so the offer of it is hidden until here.
-writeFileSync(join(dist, "index.html"), rewrite(page, /id="offline" hidden(="")?/, () => 'id="offline"'));
+writeFileSync(
+  join(dist, "index.html"),
+  rewrite(page, /id="offline" hidden(="")?/, () => 'id="offline"'),
+);

@@ -13,7 +13,8 @@ export function findProgram(...names) {
 
 /** Playwright's launch options for the system's Chromium, or the one that CHROMIUM names. */
 export const chromiumOptions = {
-  executablePath: process.env.CHROMIUM || findProgram("chromium", "chromium-browser", "google-chrome"),
+  executablePath:
+    process.env.CHROMIUM || findProgram("chromium", "chromium-browser", "google-chrome"),
   args: ["--disable-quic"],
 };
 
@@ -23,7 +24,9 @@ export function exposeMemory() {
   WebAssembly.instantiateStreaming = async (source, imports) => {
     const result = await instantiate(source, imports);
     const parts = Object.values(result.instance.exports);
-Object.assign(globalThis, { wasmMemory: parts.find((part) => part instanceof WebAssembly.Memory) });
+    Object.assign(globalThis, {
+      wasmMemory: parts.find((part) => part instanceof WebAssembly.Memory),
+    });
     return result;
   };
 }

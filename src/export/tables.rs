@@ -52,7 +52,7 @@ pub fn table(pane: Pane, state: &State, work: &Work) -> Result<Table, String> {
         View::Survey => {
             let survey = work.survey(state).ok_or("The survey is not worked out yet.")?.clone();
             let (filter, (from, to)) = (state.filter, state.range);
-            let indices: Vec<u64> = (from..=to)
+            let indices: Vec<u64> = (from..to + 1)
                 .filter(|&index| survey.passes(index, filter))
                 .take(MOST_ROWS + 1)
                 .collect();

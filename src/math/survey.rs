@@ -40,14 +40,15 @@ impl Survey {
     /// The greatest minimum of the index divided by the index, to within 3·10⁻⁶, for charts. It is
     /// 1 exactly if and only if the index is ideal. `None` if the index has no class, is outside
     /// the survey, or minima were not asked for.
-    #[inline]
+    #[inline(always)]
     pub fn best_ratio(&self, index: u64) -> Option<f64> {
-        match *self.grades.get(usize::try_from(index.checked_sub(1)?).ok()?)? {
+        if index == 0 || index > self.grades.len() as u64 {
+            return None;
+        }
+        match self.grades[index as usize - 1] {
             0 => None,
             IDEAL => Some(1.0),
-            grade => {
-                Some(LEAST_RATIO + f64::from(grade) * ((1.0 - LEAST_RATIO) / f64::from(IDEAL)))
-            }
+            grade => Some(LEAST_RATIO + grade as f64 * ((1.0 - LEAST_RATIO) / IDEAL as f64)),
         }
     }
 }

@@ -99,7 +99,7 @@ impl<'a> Painting<'a> {
 struct Pen {
     context: CanvasRenderingContext2d,
     paint: Option<Paint>,
-    font: Option<(f64, bool, usize)>,
+    font: Option<(u32, bool, usize)>,
 }
 
 impl Pen {
@@ -130,13 +130,13 @@ impl Pen {
 
     fn write(&mut self, text: &Text) -> Option<()> {
         self.load(Paint::Fill(text.color));
-        // Half-pixel steps keep the browser from making a new font at every step of a zoom.
-        let font = ((text.size * 2.0).round() / 2.0, text.bold, text.align as usize);
+        // Whole pixels keep the browser from making a new font at every step of a zoom.
+        let font = (text.size.round() as u32, text.bold, text.align as usize);
         if self.font.replace(font) != Some(font) {
             self.context.set_font(&format!(
                 "{}{}px {}",
                 if text.bold { "bold " } else { "" },
-                trimmed(font.0, 1),
+                font.0,
                 Text::FONT
             ));
             self.context.set_text_align(["left", "center", "right"][font.2]);

@@ -43,7 +43,7 @@ pub struct Task {
     pub index: Option<u32>,
     /// The least index of the class.
     pub least: Option<u32>,
-    pub hexagonal: Option<bool>,
+
     /// Whether no class of the index has a greater minimum.
     pub best: Option<bool>,
     /// The generators on the path from the root, as in `"451"`.
@@ -64,7 +64,6 @@ impl Task {
         };
         self.index.is_none_or(|index| family.index() == u64::from(index))
             && self.least.is_none_or(|least| class.index() == u64::from(least))
-            && self.hexagonal.is_none_or(|wanted| (class.index() == 1) == wanted)
             && self.best.is_none_or(|wanted| is_best() == wanted)
             && self.path.as_deref().is_none_or(follows)
     }

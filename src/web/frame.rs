@@ -1,14 +1,15 @@
 //! What is drawn when. Only a change asks for a frame, so an idle page draws nothing.
 //!
-//! A frame stops when its time is used up, and the next goes on. During a drag, the pane that
-//! moves is drawn in every frame. A machine too slow for everything gives up two things until the
-//! drag rests: the words and the other pane lag behind, and a dense screen is drawn at half its
-//! resolution.
+//! After a step, the page catches up in short tasks: the words, the layout, each figure, and any
+//! long work. During a drag, the pane that moves is drawn in every frame. A machine too slow for
+//! everything gives up two things until the drag rests: the words and the other pane lag behind,
+//! and a dense screen is drawn at half its resolution.
 
 use wasm_bindgen_futures::spawn_local;
 
 use super::{
     app::{self, App},
+    pane::Surface,
     schedule::{self, SLICE, now},
 };
 use crate::figure::Pane;
@@ -21,6 +22,9 @@ const REST: f64 = 90.0;
 const LONGEST_LAG: f64 = 1000.0;
 /// A frame that comes this long after the last has missed a beat at 60 Hz.
 const LATE: f64 = 26.0;
+
+/// Up to here an index has too few classes to take any time.
+const QUICK_INDEX: u64 = 10u64.pow(12);
 
 /// A drag, a pinch or a turn of the wheel that has not come to rest.
 #[derive(Clone, Copy)]
@@ -40,7 +44,7 @@ struct Drag {
 #[derive(Default)]
 pub struct Frames {
     requested: bool,
-    working: bool,
+    catching_up: bool,
     /// Whether the words, and whether the panes' sizes, may be out of date.
     words_stale: bool,
     sizes_stale: bool,
@@ -63,7 +67,7 @@ impl Frames {
 
 impl App {
     pub fn redraw(&mut self, pane: Pane) {
-        self.surfaces[pane as usize].stale = true;
+        self.surfaces[pane as usize].invalidate();
         self.request_frame();
     }
 
@@ -77,11 +81,48 @@ impl App {
         }
     }
 
-    /// Has everything brought up to date: the words at once, and the figures in the next frames.
+    /// Has everything brought up to date. The words go first, and at once unless they wait on the
+    /// classes of a huge index.
     pub fn show_step(&mut self) {
-        self.frames.drag = None;
-        self.refresh();
-        Pane::BOTH.into_iter().for_each(|pane| self.redraw(pane));
+        (self.frames.drag, self.frames.words_stale) = (None, true);
+        self.surfaces.iter_mut().for_each(Surface::invalidate);
+        if self.state.index() <= QUICK_INDEX {
+            self.refresh();
+        }
+        self.catch_up();
+    }
+
+    fn catch_up(&mut self) {
+        if !std::mem::replace(&mut self.frames.catching_up, true) {
+            spawn_local(async {
+                schedule::pause().await;
+                while app::with(App::catch_up_some) {
+                    schedule::pause().await;
+                }
+            });
+        }
+    }
+
+    fn catch_up_some(&mut self) -> bool {
+        // A drag draws in its own frames.
+        let drew = self.frames.drag.is_none() && self.draw_some();
+        self.frames.catching_up = drew || self.work_some(SLICE);
+        self.frames.catching_up
+    }
+
+    /// Does some of the long work, and says whether there was any.
+    fn work_some(&mut self, milliseconds: f64) -> bool {
+        if !self.work.advance(&self.state) {
+            return false;
+        }
+        if schedule::slice(milliseconds, &mut || self.work.advance(&self.state)) {
+            // The progress bar moves once a frame.
+            self.request_frame();
+        } else {
+            self.frames.words_stale = true;
+            self.redraw(Pane::Companion);
+        }
+        true
     }
 
     /// Notes one change of a drag in a pane. A pan or a zoom has no followers.
@@ -120,6 +161,7 @@ impl App {
                 self.drag_frame(drag, start)
             }
             Some(_) => self.finish_slide(),
+            None if self.frames.catching_up => self.update_page(),
             None => while now() - start < SLICE && self.draw_some() {},
         }
         let Frames { words_stale, sizes_stale, drag, .. } = self.frames;
@@ -164,50 +206,37 @@ impl App {
         } else if let Some(pane) =
             Pane::BOTH.into_iter().find(|&pane| self.surfaces[pane as usize].stale)
         {
-            self.draw_pane(pane);
+            // A figure that was slow to make is painted in the next task.
+            let start = now();
+            self.prepare(pane);
+            if now() - start < SLICE {
+                self.draw_pane(pane);
+            }
         } else {
             return false;
         }
         true
     }
 
-    /// Updates the words, after a first slice of any long work: most of it ends there, and then
-    /// no progress bar flickers.
+    /// Updates the words, after a start on any long work: most of it ends there, and then no
+    /// progress bar flickers.
     pub fn refresh(&mut self) {
-        (self.frames.words_stale, self.frames.sizes_stale) = (false, true);
-        if !self.frames.working && self.work_a_slice() {
-            self.frames.working = true;
-            spawn_local(async {
-                schedule::pause().await;
-                while app::with(App::work_in_background) {
-                    schedule::pause().await;
-                }
-            });
+        if self.work_some(SLICE / 2.0) {
+            self.catch_up();
         }
+        (self.frames.words_stale, self.frames.sizes_stale) = (false, true);
         self.update_page();
-    }
-
-    fn work_a_slice(&mut self) -> bool {
-        schedule::slice(&mut || self.work.advance(&self.state))
-    }
-
-    fn work_in_background(&mut self) -> bool {
-        self.frames.working = self.work_a_slice();
-        self.frames.words_stale = true;
-        self.surfaces[Pane::Companion as usize].stale |= !self.frames.working;
-        self.request_frame();
-        self.frames.working
     }
 }
 
 /// Waits until the long work for the view in sight is over, and the page is drawn. It does not
 /// wait for frames, which a tab in the background never gets.
 pub async fn settled() {
-    app::with(App::finish_slide);
-    loop {
+    app::with(|app| {
+        app.finish_slide();
+        app.catch_up();
+    });
+    while app::with(|app| app.frames.catching_up) {
         schedule::pause().await;
-        if !app::with(|app| app.frames.working || app.draw_some()) {
-            return;
-        }
     }
 }

@@ -10,7 +10,7 @@ use super::{
     schedule,
 };
 use crate::{
-    figure::{Contacts, Gesture, Pane, Scene},
+    figure::{Contacts, Gesture, Pane, Scene, drawing::Figure},
     render::canvas::Painting,
     state::number::fixed,
 };
@@ -18,6 +18,8 @@ use crate::{
 #[derive(Default)]
 pub struct Surface {
     pub stale: bool,
+    /// The figure, if it is made but not yet painted.
+    prepared: Option<Figure>,
     size: Size,
     /// Device pixels to the CSS pixel.
     ratio: f64,
@@ -27,6 +29,12 @@ pub struct Surface {
     unused_pan: Vec2,
     description: String,
     tooltip: Option<(Point, String)>,
+}
+
+impl Surface {
+    pub fn invalidate(&mut self) {
+        (self.stale, self.prepared) = (true, None);
+    }
 }
 
 fn part(pane: Pane, name: &str) -> HtmlElement {
@@ -125,12 +133,21 @@ impl App {
         }
     }
 
-    pub fn draw_pane(&mut self, pane: Pane) {
-        let Surface { size, ratio, .. } = self.surfaces[pane as usize];
-        if !std::mem::take(&mut self.surfaces[pane as usize].stale) || size.min_side() < 1.0 {
-            return;
+    pub fn prepare(&mut self, pane: Pane) {
+        let surface = &self.surfaces[pane as usize];
+        if surface.stale && surface.prepared.is_none() {
+            self.surfaces[pane as usize].prepared = Some(self.scene(pane).figure());
         }
-        let figure = self.scene(pane).figure();
+    }
+
+    pub fn draw_pane(&mut self, pane: Pane) {
+        self.prepare(pane);
+        let surface = &mut self.surfaces[pane as usize];
+        let (size, ratio) = (surface.size, surface.ratio);
+        surface.stale = false;
+        let Some(figure) = surface.prepared.take().filter(|_| size.min_side() >= 1.0) else {
+            return;
+        };
         // A lost context draws nothing, and says so with `contextrestored` when it is back.
         if let Some(mut painting) =
             Painting::new(&figure, canvas_of(pane), self.frames.ratio(pane, ratio))

@@ -33,9 +33,9 @@ pub fn after(milliseconds: f64, action: fn(&mut App)) {
     );
 }
 
-/// Repeats a step for one slice, and says whether it still has more to do.
-pub fn slice(step: &mut dyn FnMut() -> bool) -> bool {
-    let end = now() + SLICE;
+/// Repeats a step for some milliseconds, and says whether it still has more to do.
+pub fn slice(milliseconds: f64, step: &mut dyn FnMut() -> bool) -> bool {
+    let end = now() + milliseconds;
     while step() {
         if now() > end {
             return true;
@@ -56,7 +56,7 @@ pub async fn pause() {
 
 /// Repeats a step until it is done, without holding up the page.
 pub async fn run(step: &mut dyn FnMut() -> bool) {
-    while slice(step) {
+    while slice(SLICE, step) {
         pause().await;
     }
 }

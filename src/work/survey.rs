@@ -97,19 +97,23 @@ impl SurveyAnswers {
     }
 
     fn scan(&self, from: u64, to: u64) -> Summary {
-        let mut sum = Summary::EMPTY;
-        for index in from..to + 1 {
-            let Some(ratio) = self.survey.best_ratio(index) else { continue };
-            let kind = usize::from(ratio == 1.0);
+        let (mut sum, mut index, counts) = (Summary::EMPTY, from, self.survey.class_counts());
+        while index <= to {
+            let (count, ratio) = (counts[index as usize - 1], self.survey.best_ratio(index));
+            index += 1;
+            let Some(ratio) = ratio else { continue };
+            let (kind, ratio) = ((ratio == 1.0) as usize, ratio as f32);
             sum.attained[kind] += 1;
-            sum.most[kind] = sum.most[kind].max(self.class_count(index));
-            let ratio = ratio as f32;
-            sum.ratio_sum += if kind == 0 { (ratio * RATIO_UNITS) as u64 } else { 0 };
-            if kind == 0 && ratio < sum.ratios.0 {
-                sum.ratios.0 = ratio;
+            if count > sum.most[kind] {
+                sum.most[kind] = count;
             }
-            if kind == 0 && ratio > sum.ratios.1 {
-                sum.ratios.1 = ratio;
+            if kind == 0 {
+                let (low, high) = sum.ratios;
+                sum.ratios = (
+                    if ratio < low { ratio } else { low },
+                    if ratio > high { ratio } else { high },
+                );
+                sum.ratio_sum += (ratio * RATIO_UNITS) as u64;
             }
         }
         sum

@@ -18,7 +18,9 @@ async function expectSound(page, what) {
   const found = await page.evaluate(async () => {
     const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
     const { violations } = await axe.run({ runOnly: [...tags, "best-practice"] });
-    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(" | ")}`);
+    return violations.map(
+      ({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(" | ")}`,
+    );
   });
   expect.soft(found, what).toEqual([]);
   const overflow = (element) => element.scrollWidth - element.clientWidth;
@@ -34,7 +36,10 @@ for (const [size, options] of [
   test.describe(size, () => {
     test.use(options);
     for (const theme of ["light", "dark", "projector"]) {
-      test(`no axe violation and no sideways scroll in the ${theme} theme`, async ({ app, page }) => {
+      test(`no axe violation and no sideways scroll in the ${theme} theme`, async ({
+        app,
+        page,
+      }) => {
         await app.load(`#theme=${theme}`);
         await page.addScriptTag({ path: axe });
         await app.type("J", "1.925");
@@ -53,7 +58,10 @@ for (const [size, options] of [
   });
 }
 
-test("each figure is one tab stop with a live description, and ? lists the keys", async ({ app, page }) => {
+test("each figure is one tab stop with a live description, and ? lists the keys", async ({
+  app,
+  page,
+}) => {
   await app.load();
   const stops = [];
   for (let count = 0; count < 60; count++) {
@@ -61,9 +69,15 @@ test("each figure is one tab stop with a live description, and ? lists the keys"
     stops.push(await page.evaluate(() => document.activeElement.id));
     if (stops.at(-1) === "companion-canvas") break;
   }
-  expect(stops.filter((id) => /canvas|^tab-/.test(id))).toEqual(["lattice-canvas", "tab-tree", "companion-canvas"]);
+  expect(stops.filter((id) => /canvas|^tab-/.test(id))).toEqual([
+    "lattice-canvas",
+    "tab-tree",
+    "companion-canvas",
+  ]);
   await page.keyboard.press("ArrowDown");
-  await expect(app.canvas("companion")).toHaveAccessibleDescription(/Selected: ⟨7, 15, 13⟩.*reached by M₂/);
+  await expect(app.canvas("companion")).toHaveAccessibleDescription(
+    /Selected: ⟨7, 15, 13⟩.*reached by M₂/,
+  );
   await expect(app.canvas()).toHaveAccessibleDescription(/index 15 that is well-rounded/);
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("The arrows turn the line");

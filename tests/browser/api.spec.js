@@ -2,10 +2,13 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "./support/fixtures.js";
 
 /** The vectors, with their decimal strings as BigInts and their floats as matchers. */
-const vectors = JSON.parse(readFileSync(new URL("../data/computed.json", import.meta.url), "utf8"), (key, value) => {
-  if (key === "snr") return expect.closeTo(value, 9);
-  return typeof value === "string" ? BigInt(value) : value;
-});
+const vectors = JSON.parse(
+  readFileSync(new URL("../data/computed.json", import.meta.url), "utf8"),
+  (key, value) => {
+    if (key === "snr") return expect.closeTo(value, 9);
+    return typeof value === "string" ? BigInt(value) : value;
+  },
+);
 
 test.beforeEach(({ app }) => app.load());
 
@@ -25,12 +28,15 @@ test("index gives the vectors, with any limit", async ({ app }) => {
   const { classes } = await app.call("index", 69669021240);
   expect(classes).toHaveLength(229);
   for (const limit of [0, 1, 100, 101, 10n ** 18n]) {
-    expect((await app.call("index", "69669021240", limit)).classes).toEqual(classes.slice(0, Number(limit)));
+    expect((await app.call("index", "69669021240", limit)).classes).toEqual(
+      classes.slice(0, Number(limit)),
+    );
   }
 });
 
 test("census, survey and conic give the vectors", async ({ app, page }) => {
-  for (const { J, ...expected } of vectors.census) expect(await app.call("census", J)).toEqual(expected);
+  for (const { J, ...expected } of vectors.census)
+    expect(await app.call("census", J)).toEqual(expected);
   for (const { upTo, ...expected } of vectors.survey) {
     const summary = await page.evaluate(async (upTo) => {
       const counts = await hexwell.survey(upTo);
@@ -59,7 +65,15 @@ test("state and open", async ({ app, site }) => {
     [2n, 0n],
     [0n, 5n],
   ];
-  expect(await app.call("state")).toEqual({ view: "lattice", m: null, n: null, J: 10n, basis, link: site + hash, hash });
+  expect(await app.call("state")).toEqual({
+    view: "lattice",
+    m: null,
+    n: null,
+    J: 10n,
+    basis,
+    link: site + hash,
+    hash,
+  });
 });
 
 test("bad input throws an Error that names the cause", async ({ page }) => {
@@ -84,7 +98,9 @@ test("bad input throws an Error that names the cause", async ({ page }) => {
     ["export('pdf')", "not one of"],
     ["export('svg', 'tree')", "companion"],
   ]) {
-    const message = await page.evaluate(`hexwell.${call}.then(() => "no error", (e) => e instanceof Error && e.message)`);
+    const message = await page.evaluate(
+      `hexwell.${call}.then(() => "no error", (e) => e instanceof Error && e.message)`,
+    );
     expect(message, call).toContain(cause);
   }
 });

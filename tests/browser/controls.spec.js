@@ -47,7 +47,10 @@ test("a pair that is not admissible is drawn, explained and mended", async ({ ap
   await app.expectSelection("7 4 40");
 });
 
-test("parallel vectors are refused, and the refused value counts once its partner changes", async ({ app, page }) => {
+test("parallel vectors are refused, and the refused value counts once its partner changes", async ({
+  app,
+  page,
+}) => {
   await app.load();
   await app.type("m", "1");
   await expect(page.locator("#m-error")).toContainText("parallel");
@@ -75,7 +78,10 @@ test("J keeps the class, moves to the best, or says why there is none", async ({
   await app.expectSelection("1 1 3");
 });
 
-test("near 10^18 the picture is framed, and an empty index keeps the last one", async ({ app, page }) => {
+test("near 10^18 the picture is framed, and an empty index keeps the last one", async ({
+  app,
+  page,
+}) => {
   await app.load("#m=1&n=1");
   await app.type("J", "10^18");
   await expectDrawn(app, gamma(1, 1, [1e9, 0]));
@@ -109,7 +115,10 @@ test("steppers, sliders and the previous and next buttons", async ({ app, page }
   await app.expectSelection("6 5 35");
 });
 
-test("bad input gets its cause beside the field, and the selection is kept", async ({ app, page }) => {
+test("bad input gets its cause beside the field, and the selection is kept", async ({
+  app,
+  page,
+}) => {
   await app.load();
   for (const [text, cause] of [
     ["1.925", "ambiguous"],
@@ -171,7 +180,11 @@ test("undo and redo take a whole drag as one step", async ({ app, page }) => {
   await app.load();
   await app.type("J", "56");
   const box = await page.locator("#J-slider").boundingBox();
-  await app.drag("mouse", { x: box.x + 20, y: box.y + 12 }, { x: box.x + box.width, y: box.y + 12 });
+  await app.drag(
+    "mouse",
+    { x: box.x + 20, y: box.y + 12 },
+    { x: box.x + box.width, y: box.y + 12 },
+  );
   await app.expectSelection("3 2 200");
   await page.keyboard.press("Control+z");
   await app.expectSelection("3 2 56");
@@ -185,7 +198,10 @@ test("undo and redo take a whole drag as one step", async ({ app, page }) => {
 test.describe("on a phone", () => {
   test.use(phone);
 
-  test("the picture and m, n, J are on the first screen, and the picture is sharp", async ({ app, page }) => {
+  test("the picture and m, n, J are on the first screen, and the picture is sharp", async ({
+    app,
+    page,
+  }) => {
     await app.load();
     for (const part of ["#lattice canvas", "#m", "#n", "#J"]) {
       await expect(page.locator(part)).toBeInViewport({ ratio: 1 });

@@ -21,11 +21,15 @@ async function smoke({ load, evaluate, typeIntoJ, click }, site) {
 
   const svg = await evaluate("hexwell.export('svg', 'companion')");
   const [, x, y] = svg.match(/<text x="([^"]*)" y="([^"]*)"[^>]*>⟨11, 35, 31⟩/);
-  const box = await evaluate("document.querySelector('#companion canvas').getBoundingClientRect().toJSON()");
+  const box = await evaluate(
+    "document.querySelector('#companion canvas').getBoundingClientRect().toJSON()",
+  );
   await click(Math.round(box.x + Number(x)), Math.round(box.y + Number(y)));
   await expect.poll(index).toBe("35");
   await drawn(gamma(6, 5));
-  expect(await evaluate("hexwell.index(897612484786617600n, 1).then((r) => String(r.classCount))")).toBe("30210");
+  expect(
+    await evaluate("hexwell.index(897612484786617600n, 1).then((r) => String(r.classCount))"),
+  ).toBe("30210");
 }
 
 /** Playwright's and Puppeteer's pages are alike in this much. */
@@ -34,7 +38,9 @@ const pageDriver = (page) => ({
   evaluate: (source) => page.evaluate(source),
   click: (x, y) => page.mouse.click(x, y),
   typeIntoJ: async (text) => {
-    await page.evaluate("document.querySelector('#J').focus(), document.querySelector('#J').select()");
+    await page.evaluate(
+      "document.querySelector('#J').focus(), document.querySelector('#J').select()",
+    );
     await page.keyboard.type(text);
     await page.keyboard.press("Enter");
   },
@@ -44,7 +50,11 @@ test("Chromium", ({ page, site }) => smoke(pageDriver(page), site));
 
 test("Firefox", async ({ site }) => {
   const executablePath = need("firefox-esr", "firefox");
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport: { width: 1440, height: 900 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath,
+    defaultViewport: { width: 1440, height: 900 },
+  });
   try {
     await smoke(pageDriver(await browser.newPage()), site);
   } finally {
@@ -63,9 +73,15 @@ function freePort() {
 
 test("WebKit", async ({ site }) => {
   const [program, xvfb, port] = [need("WebKitWebDriver"), need("xvfb-run"), await freePort()];
-  const driver = spawn(xvfb, ["-a", "-s", "-screen 0 1500x1000x24", program, `--port=${port}`], { detached: true, stdio: "ignore" });
+  const driver = spawn(xvfb, ["-a", "-s", "-screen 0 1500x1000x24", program, `--port=${port}`], {
+    detached: true,
+    stdio: "ignore",
+  });
   const send = async (path, body) => {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, body && { method: "POST", body: JSON.stringify(body) });
+    const response = await fetch(
+      `http://127.0.0.1:${port}${path}`,
+      body && { method: "POST", body: JSON.stringify(body) },
+    );
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
@@ -81,13 +97,20 @@ test("WebKit", async ({ site }) => {
         load: (url) => command("url", { url }),
         evaluate,
         typeIntoJ: async (text) => {
-          await evaluate("document.querySelector('#J').focus(), document.querySelector('#J').select()");
+          await evaluate(
+            "document.querySelector('#J').focus(), document.querySelector('#J').select()",
+          );
           // U+E007 is WebDriver's Enter.
-          const actions = [...text, "\ue007"].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
+          const actions = [...text, "\ue007"].flatMap((value) =>
+            ["keyDown", "keyUp"].map((type) => ({ type, value })),
+          );
           await command("actions", { actions: [{ type: "key", id: "keys", actions }] });
         },
         click: (x, y) => {
-          const actions = [{ type: "pointerMove", x, y }, ...["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }))];
+          const actions = [
+            { type: "pointerMove", x, y },
+            ...["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 })),
+          ];
           return command("actions", { actions: [{ type: "pointer", id: "mouse", actions }] });
         },
       },

@@ -18,7 +18,11 @@ function compile(pdflatex, info, source) {
   mkdirSync(info.outputDir, { recursive: true });
   writeFileSync(info.outputPath("figure.tex"), source);
   const options = { cwd: info.outputDir, encoding: "utf8" };
-  return execFileSync(pdflatex, ["-halt-on-error", "-interaction=nonstopmode", "figure.tex"], options);
+  return execFileSync(
+    pdflatex,
+    ["-halt-on-error", "-interaction=nonstopmode", "figure.tex"],
+    options,
+  );
 }
 
 test("each figure's SVG and PNG look like its canvas", async ({ app, page }) => {
@@ -41,15 +45,24 @@ test("each figure's SVG and PNG look like its canvas", async ({ app, page }) => 
         const { data } = context.getImageData(0, 0, width, height);
         const sums = new Float64Array(10_000);
         for (let at = 0; at < width * height; at++) {
-          sums[Math.floor(at / width / 24) * 100 + Math.floor((at % width) / 24)] += (255 - data[4 * at + 1]) / 576;
+          sums[Math.floor(at / width / 24) * 100 + Math.floor((at % width) / 24)] +=
+            (255 - data[4 * at + 1]) / 576;
         }
         return sums;
       };
       const screen = cells(canvas);
-      const distance = (other) => Math.max(...cells(other).map((value, at) => Math.abs(value - screen[at])));
+      const distance = (other) =>
+        Math.max(...cells(other).map((value, at) => Math.abs(value - screen[at])));
       const png = await image(await hexwell.export("png", pane));
-      const svg = await image(new Blob([await hexwell.export("svg", pane)], { type: "image/svg+xml" }));
-      return { ink: Math.max(...screen), png: distance(png), svg: distance(svg), ratio: png.width / canvas.width };
+      const svg = await image(
+        new Blob([await hexwell.export("svg", pane)], { type: "image/svg+xml" }),
+      );
+      return {
+        ink: Math.max(...screen),
+        png: distance(png),
+        svg: distance(svg),
+        ratio: png.width / canvas.width,
+      };
     }, pane);
     expect(result.ratio).toBeCloseTo(3, 1);
     expect(Math.max(result.png, result.svg), link).toBeLessThan(result.ink * 0.3);
@@ -64,11 +77,17 @@ test("each figure's TikZ compiles with pdflatex to one page", async ({ app }, in
     await app.call("open", link);
     const log = compile(pdflatex, info, await app.call("export", "tikz", pane));
     expect(log, link).toContain("(1 page");
-    expect(readFileSync(info.outputPath("figure.log"), "utf8"), link).not.toContain("Missing character");
+    expect(readFileSync(info.outputPath("figure.log"), "utf8"), link).not.toContain(
+      "Missing character",
+    );
   }
 });
 
-test("the copied formulas compile, and the citation is BibTeX", async ({ app, page, context }, info) => {
+test("the copied formulas compile, and the citation is BibTeX", async ({
+  app,
+  page,
+  context,
+}, info) => {
   const pdflatex = need("pdflatex");
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.load("#m=4&n=3");
@@ -90,7 +109,12 @@ test("the copied formulas compile, and the citation is BibTeX", async ({ app, pa
 test("gp rebuilds the lattice and agrees with the page", async ({ app, page }) => {
   const gp = need("gp");
   await app.load();
-  const links = ["J=1925&view=index", "J=2", "basis=1,0,0,10^18&view=conic", "basis=-582,141,-992,-431&view=shapes"];
+  const links = [
+    "J=1925&view=index",
+    "J=2",
+    "basis=1,0,0,10^18&view=conic",
+    "basis=-582,141,-992,-431&view=shapes",
+  ];
   for (const link of [...links, "J=999999866000004473&view=survey"]) {
     await app.call("open", link);
     const [index, minimum] = await page.locator("#fact-index, #fact-minimum").allTextContents();
@@ -111,12 +135,18 @@ test("CSV and JSON hold exact integers, and the JSON's link opens again", async 
   const json = JSON.parse(await app.call("export", "json", "companion"));
   expect([csv.length, json.rows.length]).toEqual([30_211, 30_210]);
   expect(json.rows[0]).toMatchObject({ m: "14399537", minimum: "897603716374647204" });
-  expect(csv.slice(0, 2)).toEqual([Object.keys(json.rows[0]).join(), Object.values(json.rows[0]).join()]);
+  expect(csv.slice(0, 2)).toEqual([
+    Object.keys(json.rows[0]).join(),
+    Object.values(json.rows[0]).join(),
+  ]);
   await app.load(json.link);
   await app.expectSelection("14399537 7199874 897612484786617600");
 });
 
-test("the menu saves files, warns of rounding, and refuses too many marks", async ({ app, page }) => {
+test("the menu saves files, warns of rounding, and refuses too many marks", async ({
+  app,
+  page,
+}) => {
   const save = async (format) => {
     const [download] = await Promise.all([page.waitForEvent("download"), app.click(format)]);
     return [download.suggestedFilename(), readFileSync(await download.path(), "latin1")];
@@ -124,7 +154,10 @@ test("the menu saves files, warns of rounding, and refuses too many marks", asyn
   const status = page.locator("#export-status");
   await app.load();
   await app.click("Export");
-  expect(await save("CSV")).toEqual(["hexwell-lattice-J8.csv", expect.stringContaining("\r\n8,7,true,3,2,3,1,1,3,7,2,7,")]);
+  expect(await save("CSV")).toEqual([
+    "hexwell-lattice-J8.csv",
+    expect.stringContaining("\r\n8,7,true,3,2,3,1,1,3,7,2,7,"),
+  ]);
   await expect(status).not.toContainText("spreadsheet");
   await page.getByLabel("the Tree view").check();
   expect(await save("PNG")).toEqual(["hexwell-tree-J8.png", expect.stringMatching(/^.PNG/s)]);

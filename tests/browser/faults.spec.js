@@ -17,7 +17,9 @@ test("an idle page draws nothing", async ({ app, page }) => {
 
 test("a slow answer never overwrites a newer selection", async ({ app, page }) => {
   await app.load();
-  await page.evaluate(() => Promise.all([hexwell.open("J=997920&view=shapes"), hexwell.open("J=7&view=shapes")]));
+  await page.evaluate(() =>
+    Promise.all([hexwell.open("J=997920&view=shapes"), hexwell.open("J=7&view=shapes")]),
+  );
   const picture = await app.call("export", "svg", "companion");
   await app.load("#J=7&view=shapes");
   expect(await app.call("export", "svg", "companion")).toBe(picture);
@@ -27,7 +29,8 @@ test("a slow answer never overwrites a newer selection", async ({ app, page }) =
 test("panes of no size, and the extremes of zoom", async ({ app, page }) => {
   await app.load();
   const style = await page.addStyleTag({ content: ".figure { width: 0 }" });
-  for (const view of ["tree", "index", "shapes", "conic", "survey"]) await app.call("open", `J=56&view=${view}`);
+  for (const view of ["tree", "index", "shapes", "conic", "survey"])
+    await app.call("open", `J=56&view=${view}`);
   await style.evaluate((element) => element.remove());
   await expectDrawn(app, gamma(3, 2, [3, 1]));
 
@@ -46,7 +49,9 @@ test("panes of no size, and the extremes of zoom", async ({ app, page }) => {
   await app.call("open", "J=10^18&camera=1000000000,0,3");
   const at = await app.point(0, 0, 3);
   await page.mouse.move(at.x, at.y);
-  await expect(page.locator("#lattice .tooltip")).toHaveText("1000000000, norm 1000000000000000000, in the sublattice");
+  await expect(page.locator("#lattice .tooltip")).toHaveText(
+    "1000000000, norm 1000000000000000000, in the sublattice",
+  );
 });
 
 test("a lost canvas context is drawn again when it is back", async ({ app }) => {
@@ -70,8 +75,13 @@ for (const [what, clipboard] of [
   ["refused", "({ writeText: () => Promise.reject(new DOMException('No', 'NotAllowedError')) })"],
   ["missing", "undefined"],
 ]) {
-  test(`with the clipboard ${what}, the link is selected for copying by hand`, async ({ app, page }) => {
-    await page.addInitScript(`Object.defineProperty(navigator, "clipboard", { value: ${clipboard} })`);
+  test(`with the clipboard ${what}, the link is selected for copying by hand`, async ({
+    app,
+    page,
+  }) => {
+    await page.addInitScript(
+      `Object.defineProperty(navigator, "clipboard", { value: ${clipboard} })`,
+    );
     await app.load();
     await app.click("Share");
     await expect(page.locator("#share-status")).toContainText("copy it by hand");
@@ -81,9 +91,21 @@ for (const [what, clipboard] of [
 
 // These use the bare page, since each has console errors of its own making.
 for (const [what, words, before, after] of [
-  ["is turned off", "turned off", (page) => page.addInitScript("if (!sessionStorage.mended) delete window.WebAssembly")],
-  ["cannot be fetched", "failed to load", (page) => page.route("**/*.wasm", (route) => route.abort())],
-  ["is corrupt", "failed to load", (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "?" }))],
+  [
+    "is turned off",
+    "turned off",
+    (page) => page.addInitScript("if (!sessionStorage.mended) delete window.WebAssembly"),
+  ],
+  [
+    "cannot be fetched",
+    "failed to load",
+    (page) => page.route("**/*.wasm", (route) => route.abort()),
+  ],
+  [
+    "is corrupt",
+    "failed to load",
+    (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "?" })),
+  ],
   ["has no loader", "failed to load", (page) => page.route("**/*.js", (route) => route.abort())],
   [
     "panics",
@@ -96,7 +118,10 @@ for (const [what, words, before, after] of [
     },
   ],
 ]) {
-  test(`if the wasm ${what}, the page says so and reloads with its link`, async ({ page, site }) => {
+  test(`if the wasm ${what}, the page says so and reloads with its link`, async ({
+    page,
+    site,
+  }) => {
     await before(page);
     await page.goto(`${site}#m=4&n=3&J=45`);
     await after?.(page);

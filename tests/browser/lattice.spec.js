@@ -13,7 +13,11 @@ for (const by of ["mouse", "touch"]) {
     await app.drag(by, await app.point(-3, -3, 8), await app.point(-1, -3, 8));
     expect(await camera(app)).toEqual([expect.closeTo(-2, 1), expect.closeTo(0, 1), 8]);
     await app.zoomIn(by, origin);
-    expect(await camera(app)).toEqual([expect.closeTo(-2, 1), expect.closeTo(0, 1), expect.closeTo(4, 1)]);
+    expect(await camera(app)).toEqual([
+      expect.closeTo(-2, 1),
+      expect.closeTo(0, 1),
+      expect.closeTo(4, 1),
+    ]);
     await app.tap(by, middle(await page.locator("#lattice [aria-label=Fit]").boundingBox()));
     await expect.poll(() => app.key("camera")).toBeNull();
     await expectDrawn(app, gamma(3, 2));
@@ -26,9 +30,13 @@ for (const by of ["mouse", "touch"]) {
       await (by === "mouse" ? page.mouse.move(at.x + 3, at.y) : app.tap(by, at));
     };
     await visit(2, -2);
-    await expect(page.locator("#lattice .tooltip")).toHaveText("2 − 2ω, norm 12, in the sublattice");
+    await expect(page.locator("#lattice .tooltip")).toHaveText(
+      "2 − 2ω, norm 12, in the sublattice",
+    );
     await visit(-4, -1);
-    await expect(page.locator("#lattice .tooltip")).toHaveText("−4 − ω, norm 13, not in the sublattice");
+    await expect(page.locator("#lattice .tooltip")).toHaveText(
+      "−4 − ω, norm 13, not in the sublattice",
+    );
   });
 
   test(`a basis vector is dragged by ${by}, and snaps`, async ({ app }) => {
@@ -36,7 +44,9 @@ for (const by of ["mouse", "touch"]) {
     await app.drag(by, await app.point(1, 3, 8), await app.point(1.2, 3.9, 8));
     await expect(app.message).toContainText("index 11 is not well-rounded");
     await app.drag(by, await app.point(3, 1, 8), await app.point(4, 1, 8));
-    await expect(app.message).toContainText("well-rounded sublattice of index 15, in the class (4, 3)");
+    await expect(app.message).toContainText(
+      "well-rounded sublattice of index 15, in the class (4, 3)",
+    );
     await app.drag(by, await app.point(4, 1, 8), await app.point(-1, -4, 8));
     await expect(app.message).toContainText("parallel");
   });
@@ -65,7 +75,8 @@ test("the hints are the points that make it well-rounded", async ({ app }) => {
     for (let y = -3; y <= 3; y++) {
       const norms = [];
       for (let i = -9; i <= 9; i++) {
-        for (let j = -9; j <= 9; j++) norms.push((3 * i + x * j) ** 2 - (3 * i + x * j) * (i + y * j) + (i + y * j) ** 2);
+        for (let j = -9; j <= 9; j++)
+          norms.push((3 * i + x * j) ** 2 - (3 * i + x * j) * (i + y * j) + (i + y * j) ** 2);
       }
       norms.sort((a, b) => a - b);
       const at = await app.point(x, y, 6);
@@ -97,10 +108,13 @@ test("a third finger or a cancelled touch leaves nothing stuck", async ({ app })
 test("a typed basis is reduced step by step, or played", async ({ app, page }) => {
   await app.load();
   await page.getByText("Your own basis").click();
-  for (const [id, value] of Object.entries({ x1: "7", y1: "5", x2: "10", y2: "6" })) await app.type(id, value);
+  for (const [id, value] of Object.entries({ x1: "7", y1: "5", x2: "10", y2: "6" }))
+    await app.type(id, value);
   await app.expectSelection("3 2 8");
   await app.click("Next step of Gauss reduction");
-  await expect(page.locator("#reduction")).toContainText("the basis as given. The norms are 39 and 76");
+  await expect(page.locator("#reduction")).toContainText(
+    "the basis as given. The norms are 39 and 76",
+  );
   await app.click("Next step of Gauss reduction");
   await expect(page.locator("#reduction")).toContainText("b₂ becomes b₂ − b₁");
   expect(await app.words("lattice")).toContain("b₂ = 3 + ω");
@@ -125,11 +139,17 @@ test("each layer draws what it says", async ({ app, page }) => {
 
   // (1, −2) is a point of the sublattice, and (2/3, −11/3) the middle of a gap beside it.
   await page.getByLabel("Circle packing").check();
-  expect([await colour(1.5, -2), await colour(2 / 3, -11 / 3)]).toEqual([expect.not.stringMatching(white), white]);
+  expect([await colour(1.5, -2), await colour(2 / 3, -11 / 3)]).toEqual([
+    expect.not.stringMatching(white),
+    white,
+  ]);
   await page.getByLabel("Circle packing").uncheck();
 
   await page.getByLabel("Voronoi cells").check();
-  expect([await colour(1.5, -2), await colour(2 / 3, -11 / 3)]).toEqual([white, expect.not.stringMatching(white)]);
+  expect([await colour(1.5, -2), await colour(2 / 3, -11 / 3)]).toEqual([
+    white,
+    expect.not.stringMatching(white),
+  ]);
   await page.getByLabel("Voronoi cells").uncheck();
 
   await page.getByLabel("Cosets").check();
@@ -141,19 +161,26 @@ test("each layer draws what it says", async ({ app, page }) => {
   await page.getByLabel("Interference").check();
   await page.locator("#shells").fill("2");
   // 6/7² + 6/21², and E(2) of Λ over 7².
-  await expect(page.locator("#shell-sums")).toContainText("2 shells is 0.136054. Over all it tends to E(2) = 0.157370");
+  await expect(page.locator("#shell-sums")).toContainText(
+    "2 shells is 0.136054. Over all it tends to E(2) = 0.157370",
+  );
   expect(await colour(1.5, -2)).not.toBe(white);
 });
 
 for (const reducedMotion of ["no-preference", "reduce"]) {
-  test(`a pinned lattice is compared and turned into a similar one (motion: ${reducedMotion})`, async ({ app, page }) => {
+  test(`a pinned lattice is compared and turned into a similar one (motion: ${reducedMotion})`, async ({
+    app,
+    page,
+  }) => {
     await page.emulateMedia({ reducedMotion });
     await app.load();
     await page.getByText("Compare two lattices").click();
     await app.click("Pin this lattice");
     await app.type("J", "56");
     await expect(page.locator("#comparison tbody tr").first()).toHaveText("Index856");
-    await expect(page.locator("#comparison")).toContainText("19.11° anticlockwise, and scale it by 2.6458");
+    await expect(page.locator("#comparison")).toContainText(
+      "19.11° anticlockwise, and scale it by 2.6458",
+    );
     const pictures = await page.evaluate(async () => {
       const seen = new Set();
       document.querySelector("[data-ui=morph]").click();
@@ -173,8 +200,15 @@ test("the canvas follows the window and the pixel ratio", async ({ app, page }) 
   await app.load();
   const session = await page.context().newCDPSession(page);
   for (const deviceScaleFactor of [1.25, 3]) {
-    await session.send("Emulation.setDeviceMetricsOverride", { width: 1204, height: 800, deviceScaleFactor, mobile: false });
-    await expect.poll(() => app.canvas().evaluate((canvas) => canvas.width)).toBe(Math.round(450 * deviceScaleFactor));
+    await session.send("Emulation.setDeviceMetricsOverride", {
+      width: 1204,
+      height: 800,
+      deviceScaleFactor,
+      mobile: false,
+    });
+    await expect
+      .poll(() => app.canvas().evaluate((canvas) => canvas.width))
+      .toBe(Math.round(450 * deviceScaleFactor));
     await expectDrawn(app, gamma(3, 2));
   }
   await page.locator("#lattice-expand").click();

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./support/fixtures.js";
 
-const lessons = JSON.parse(readFileSync(new URL("../../www/lessons.json", import.meta.url), "utf8"));
+const lessons = JSON.parse(
+  readFileSync(new URL("../../www/lessons.json", import.meta.url), "utf8"),
+);
 
 /** How a student does each lesson's task. */
 const solutions = [
@@ -31,7 +33,8 @@ for (const [number, lesson] of lessons.entries()) {
       await expect(page).toHaveURL(new RegExp(`lesson=${number + 1}&step=${at + 1}`));
       if (step.question) {
         await expect(body).not.toContainText(step.question.reveal);
-        const choice = number % 2 ? step.question.right - 1 : step.question.right % step.question.choices.length;
+        const choice =
+          number % 2 ? step.question.right - 1 : step.question.right % step.question.choices.length;
         await app.click(step.question.choices[choice]);
         await expect(body).toContainText(number % 2 ? "✓ Right" : "Not quite");
         await expect(body).toContainText(step.question.reveal);
@@ -60,6 +63,10 @@ test("a step has a link, and a clicker or the arrows go on from it", async ({ ap
     ["ArrowLeft", "1 1 7", "2"],
   ]) {
     await page.keyboard.press(key);
-    expect([await app.selection(), await app.key("step"), await app.key("theme")]).toEqual([selection, step, "projector"]);
+    expect([await app.selection(), await app.key("step"), await app.key("theme")]).toEqual([
+      selection,
+      step,
+      "projector",
+    ]);
   }
 });

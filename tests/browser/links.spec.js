@@ -4,7 +4,11 @@ import { expectDrawn, gamma } from "./support/drawing.js";
 import { expect, test } from "./support/fixtures.js";
 import { middle } from "./support/hexwell.js";
 
-test("the query, a mangled hash, editing the hash, Back and Forward", async ({ app, page, site }) => {
+test("the query, a mangled hash, editing the hash, Back and Forward", async ({
+  app,
+  page,
+  site,
+}) => {
   await app.load("?course=7&M=5&amp;n=3&theme=dark#J=8%34).");
   await app.expectSelection("5 3 84");
   await app.type("J", "15");
@@ -43,7 +47,10 @@ test("every link in the docs opens without a problem", async ({ app, page }) => 
   }
 });
 
-test("a slider adds no history, and even a flood of changes stays under Safari's limit", async ({ app, page }) => {
+test("a slider adds no history, and even a flood of changes stays under Safari's limit", async ({
+  app,
+  page,
+}) => {
   await page.clock.install();
   await page.addInitScript(() => {
     window.calls = 0;
@@ -70,7 +77,11 @@ test("a slider adds no history, and even a flood of changes stays under Safari's
   expect(page.url()).toContain("J=500");
 });
 
-test("Share copies a link that restores the picture, with its QR code and a snippet", async ({ app, page, context }) => {
+test("Share copies a link that restores the picture, with its QR code and a snippet", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.load("#J=56&layers=voronoi&pin=3,1,1,3");
   await app.press("lattice", "+", "ArrowLeft");
@@ -81,29 +92,44 @@ test("Share copies a link that restores the picture, with its QR code and a snip
 
   const shot = (await page.locator("#share-code svg").screenshot()).toString("base64");
   const { pixels, width, height } = await page.evaluate(async (shot) => {
-    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${shot}`)).blob());
+    const image = await createImageBitmap(
+      await (await fetch(`data:image/png;base64,${shot}`)).blob(),
+    );
     const { width, height } = image;
     const context = new OffscreenCanvas(width, height).getContext("2d");
     context.drawImage(image, 0, 0);
     return { pixels: context.getImageData(0, 0, width, height).data, width, height };
   }, shot);
   expect(jsQR(pixels, width, height).data).toBe(link);
-  await expect(page.locator("#share-embed")).toHaveValue(/^<iframe src="http.*&amp;embed=1.*<\/iframe>$/);
+  await expect(page.locator("#share-embed")).toHaveValue(
+    /^<iframe src="http.*&amp;embed=1.*<\/iframe>$/,
+  );
 
   await app.load(link.slice(link.indexOf("#")));
-  const close = ({ x, y, ...rest }) => ({ ...rest, x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+  const close = ({ x, y, ...rest }) => ({
+    ...rest,
+    x: expect.closeTo(x, 0),
+    y: expect.closeTo(y, 0),
+  });
   expect(await app.labels("lattice")).toEqual(before.map(close));
 });
 
 test.describe("embedded", () => {
   test.use({ hasTouch: true });
 
-  test("the host keeps its wheel, its one-finger scrolling and its history", async ({ app, page, site }) => {
+  test("the host keeps its wheel, its one-finger scrolling and its history", async ({
+    app,
+    page,
+    site,
+  }) => {
     await app.load();
     await app.click("Share");
     const snippet = await page.locator("#share-embed").inputValue();
     await page.route(`${site}host`, (route) =>
-      route.fulfill({ contentType: "text/html", body: `<!doctype html><body style="height:5000px">${snippet}` }),
+      route.fulfill({
+        contentType: "text/html",
+        body: `<!doctype html><body style="height:5000px">${snippet}`,
+      }),
     );
     await page.goto(`${site}host`);
     const frame = page.frames()[1];
@@ -136,7 +162,10 @@ test.describe("embedded", () => {
   });
 });
 
-test("the offered single file runs from file://, long work included", async ({ app, page }, info) => {
+test("the offered single file runs from file://, long work included", async ({
+  app,
+  page,
+}, info) => {
   await app.load();
   await app.click("Export");
   const download = page.waitForEvent("download");

@@ -12,22 +12,56 @@ async function monkey([count, seed]) {
     return state / 2147483647;
   };
   const pick = (list) => list[Math.floor(random() * list.length)];
-  const visible = (selector) => pick([...document.querySelectorAll(selector)].filter((e) => e.checkVisibility()));
-  const send = (target, Kind, type, init) => target?.dispatchEvent(new Kind(type, { bubbles: true, cancelable: true, ...init }));
-  const number = () => String(BigInt(Math.floor(random() * 10 ** pick([1, 1, 1, 2, 2, 3, 6, 9, 18]))));
+  const visible = (selector) =>
+    pick([...document.querySelectorAll(selector)].filter((e) => e.checkVisibility()));
+  const send = (target, Kind, type, init) =>
+    target?.dispatchEvent(new Kind(type, { bubbles: true, cancelable: true, ...init }));
+  const number = () =>
+    String(BigInt(Math.floor(random() * 10 ** pick([1, 1, 1, 2, 2, 3, 6, 9, 18]))));
   const place = (canvas) => {
     const box = canvas.getBoundingClientRect();
-    return { clientX: box.x + (random() * 1.1 - 0.05) * box.width, clientY: box.y + (random() * 1.1 - 0.05) * box.height };
+    return {
+      clientX: box.x + (random() * 1.1 - 0.05) * box.width,
+      clientY: box.y + (random() * 1.1 - 0.05) * box.height,
+    };
   };
-  const keys = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", "Escape", "+", "-", "0", "1", "2", "p", "PageDown"];
+  const keys = [
+    "ArrowUp",
+    "ArrowDown",
+    "ArrowLeft",
+    "ArrowRight",
+    "Enter",
+    "Escape",
+    "+",
+    "-",
+    "0",
+    "1",
+    "2",
+    "p",
+    "PageDown",
+  ];
   const moves = [
     () => visible("[role=tab]")?.click(),
-    () => visible("#app :is(button:not([data-ui^=dialog]), summary, [type=checkbox], [type=radio])").click(),
+    () =>
+      visible(
+        "#app :is(button:not([data-ui^=dialog]), summary, [type=checkbox], [type=radio])",
+      ).click(),
     () => visible("#view button")?.click(),
-    () => random() < 0.1 && pick([...document.querySelectorAll("#lesson-menu button, [name=theme]")]).click(),
+    () =>
+      random() < 0.1 &&
+      pick([...document.querySelectorAll("#lesson-menu button, [name=theme]")]).click(),
     () => {
       const field = visible("#app [type=text]");
-      field.value = pick([number(), number(), number(), `-${number()}`, `7${number()[0]}.5`, "9^9^9", "<i>", ""]);
+      field.value = pick([
+        number(),
+        number(),
+        number(),
+        `-${number()}`,
+        `7${number()[0]}.5`,
+        "9^9^9",
+        "<i>",
+        "",
+      ]);
       send(field, Event, "input");
       send(field, KeyboardEvent, "keydown", { key: "Enter" });
     },
@@ -36,15 +70,28 @@ async function monkey([count, seed]) {
       slider.value = random() * slider.max;
       send(slider, Event, "input");
     },
-    () => send(visible("canvas"), KeyboardEvent, "keydown", { key: pick(keys), shiftKey: random() < 0.2 }),
+    () =>
+      send(visible("canvas"), KeyboardEvent, "keydown", {
+        key: pick(keys),
+        shiftKey: random() < 0.2,
+      }),
     () => {
       const canvas = visible("canvas");
-      for (let turn = 0; turn < 5; turn++) send(canvas, WheelEvent, "wheel", { ...place(canvas), deltaY: pick([-400, -400, 300]) });
+      for (let turn = 0; turn < 5; turn++)
+        send(canvas, WheelEvent, "wheel", { ...place(canvas), deltaY: pick([-400, -400, 300]) });
     },
     () => {
       const [canvas, pointerId] = [visible("canvas"), pick([1, 1, 1, 2, 3])];
-      const types = pick([["down", "up"], ["down", "up"], ["down", "move", "move", "up"], ["down"], ["move"], ["cancel"]]);
-      for (const type of types) send(canvas, PointerEvent, `pointer${type}`, { ...place(canvas), pointerId });
+      const types = pick([
+        ["down", "up"],
+        ["down", "up"],
+        ["down", "move", "move", "up"],
+        ["down"],
+        ["move"],
+        ["cancel"],
+      ]);
+      for (const type of types)
+        send(canvas, PointerEvent, `pointer${type}`, { ...place(canvas), pointerId });
     },
   ];
   const views = new Set();
@@ -56,7 +103,10 @@ async function monkey([count, seed]) {
   return views.size;
 }
 
-test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a true link`, async ({ app, page }) => {
+test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a true link`, async ({
+  app,
+  page,
+}) => {
   test.setTimeout(120_000 + actions * 60);
   await page.addInitScript(exposeMemory);
   await app.load();
@@ -65,10 +115,19 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
     await session.send("HeapProfiler.collectGarbage");
     const { usedSize } = await session.send("Runtime.getHeapUsage");
     const { jsEventListeners } = await session.send("Memory.getDOMCounters");
-    return { wasm: await page.evaluate("wasmMemory.buffer.byteLength"), heap: usedSize, jsEventListeners };
+    return {
+      wasm: await page.evaluate("wasmMemory.buffer.byteLength"),
+      heap: usedSize,
+      jsEventListeners,
+    };
   };
   // Wasm memory never shrinks, so the largest answers come first: any later growth is a leak.
-  for (const link of ["view=survey&range=1,1e7", "J=997920&view=shapes", "J=897612484786617600&view=index", ""]) {
+  for (const link of [
+    "view=survey&range=1,1e7",
+    "J=997920&view=shapes",
+    "J=897612484786617600&view=index",
+    "",
+  ]) {
     await app.call("open", link);
   }
   expect(await page.evaluate(monkey, [actions / 4, seed])).toBe(6);
@@ -84,11 +143,20 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
   const picture = async () => ({
     state: await app.call("state"),
     facts: await page.locator(".fact summary").allTextContents(),
-    tables: [await app.call("export", "csv"), await app.call("export", "gp", "companion").catch(String)],
+    tables: [
+      await app.call("export", "csv"),
+      await app.call("export", "gp", "companion").catch(String),
+    ],
     descriptions: await page.locator("canvas:visible + p").allTextContents(),
   });
-  await page.evaluate(() => document.querySelector("#work:not([hidden]) #cancel")?.textContent === "Start again" && cancel.click());
-  await page.evaluate(() => document.querySelector("#play").textContent === "Pause" && play.click());
+  await page.evaluate(
+    () =>
+      document.querySelector("#work:not([hidden]) #cancel")?.textContent === "Start again" &&
+      cancel.click(),
+  );
+  await page.evaluate(
+    () => document.querySelector("#play").textContent === "Pause" && play.click(),
+  );
   await app.call("export", "csv");
   const left = await picture();
   await app.load(left.state.hash);

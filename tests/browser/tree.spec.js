@@ -8,7 +8,9 @@ const triples = async (app) => (await app.words()).filter((word) => word.startsW
 /** The button beside a node: the nearest small circle to the right of its label. */
 async function toggleOf(app, triple) {
   const [label, box] = [await app.label(triple), await app.box("companion")];
-  const circles = (await app.call("export", "svg", "companion")).matchAll(/<circle cx="(.*?)" cy="(.*?)"/g);
+  const circles = (await app.call("export", "svg", "companion")).matchAll(
+    /<circle cx="(.*?)" cy="(.*?)"/g,
+  );
   return [...circles]
     .map(([, x, y]) => ({ x: box.x + Number(x), y: box.y + Number(y) }))
     .filter(({ x, y }) => x > label.x && Math.abs(y - label.y) < 14)
@@ -18,16 +20,23 @@ async function toggleOf(app, triple) {
 test("it is Figure 3, with the two trees apart when there is room", async ({ app, page }) => {
   await app.load();
   expect(await triples(app)).toHaveLength(13);
-  expect((await app.words()).filter((word) => /^M/.test(word)).sort().join("")).toBe(
-    ["M₁", "M₂", "M₃", "M₄", "M₅"].map((name) => name.repeat(3)).join(""),
-  );
+  expect(
+    (await app.words())
+      .filter((word) => /^M/.test(word))
+      .sort()
+      .join(""),
+  ).toBe(["M₁", "M₂", "M₃", "M₄", "M₅"].map((name) => name.repeat(3)).join(""));
   await page.locator("#companion-expand").click();
-  const places = await Promise.all(["⟨5, 21, 19⟩", "⟨0, 1, 1⟩", "⟨13, 48, 43⟩"].map((text) => app.label(text)));
+  const places = await Promise.all(
+    ["⟨5, 21, 19⟩", "⟨0, 1, 1⟩", "⟨13, 48, 43⟩"].map((text) => app.label(text)),
+  );
   expect(places[0].x < places[1].x && places[1].x < places[2].x).toBe(true);
 });
 
 for (const by of ["mouse", "touch"]) {
-  test(`nodes are picked, expanded and collapsed, and the tree moved, by ${by}`, async ({ app }) => {
+  test(`nodes are picked, expanded and collapsed, and the tree moved, by ${by}`, async ({
+    app,
+  }) => {
     await app.load();
     await app.tap(by, await app.label("⟨16, 55, 49⟩"));
     await app.expectSelection("8 5 55");
@@ -40,7 +49,10 @@ for (const by of ["mouse", "touch"]) {
     const before = await app.label("⟨16, 55, 49⟩");
     await app.drag(by, before, { x: before.x + 60, y: before.y - 80 });
     const after = await app.label("⟨16, 55, 49⟩");
-    expect([after.x - before.x, after.y - before.y]).toEqual([expect.closeTo(60, -0.5), expect.closeTo(-80, -0.5)]);
+    expect([after.x - before.x, after.y - before.y]).toEqual([
+      expect.closeTo(60, -0.5),
+      expect.closeTo(-80, -0.5),
+    ]);
     await app.zoomIn(by, after);
     expect((await app.label("⟨16, 55, 49⟩")).size / before.size).toBeCloseTo(2, 1);
   });

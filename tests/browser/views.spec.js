@@ -11,7 +11,8 @@ async function axes(app, [x0, x1], [y0, y1]) {
   const lowest = (found) => found.sort((a, b) => b.y - a.y)[0];
   const leftmost = (found) => found.sort((a, b) => a.x - b.x)[0];
   const along = (a, b, at, key, choose) =>
-    tick(a, choose)[key] + ((at - value(a)) / (value(b) - value(a))) * (tick(b, choose)[key] - tick(a, choose)[key]);
+    tick(a, choose)[key] +
+    ((at - value(a)) / (value(b) - value(a))) * (tick(b, choose)[key] - tick(a, choose)[key]);
   return (x, y) => ({ x: along(x0, x1, x, "x", lowest), y: along(y0, y1, y, "y", leftmost) });
 }
 
@@ -19,7 +20,10 @@ test("each tab opens with its sentence, and is restored by its link", async ({ a
   await app.load("#J=84");
   for (const name of ["Index", "Shapes", "Conic", "Survey", "Tree"]) {
     await page.getByRole("tab", { name }).click();
-    const [lead, picture] = [await page.locator("#lead").innerText(), await app.call("export", "svg", "companion")];
+    const [lead, picture] = [
+      await page.locator("#lead").innerText(),
+      await app.call("export", "svg", "companion"),
+    ];
     expect(lead).toMatch(/^[^.]{40,}\.(\n|$)/);
     await app.load((await app.call("state")).hash);
     await expect(page.getByRole("tab", { selected: true })).toHaveText(name);
@@ -30,7 +34,9 @@ test("each tab opens with its sentence, and is restored by its link", async ({ a
 test.describe("Index", () => {
   test("leads with the answers, and a row, a member or a key selects", async ({ app, page }) => {
     await app.load("#J=1925&view=index");
-    await expect(page.locator("#lead")).toContainText(/2 classes9 sublattices.*1729.*47\.1749 dB.*counts five/);
+    await expect(page.locator("#lead")).toContainText(
+      /2 classes9 sublattices.*1729.*47\.1749 dB.*counts five/,
+    );
     await expect(page.locator("#members")).toContainText("√7 A₁(5, 1, 2, 7) Γ(18, 11)");
     expect(await app.words("lattice")).toContain("Γ(18, 11)");
     await app.click("Next member");
@@ -80,10 +86,16 @@ test.describe("Index", () => {
 
 test.describe("Shapes", () => {
   for (const by of ["mouse", "touch"]) {
-    test(`a point selects its sublattices in turn, and a drag finds an angle, by ${by}`, async ({ app, page }) => {
+    test(`a point selects its sublattices in turn, and a drag finds an angle, by ${by}`, async ({
+      app,
+      page,
+    }) => {
       await app.load("#J=8&view=shapes&bound=100");
       // 2·Λ's sublattices of index 2 have τ = √3·i, which the squeezed axis puts at 1.517.
-      const [one, above] = [(await app.labels()).find((label) => label.text === "1"), await app.label("1.2")];
+      const [one, above] = [
+        (await app.labels()).find((label) => label.text === "1"),
+        await app.label("1.2"),
+      ];
       const at = { x: (await app.label("0")).x, y: one.y + ((above.y - one.y) / 0.2) * 0.517 };
       const bases = new Set();
       for (let turn = 0; turn < 4; turn++) {
@@ -134,29 +146,39 @@ test.describe("Conic", () => {
       const plane = await axes(app, ["−1", "1"], ["−1", "1"]);
       await app.drag(by, plane(0.5, 0), plane(21 / 19, 5 / 19));
       await app.expectSelection("5 3 21");
-      expect(await app.words()).toEqual(expect.arrayContaining(["(21/19, 5/19)", "a = 5", "b − a = 16", "c = 19"]));
+      expect(await app.words()).toEqual(
+        expect.arrayContaining(["(21/19, 5/19)", "a = 5", "b − a = 16", "c = 19"]),
+      );
     });
   }
 
   test("the angle form, T and Ω, and the keys", async ({ app, page }) => {
     await app.load("#view=conic");
     await app.click("Angle form (Figure 1)");
-    await expect(page.locator("#details")).toContainText(/\(m, n\) = \(2, 1\) gives \(1, 4, 7\).*Ω, with index 8 and minimum 7.*Γ\(3, 2\)/);
+    await expect(page.locator("#details")).toContainText(
+      /\(m, n\) = \(2, 1\) gives \(1, 4, 7\).*Ω, with index 8 and minimum 7.*Γ\(3, 2\)/,
+    );
     await app.press("companion", "ArrowUp");
     await app.expectSelection("9 7 77");
     await app.click("Select Ω");
     await app.expectSelection("9 7 924");
   });
 
-  test("any conic: a hyperbola, one without a point, and degenerate ones", async ({ app, page }) => {
+  test("any conic: a hyperbola, one without a point, and degenerate ones", async ({
+    app,
+    page,
+  }) => {
     await app.load("#view=conic");
     const set = async (values) => {
-      for (const [at, id] of ["alpha", "beta", "gamma", "delta"].entries()) await app.type(id, values[at]);
+      for (const [at, id] of ["alpha", "beta", "gamma", "delta"].entries())
+        await app.type(id, values[at]);
     };
     await set(["1", "0", "-1", "6"]);
     const rows = await page.locator("#details tbody td").allInnerTexts();
     expect(rows.length).toBeGreaterThan(20);
-    for (const [x, y, z] of rows.map((row) => row.replaceAll("−", "-").match(/-?\d+/g).map(Number))) {
+    for (const [x, y, z] of rows.map((row) =>
+      row.replaceAll("−", "-").match(/-?\d+/g).map(Number),
+    )) {
       expect(x * x - y * y - 6 * z * z).toBe(0);
     }
     await set(["1", "0", "3", "5"]);
@@ -176,8 +198,15 @@ test.describe("Survey", () => {
   for (const by of ["mouse", "touch"]) {
     test(`a click sets J, and the range zooms and pans, by ${by}`, async ({ app }) => {
       await app.load("#view=survey&range=1,100");
-      const [twenty, eighty, box] = [await app.label("20"), await app.label("80"), await app.box("companion")];
-      const at = (index) => ({ x: twenty.x + ((eighty.x - twenty.x) * (index - 20)) / 60, y: box.y + 80 });
+      const [twenty, eighty, box] = [
+        await app.label("20"),
+        await app.label("80"),
+        await app.box("companion"),
+      ];
+      const at = (index) => ({
+        x: twenty.x + ((eighty.x - twenty.x) * (index - 20)) / 60,
+        y: box.y + 80,
+      });
       await app.tap(by, at(55));
       await app.expectSelection("8 5 55");
       await app.zoomIn(by, at(55));
@@ -192,8 +221,32 @@ test.describe("Survey", () => {
     await app.load("#view=survey");
     await app.click("Table 1, corrected");
     const column = (at) => page.locator(`#details tbody tr > :nth-child(${at})`);
-    await expect(column(1)).toHaveText(["8 ◂", "15", "24", "32", "35", "40", "45", "55", "56", "60", "65"]);
-    await expect(column(3)).toHaveText(["7", "13", "21", "28", "31", "37", "39", "49", "49", "52", "61"]);
+    await expect(column(1)).toHaveText([
+      "8 ◂",
+      "15",
+      "24",
+      "32",
+      "35",
+      "40",
+      "45",
+      "55",
+      "56",
+      "60",
+      "65",
+    ]);
+    await expect(column(3)).toHaveText([
+      "7",
+      "13",
+      "21",
+      "28",
+      "31",
+      "37",
+      "39",
+      "49",
+      "49",
+      "52",
+      "61",
+    ]);
     await expect(column(6).nth(2)).toHaveText("√3 B₁(1, 1, 2, 1) Γ(3, 2)");
     await app.click("56");
     await app.expectSelection("3 2 56");
@@ -203,7 +256,10 @@ test.describe("Survey", () => {
     await expect(page.locator("#range-error")).toContainText("limit is 10⁷");
   });
 
-  test("long work shows progress, and can be cancelled and started again", async ({ app, page }) => {
+  test("long work shows progress, and can be cancelled and started again", async ({
+    app,
+    page,
+  }) => {
     await app.load("#view=survey");
     const running = await page.evaluate(async () => {
       document.querySelector("[data-do='range=1,10000000']").click();
@@ -214,7 +270,9 @@ test.describe("Survey", () => {
     expect(running).toBe(true);
     await expect(page.locator("#work")).toContainText("Cancelled");
     await app.click("Start again");
-    await expect(page.locator("#companion-description")).toContainText("4013895 of them have a class");
+    await expect(page.locator("#companion-description")).toContainText(
+      "4013895 of them have a class",
+    );
     await expect(page.locator("#work")).toBeHidden();
   });
 });

@@ -90,3 +90,15 @@ fn each_matrix_raises_c_by_the_stated_amount() {
         Generator::ALL.map(|generator| generator.matrix()[2]).map(|[a, b, c]| [a, b, c - 1]);
     assert_eq!(gains, [[6, -6, 6], [-6, 6, 6], [0, 6, 6], [-6, 0, 6], [6, 0, 6]]);
 }
+
+#[test]
+fn an_inner_point_lands_between_the_images_of_the_ends() {
+    for generator in Generator::ALL {
+        let image = apply(generator, [3, 8, 7]);
+        assert!(0 < 2 * image[0] && 2 * image[0] < image[1] && image[2] > 0);
+        let image = image.map(|r| (r, 0));
+        let sides = [closed_end(generator), open_end(generator)]
+            .map(|end| is_positive(compare(image, end)));
+        assert_ne!(sides[0], sides[1]);
+    }
+}

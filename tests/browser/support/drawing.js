@@ -18,12 +18,13 @@ export function findDots() {
     const stack = [start];
     while (stack.length > 0) {
       const at = stack.pop();
-      if (seen[at] !== 0 || accent.some((value, i) => Math.abs(data[4 * at + i] - value) > 40)) continue;
+      if (seen[at] !== 0 || accent.some((value, i) => Math.abs(data[4 * at + i] - value) > 40))
+        continue;
       seen[at] = 1;
       blob.push(at);
       stack.push(at - width, at + width);
-if (at % width > 0) stack.push(at - 1);
-if ((at + 1) % width > 0) stack.push(at + 1);
+      if (at % width > 0) stack.push(at - 1);
+      if ((at + 1) % width > 0) stack.push(at + 1);
     }
     if (blob.length < 25 * ratio * ratio) continue;
     const mean = (value) => blob.reduce((sum, at) => sum + value(at) + 0.5, 0) / blob.length;
@@ -57,7 +58,9 @@ export function expectLattice({ dots, width, height }, basis) {
   expect(dots.filter((dot) => inside(dot, 0) && !near(expected)(dot))).toEqual([]);
   const due = expected.filter((point) => inside(point, 6));
   expect(due.length).toBeGreaterThanOrEqual(4);
-  expect(due.filter((point) => !near(dots)(point)).length).toBeLessThanOrEqual(Math.min(2, due.length / 6));
+  expect(due.filter((point) => !near(dots)(point)).length).toBeLessThanOrEqual(
+    Math.min(2, due.length / 6),
+  );
 }
 
 export async function expectDrawn(app, basis) {

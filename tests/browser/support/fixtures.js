@@ -30,7 +30,8 @@ export const test = base.extend({
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("request", (request) => {
-      if (/^https?:/.test(request.url()) && !request.url().startsWith(site)) faults.push(request.url());
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(site))
+        faults.push(request.url());
     });
     await use(new Hexwell(page, site));
     expect(faults).toEqual([]);

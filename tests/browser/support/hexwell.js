@@ -119,7 +119,10 @@ export class Hexwell {
     await this.touch("touchStart", ...starts);
     for (let step = 1; step <= 8; step++) {
       const between = (a, b) => a + ((b - a) * step) / 8;
-      const points = starts.map(({ x, y }, i) => ({ x: between(x, ends[i].x), y: between(y, ends[i].y) }));
+      const points = starts.map(({ x, y }, i) => ({
+        x: between(x, ends[i].x),
+        y: between(y, ends[i].y),
+      }));
       await this.touch("touchMove", ...points);
     }
     // A finger that rests before it lifts starts no fling, which would swallow the next tap.
