@@ -59,14 +59,15 @@ async function move({ motion, count }) {
 /** @param {import("./support.js").Bench} bench */
 export async function frames(bench) {
   head("Pixel ratio", "CPU", "Layers", "Pan", "Zoom", "Slide J", "");
-  for (const rate of process.env.QUICK ? [1] : [1, 4]) {
+  for (const rate of [1, 4]) {
     for (const deviceScaleFactor of [1, 2]) {
       const page = await open(bench, "", { deviceScaleFactor });
       const period = median((await page.evaluate(move, { motion: "idle", count: 60 })).gaps);
       await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", {
         rate,
       });
-      for (const layers of LAYERS) {
+      // Throttled frames are slow, so fewer cases are run.
+      for (const layers of rate === 1 ? LAYERS : ["", "cosets"]) {
         const [shares, marks] = /** @type {[number[], string[]]} */ ([[], []]);
         for (const motion of ["pan", "zoom", "slide"]) {
           await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);

@@ -61,7 +61,7 @@ const CASES = {
   "the largest SVG and TikZ": [
     show("J=1&camera=0,0,64"),
     save("svg", "lattice"),
-    show("J=1&camera=0,0,41"),
+    show("J=1&camera=0,0,33"),
     save("tikz", "lattice"),
   ],
   "a link of a megabyte": [`await hexwell.open("J=" + "9".repeat(1e6));`],
@@ -72,11 +72,12 @@ const CASES = {
  * @param {import("./support.js").Bench} bench
  * @param {import("@playwright/test").Page} page
  * @param {string[]} steps
+ * @param {number} rest How long to wait first, in ms.
  */
-async function longestTask({ browser }, page, steps) {
+async function longestTask({ browser }, page, steps, rest) {
   await browser.startTracing(page, { categories: ["toplevel", "blink.user_timing"] });
   // Starting a page and a trace keeps both cores busy for a while.
-  await page.waitForTimeout(2000);
+  await page.waitForTimeout(rest);
   await page.evaluate("performance.mark('here'), 0");
   for (const step of steps) {
     await page.evaluate(
@@ -117,11 +118,11 @@ export async function limits(bench) {
     "all of these in one page": Object.values(CASES).flat(),
   })) {
     const runs = [];
-    for (let run = 0; run < (process.env.QUICK ? 1 : 3); run++) {
+    for (let run = 0; run < 3; run++) {
       const page = await open(bench);
-      const first = await longestTask(bench, page, steps);
+      const first = await longestTask(bench, page, steps, 1500);
       await page.evaluate("hexwell.open('')");
-      const second = await longestTask(bench, page, steps);
+      const second = await longestTask(bench, page, steps, 300);
       runs.push({ ...first, again: second.wall, memory: await megabytes(page) });
       await page.close();
     }

@@ -51,7 +51,7 @@ pub fn table(pane: Pane, state: &State, work: &Work) -> Result<Table, String> {
         View::Conic => listed("solutions", "m,n,x,y,z", solution_rows(state, work)),
         View::Survey => {
             let survey = work.survey(state).ok_or("The survey is not worked out yet.")?.clone();
-            let (filter, (from, to)) = (state.filter, state.range);
+            let (filter, (from, to)) = (state.filter, state.range());
             let indices: Vec<u64> = (from..to + 1)
                 .filter(|&index| survey.passes(index, filter))
                 .take(MOST_ROWS + 1)

@@ -35,7 +35,7 @@ fn frame(scene: &Scene, row: usize) -> Rect {
 }
 
 fn index_axis(scene: &Scene) -> Axis {
-    let (from, to) = scene.state.range;
+    let (from, to) = scene.state.range();
     Axis::across(
         from as f64 - 0.5,
         to as f64 + 0.5,
@@ -52,7 +52,7 @@ fn index_at(scene: &Scene, point: Point) -> f64 {
 }
 
 fn bins(scene: &Scene, survey: &SurveyAnswers) -> Vec<Bin> {
-    let (first, last) = scene.state.range;
+    let (first, last) = scene.state.range();
     let length = last - first + 1;
     let count = length.min(frame(scene, 0).width() as u64);
     let bin = |at: u64| {
@@ -79,7 +79,7 @@ fn span(row: usize, bin: &Bin, kind: usize) -> Option<(f64, f64)> {
 }
 
 pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
-    let (theme, (from, to)) = (scene.theme, scene.state.range);
+    let (theme, (from, to)) = (scene.theme, scene.state.range());
     let survey = scene.work.survey(scene.state);
     let bins = survey.map_or_else(Vec::new, |survey| bins(scene, survey));
     let total = bins.iter().fold(Summary::EMPTY, |sum, bin| sum.join(bin.summary));
@@ -152,7 +152,15 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
             (Swatch::Dot(theme.warm, 3.5), "ideal".into()),
             (Swatch::Patch(theme.muted), "not ideal".into()),
             (Swatch::Line(figure.pen(theme.ink, 2.0)), "both".into()),
-            (Swatch::Line(figure.pen(theme.accent, 1.5)), "selected J".into()),
+            (
+                Swatch::Line(figure.pen(theme.accent, 1.5)),
+                if (from..=to).contains(&scene.state.index()) {
+                    "selected J"
+                } else {
+                    "J is out of range"
+                }
+                .into(),
+            ),
         ],
         true,
     );
@@ -221,7 +229,7 @@ fn shares(survey: &SurveyAnswers, bins: &[Bin]) -> [Vec<World>; 2] {
 
 /// The index with the most classes in the pixel under a point.
 fn peak_at(scene: &Scene, survey: &SurveyAnswers, point: Point) -> Option<u64> {
-    let (frame, (first, last)) = (frame(scene, 0), scene.state.range);
+    let (frame, (first, last)) = (frame(scene, 0), scene.state.range());
     if !(frame.x0..=frame.x1).contains(&point.x) {
         return None;
     }
@@ -233,7 +241,7 @@ fn peak_at(scene: &Scene, survey: &SurveyAnswers, point: Point) -> Option<u64> {
 }
 
 pub(super) fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-    let (first, last) = scene.state.range;
+    let (first, last) = scene.state.range();
     let (left, length) = (first as f64 - 0.5, (last - first + 1) as f64);
     let range = |left: f64, length: f64| {
         let length = (length.round() as u64).clamp(1, MAX_SURVEY);
@@ -243,7 +251,8 @@ pub(super) fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let selected = scene.state.index();
     Some(vec![match gesture {
         Gesture::Tap(point) => {
-            Action::Index(peak_at(scene, scene.work.survey(scene.state)?, point)?)
+            let index = peak_at(scene, scene.work.survey(scene.state)?, point)?;
+            return Some(vec![Action::Range(first, last), Action::Index(index)]);
         }
         Gesture::Pan(from, by) => {
             // A drag of less than one index goes unused, and is added to the next.

@@ -54,7 +54,7 @@ pub fn details(context: &Context) -> String {
     html + &match (conic, state.selection.class()) {
         (Conic::NORM_FORM, Some(class)) => {
             note(
-                "That is (b, a, c): the lemma has a and b the other way round from Corollary 4.1. The caption of Figure 2 misprints the base point.",
+                "That is (b, a, c): the lemma has a and b the other way round from Corollary 4.1. The caption of the paper’s Figure 2 misprints the base point.",
             ) + &map(class)
         }
         (Conic::ANGLE_FORM, Some(class)) => omega(class) + &map(class),

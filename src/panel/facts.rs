@@ -26,7 +26,11 @@ pub fn values(selection: &Selection) -> [(&'static str, String); 8] {
         let both = [upper, upper.associate()].map(|triple| {
             format!(
                 "<span class=\"whole\">({})</span>",
-                triple.sides().map(|side| int(&side)).join(", ")
+                triple.sides().map(|side| int(&side)).join(if upper.sides()[1] > 99_999_999 {
+                    ",<br>"
+                } else {
+                    ", "
+                })
             )
         });
         both.join(" ")

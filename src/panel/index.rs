@@ -64,7 +64,11 @@ pub fn answers(context: &Context) -> String {
             counted(answers.sublattice_count, "sublattice", "sublattices"),
         ),
         card("Greatest minimum?", int(&best.minimum()), format!("class {}", best.class())),
-        card("Highest SNR?", fixed(best.snr(), 4) + " dB", "the same (Lemma 5.2)".into()),
+        card(
+            "Highest SNR?",
+            fixed(best.snr(), 4) + " dB",
+            format!("class {} again (Lemma 5.2)", best.class()),
+        ),
     ];
     let mut html = format!("<dl class=\"answers\">{}</dl>{}", cards.concat(), correction(index));
     if let Some((_, winner)) =
@@ -173,7 +177,7 @@ pub fn census(context: &Context) -> String {
     let answers = context.work.index(context.state);
     let Some((census, best)) = &answers.census else {
         return format!(
-            "<h2>Census of all sublattices</h2><p>It is taken for J up to {}.</p>",
+            "<h2>Census of all sublattices</h2><p>The sublattices that are not well-rounded are counted only for J up to {}.</p>",
             int(&MAX_CENSUS)
         );
     };

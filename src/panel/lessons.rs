@@ -40,25 +40,35 @@ pub fn step(state: &State) -> [(&'static str, String); 3] {
             next = "Reveal";
         }
         (Some(question), Some(answer)) => {
-            let verdict = match answer + 1 {
-                chosen if chosen == question.right => "✓ Right",
-                chosen if chosen <= question.choices.len() => "Not quite. The answer",
-                _ => "The answer",
+            let (kind, verdict) = match answer + 1 {
+                chosen if chosen == question.right => ("success", "✓ Right"),
+                chosen if chosen <= question.choices.len() => ("surprise", "Not quite. The answer"),
+                _ => ("", "The answer"),
             };
             let right = escape(&question.choices[question.right - 1]);
             body += &format!(
-                "<p class=\"outcome\"><strong>{verdict}: {right}.</strong> {}</p>",
+                "<p class=\"{kind}\"><strong>{verdict}: {right}.</strong> {}</p>",
                 escape(&question.reveal)
             );
         }
         (None, _) => {}
     }
+    if state
+        .pinned
+        .is_some_and(|pinned| pinned.form().is_similar_to(state.selection.lattice.form()))
+    {
+        body += "<p><button type=\"button\" data-ui=\"morph\">Turn the rings into the dots</button></p>";
+    }
     if let Some(task) = &step.task {
-        body += &if task.is_met_by(&state.selection) {
-            format!("<p class=\"outcome\"><strong>✓ Done.</strong> {}</p>", escape(&task.done))
-        } else {
-            format!("<p class=\"pending\"><strong>To do.</strong> {}</p>", escape(&task.hint))
-        };
+        let (hint, done) = (("pending", "Hint:", &task.hint), ("success", "✓ Done.", &task.done));
+        let ((kind, label, words), other) =
+            if task.is_met_by(&state.selection) { (done, hint) } else { (hint, done) };
+        body += &format!(
+            "<p class=\"task {kind}\" data-other=\"{} {}\"><span><strong>{label}</strong> {}</span></p>",
+            other.1,
+            escape(other.2),
+            escape(words),
+        );
     }
     let title = format!(
         "{}. {} <span>step {} of {}</span>",

@@ -6,7 +6,10 @@ use super::{
     Context,
     html::{button, class_button, degrees, escape, int},
 };
-use crate::{state::Origin, work::IndexAnswers};
+use crate::{
+    state::{Origin, State},
+    work::IndexAnswers,
+};
 
 pub fn html(context: &Context) -> String {
     let mut html = String::new();
@@ -17,7 +20,11 @@ pub fn html(context: &Context) -> String {
     for error in &context.field_errors {
         html += &format!("<p class=\"unseen\">{}</p>", escape(error));
     }
-    html + &sentence(context)
+    html += &sentence(context);
+    if !context.can_undo && *context.state == State::default() {
+        html += "<p>New here? <button type=\"button\" data-do=\"lesson=1\">Take the first lesson</button></p>";
+    }
+    html
 }
 
 fn sentence(context: &Context) -> String {
@@ -36,13 +43,13 @@ fn sentence(context: &Context) -> String {
             let offered = selection.nearest_class();
             let why = if flaw == Flaw::SumDivisibleByThree { format!("{flaw} = {}", m + n) } else { flaw.to_string() };
             let offer = class_button("class", offered, &format!("Use {offered}"));
-            format!("<p>({m}, {n}) is <strong>not admissible</strong>: {why}. The lattice that its basis gives {verdict}.</p><p>{offer}</p>")
+            format!("<p>({m}, {n}) is <strong>not admissible</strong>: {why}. What is drawn for it {verdict}.</p><p>{offer}</p>")
         }
         (Origin::Member, Some(_)) if lattice.index() == 1 => {
             "<p>This is the hexagonal lattice itself: it is <strong>well-rounded</strong>, with six shortest vectors 60° apart.</p>".into()
         }
         (Origin::Member, Some(_)) => format!(
-            "<p>This sublattice keeps 1 point in {index} and is <strong>well-rounded</strong>: it has equally short vectors in different directions, {angle} apart.</p>"
+            "<p>This sublattice keeps 1 point in {index} and is <strong>well-rounded</strong>: its shortest vectors point in more than one direction, {angle} apart.</p>"
         ),
         (_, Some(class)) => format!("<p>This basis gives a <strong>well-rounded</strong> sublattice of index {index}, in the class {class}.</p>"),
         (_, None) => format!(

@@ -14,8 +14,8 @@ const PAGE: usize = 15;
 pub fn table(context: &Context) -> String {
     let state = context.state;
     let Some(survey) = context.work.survey(state) else { return String::new() };
-    let (from, to) = state.range;
-    let start = state.table_from.unwrap_or(from);
+    let (from, to) = state.range();
+    let start = state.table_from.filter(|start| (from..=to).contains(start)).unwrap_or(from);
     let passes = |index: &u64| survey.passes(*index, state.filter);
     let mut indices = (start..=to).filter(passes);
 
@@ -28,7 +28,11 @@ pub fn table(context: &Context) -> String {
         };
         Some(vec![
             button(
-                &format!("j={index}&amp;row={},{}", best.class().pair().0, best.class().pair().1),
+                &format!(
+                    "range={from},{to}&amp;j={index}&amp;row={},{}",
+                    best.class().pair().0,
+                    best.class().pair().1
+                ),
                 &label,
             ),
             survey.class_count(index).to_string(),
@@ -58,7 +62,7 @@ pub fn table(context: &Context) -> String {
         turn(indices.next(), "Later rows ›")
     );
     if state.filter == Filter::NonIdeal && from <= 21 && to == 65 {
-        html += &(correction(21) + &correction(56));
+        html = correction(21) + &correction(56) + &html;
     }
     html
 }

@@ -98,7 +98,7 @@ pub fn comparison(state: &State) -> String {
     };
     let table = table("Comparison", &["Fact", "Pinned", "Selected"], &rows);
     format!(
-        "<p class=\"row\">{}{}</p>{table}{verdict}",
+        "<p class=\"row\">{}{}</p>{verdict}{table}",
         pin("Pin this instead"),
         button("pin=none", "Unpin")
     )

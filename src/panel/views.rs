@@ -35,7 +35,7 @@ pub fn html(context: &Context) -> (String, String) {
         ),
         View::Conic => (
             lead(
-                "A line of slope n/m through the base point meets the conic again, and that point is a solution in whole numbers.",
+                "The line that m/n gives meets the conic at the base point and at one more, which is a solution in whole numbers.",
             ),
             conic::details(context),
         ),

@@ -5,7 +5,7 @@ use crate::{
 };
 
 /// More than this can exhaust pdflatex's memory.
-const MOST_MARKS: usize = 12_000;
+const MOST_MARKS: usize = 8000;
 /// Big points to the CSS pixel.
 const UNIT: f64 = 0.75;
 

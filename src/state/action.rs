@@ -181,11 +181,11 @@ impl State {
             Action::Range(from, to) if from > to => {
                 return Err(format!("The range starts at {from}, which is after its end, {to}."));
             }
-            Action::Range(from, to) => (self.range, self.table_from) = ((from, to), None),
-            Action::Filter(filter) => (self.filter, self.table_from) = (filter, None),
-            Action::TableFrom(index) => {
-                self.table_from = Some(index.clamp(self.range.0, self.range.1))
+            Action::Range(from, to) => {
+                (self.chosen_range, self.table_from) = (Some((from, to)), None)
             }
+            Action::Filter(filter) => (self.filter, self.table_from) = (filter, None),
+            Action::TableFrom(index) => self.table_from = Some(index),
             Action::Lesson(None) => self.lesson = None,
             Action::Lesson(Some((lesson, step))) => *self = lesson::enter(self, lesson, step)?,
             Action::Answer(choice) => *self = lesson::answer(self, choice)?,

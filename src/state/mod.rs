@@ -11,7 +11,7 @@ mod options;
 mod selection;
 mod tree;
 
-use hexwell::math::{Conic, Eisenstein, Sublattice};
+use hexwell::math::{Conic, Eisenstein, MAX_SURVEY, Sublattice};
 
 pub use action::{Action, Stepper};
 pub use camera::Camera;
@@ -63,7 +63,8 @@ pub struct State {
     pub line: (i64, i64),
     pub conic_camera: Option<Camera>,
 
-    pub range: (u64, u64),
+    /// `None` is a round range that holds the index.
+    pub chosen_range: Option<(u64, u64)>,
     pub filter: Filter,
     /// The index at which the survey's table starts.
     pub table_from: Option<u64>,
@@ -95,7 +96,7 @@ impl Default for State {
             conic: Conic::NORM_FORM,
             line: (1, 2),
             conic_camera: None,
-            range: (1, 200),
+            chosen_range: None,
             filter: Filter::Attained,
             table_from: None,
         }
@@ -106,6 +107,15 @@ impl State {
     /// The index in the J field, which the Index, Shapes and Survey views are about.
     pub fn index(&self) -> u64 {
         self.asked.unwrap_or(self.selection.lattice.index())
+    }
+
+    /// The first and the last index of the survey.
+    pub fn range(&self) -> (u64, u64) {
+        let round = match self.index() {
+            index @ 201..=MAX_SURVEY => 10u64.pow((index - 1).ilog10() + 1),
+            _ => 200,
+        };
+        self.chosen_range.unwrap_or((1, round))
     }
 
     /// The value of the link's `view` key.

@@ -117,3 +117,33 @@ fn lessons_have_clean_scenes_a_question_and_a_task_that_starts_undone() {
         }
     }
 }
+
+#[test]
+fn the_numbers_that_lessons_state_are_those_of_their_scenes() {
+    let step = |lesson: usize, step: usize| &lesson::all()[lesson - 1].steps[step - 1];
+    let scene = |lesson, number| (&step(lesson, number).text, &step(lesson, number).scene);
+    let reveal = |lesson, number| {
+        let question = step(lesson, number).question.as_ref().unwrap();
+        (&question.reveal, &question.scene)
+    };
+    type Fact = fn(Sublattice) -> String;
+    let index: Fact = |lattice| format!(" {}", lattice.index());
+    let minimum: Fact = |lattice| format!(" {}", lattice.minimum());
+    let rough_angle: Fact = |lattice| format!(" {:.1}°", lattice.form().degrees());
+    let angle: Fact = |lattice| format!(" {:.2}°", lattice.form().degrees());
+    for ((words, link), fact) in [
+        (scene(1, 2), index),
+        (scene(2, 2), minimum),
+        (scene(2, 4), rough_angle),
+        (reveal(2, 4), angle),
+        (scene(4, 1), index),
+        (scene(4, 3), minimum),
+        (reveal(4, 3), minimum),
+        (scene(5, 3), rough_angle),
+        (reveal(5, 3), angle),
+    ] {
+        let stated = fact(open(link).selection.lattice);
+        assert!(words.contains(&stated), "{stated} is not in: {words}");
+    }
+    assert_eq!(open(reveal(4, 3).1).index(), 72);
+}

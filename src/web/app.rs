@@ -126,7 +126,9 @@ impl App {
             self.history.undo(&mut self.state)
         }
         self.problems.clear();
-        self.changed(Pace::Step, None);
+        // It replaces the history's entry, or Back would then go forwards.
+        self.changed(Pace::Slide, None);
+        self.end_slide();
     }
 
     fn enter(&mut self, next: State, problems: Vec<String>, pace: Pace) {

@@ -1,7 +1,8 @@
 //! Buttons, sliders and check boxes.
 //!
 //! In the markup, `data-do` holds commands for the state, as in a link; `data-key` makes an
-//! input's value a command; and `data-ui` names something that is not state at all.
+//! input's value a command; `data-show` names an element to scroll to afterwards; and `data-ui`
+//! names something that is not state at all.
 
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlDialogElement, HtmlInputElement};
@@ -60,6 +61,9 @@ fn click(app: &mut App, event: &Event) {
     if let Some(commands) = button.get_attribute("data-do") {
         closest(event, "dialog").map(close);
         run(app, &commands, Pace::Step);
+        if let Some(id) = button.get_attribute("data-show") {
+            by_id(&id).scroll_into_view();
+        }
         if commands.starts_with("lesson=") && app.state.lesson.is_some() {
             let _ = by_id("lesson").focus();
         }

@@ -69,7 +69,7 @@ const GROUPS: [Group; 8] = [
     Group {
         key: "range",
         ids: &["from", "to"],
-        values: |state| texts(&[state.range.0 as i64, state.range.1 as i64]),
+        values: |state| texts(&[state.range().0 as i64, state.range().1 as i64]),
     },
 ];
 

@@ -75,7 +75,7 @@ pub fn copy(text: String, field: &str, status: &'static str) {
             field.select();
         }
         let words = if copied {
-            "Copied."
+            "Copied to the clipboard."
         } else {
             "The browser refused the clipboard. The text is selected: copy it by hand."
         };

@@ -81,7 +81,7 @@ impl Work {
     }
 
     pub fn survey(&self, state: &State) -> Option<&Rc<SurveyAnswers>> {
-        self.survey.as_ref().filter(|survey| survey.limit() >= state.range.1)
+        self.survey.as_ref().filter(|survey| survey.limit() >= state.range().1)
     }
 
     fn wanted(&self, state: &State) -> Option<Task> {
@@ -90,7 +90,7 @@ impl Work {
         } else if state.shows(View::Survey) && self.survey(state).is_none() {
             // The next power of ten, so that panning and zooming seldom start it again.
             Some(Task::Survey(
-                10u64.pow(state.range.1.max(2).saturating_sub(1).ilog10() + 1).max(10_000),
+                10u64.pow(state.range().1.max(2).saturating_sub(1).ilog10() + 1).max(10_000),
             ))
         } else {
             None

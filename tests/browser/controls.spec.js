@@ -7,7 +7,7 @@ test("the page opens on (3, 2) beside the tree, and states its facts", async ({ 
   await expectDrawn(app, gamma(3, 2));
   await expect(page.locator(".fact summary")).toHaveText([
     "Index8",
-    "Minimum7",
+    "Minimum (length²)7",
     "Angle81.79°, cosθ=17",
     "Triple pair(3, 8, 7) (5, 8, 7)",
     "Basis3 + ω, 1 + 3ω",

@@ -73,7 +73,7 @@ test("each figure's TikZ compiles with pdflatex to one page", async ({ app }, in
   const pdflatex = need("pdflatex");
   await app.load();
   // The last has nearly as many marks as the format allows.
-  for (const [link, pane] of [...figures, ["J=1&camera=0,0,41", "lattice"]]) {
+  for (const [link, pane] of [...figures, ["J=1&camera=0,0,33", "lattice"]]) {
     await app.call("open", link);
     const log = compile(pdflatex, info, await app.call("export", "tikz", pane));
     expect(log, link).toContain("(1 page");

@@ -202,7 +202,8 @@ test("the canvas follows the window and the pixel ratio", async ({ app, page }) 
   for (const deviceScaleFactor of [1.25, 3]) {
     await session.send("Emulation.setDeviceMetricsOverride", {
       width: 1204,
-      height: 800,
+      // Emulation reports a new ratio only along with a new size.
+      height: 800 + 4 * deviceScaleFactor,
       deviceScaleFactor,
       mobile: false,
     });

@@ -40,7 +40,7 @@ for (const [number, lesson] of lessons.entries()) {
         await expect(body).toContainText(step.question.reveal);
       }
       if (step.task) {
-        await expect(body).toContainText("To do.");
+        await expect(body).toContainText("Hint:");
         await solutions[number](app);
         await expect(body).toContainText("✓ Done.");
         await page.reload();

@@ -87,7 +87,7 @@ test("Share copies a link that restores the picture, with its QR code and a snip
   await app.press("lattice", "+", "ArrowLeft");
   const before = await app.labels("lattice");
   await app.click("Share");
-  await expect(page.locator("#share-status")).toHaveText("Copied.");
+  await expect(page.locator("#share-status")).toHaveText("Copied to the clipboard.");
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
   const shot = (await page.locator("#share-code svg").screenshot()).toString("base64");

@@ -98,7 +98,8 @@ async function monkey([count, seed]) {
   for (let done = 0; done < count; done++) {
     pick(moves)();
     views.add((await hexwell.state()).view);
-    if (done % 3 === 0) await new Promise(requestAnimationFrame);
+    // A long run draws less often, and so ends in minutes.
+    if (done % (count > 5000 ? 12 : 3) === 0) await new Promise(requestAnimationFrame);
   }
   return views.size;
 }

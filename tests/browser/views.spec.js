@@ -219,7 +219,7 @@ test.describe("Survey", () => {
 
   test("the filter regenerates Table 1, and the keys step and zoom", async ({ app, page }) => {
     await app.load("#view=survey");
-    await app.click("Table 1, corrected");
+    await app.click("The paper’s Table 1");
     const column = (at) => page.locator(`#details tbody tr > :nth-child(${at})`);
     await expect(column(1)).toHaveText([
       "8 ◂",

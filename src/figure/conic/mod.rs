@@ -61,7 +61,7 @@ fn frames(scene: &Scene) -> (Rect, Rect) {
     let whole = scene.above_legend();
     let (main, inset) = match whole.size() {
         _ if !scene.state.conic_is_papers() => (whole, Rect::ZERO),
-        size if size.width > 1.3 * size.height => {
+        size if size.width > 1.2 * size.height => {
             (Rect { x1: size.width * 0.6, ..whole }, Rect { x0: size.width * 0.6, ..whole })
         }
         size => {
@@ -124,7 +124,10 @@ fn point_name([x, y, z]: [i128; 3]) -> String {
 pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     let (theme, conic, viewport) = (scene.theme, scene.state.conic, viewport(scene));
     let title = equation(conic, ["u", "v", ""]);
-    figure.chart(&Chart::of_viewport(&viewport, theme.scale), &title);
+    figure.chart(
+        &Chart::of_viewport(&viewport, theme.scale),
+        &format!("{title}, for u = x/z and v = y/z"),
+    );
     let (origin, frame) = (viewport.screen((0.0, 0.0)), viewport.frame);
     figure.line(
         &[Point::new(frame.x0, origin.y), Point::new(frame.x1, origin.y)],

@@ -1,7 +1,7 @@
 //! The cell, the circle of minimal vectors, the arrows and the angle between them.
 
 use hexwell::math::{Eisenstein, Sublattice};
-use kurbo::Vec2;
+use kurbo::{Rect, Vec2};
 
 use super::{
     length,
@@ -12,15 +12,19 @@ use crate::figure::{
     drawing::{Entry, Figure, Swatch, Text, Viewport, arc, regular},
 };
 
-/// Whether the working basis is another than the minimal one, and so has arrows of its own.
-fn has_own_basis(scene: &Scene) -> bool {
+fn is_minimal(scene: &Scene) -> bool {
     let minimal = scene.state.selection.lattice.minimal_basis();
-    !scene.state.working_basis().iter().all(|vector| minimal.contains(vector))
+    scene.state.working_basis().iter().all(|vector| minimal.contains(vector))
+}
+
+/// Whether the working basis has arrows of its own, b₁ and b₂.
+fn has_own_basis(scene: &Scene) -> bool {
+    scene.state.held.is_some() || !is_minimal(scene)
 }
 
 /// Whether the minimal basis has arrows. It gives way to a basis that is being dragged or reduced.
 fn shows_minimal(scene: &Scene) -> bool {
-    !has_own_basis(scene) || scene.state.reduction.is_none() && scene.state.held.is_none()
+    scene.state.held.is_none() && (scene.state.reduction.is_none() || is_minimal(scene))
 }
 
 /// The radius of the angle's arc, and the directions in which it starts and ends.
@@ -52,7 +56,7 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
         }
     }
     legend.push((
-        Swatch::Line(dashes),
+        Swatch::Ring(theme.muted),
         format!("{} shortest vectors", lattice.minimal_vectors().len()),
     ));
     legend.push((Swatch::Patch(theme.tint(theme.accent, 0.2)), "cell".into()));
@@ -83,15 +87,14 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     }
     figure.disc(origin, dot.max(2.0), theme.ink);
     // A ring invites a drag.
-    for (which, vector) in
-        working.into_iter().enumerate().filter(|&(_, w)| tip(w).distance(origin) > 20.0)
-    {
-        let pen = if state.held == Some(which) {
-            figure.pen(theme.warm, 2.5)
-        } else {
-            figure.pen(theme.accent.fade(0.4), 1.25)
-        };
-        figure.ring(tip(vector), dot + 7.0, pen);
+    for (which, at) in working.map(tip).into_iter().enumerate() {
+        match state.held {
+            Some(held) if held == which => figure.ring(at, dot + 7.0, figure.pen(theme.warm, 2.5)),
+            None if at.distance(origin) > 20.0 => {
+                figure.ring(at, dot + 7.0, figure.pen(theme.accent.fade(0.4), 1.25))
+            }
+            _ => {}
+        }
     }
 }
 
@@ -108,6 +111,7 @@ fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) -> bool {
         let lattice = parent.exact(place).and_then(|point| Sublattice::new([fixed, point]).ok());
         if lattice.is_some_and(|lattice| lattice.is_well_rounded()) {
             figure.polygon(&regular(at, radius, 4), figure.theme.warm);
+            figure.reserve(Rect::from_center_size(at, (radius, radius)));
         }
     });
     true
@@ -153,8 +157,11 @@ pub fn label(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
         if tip.distance(origin) > 14.0 && figure.clip.contains(tip) {
             let mut put =
                 |words: String| figure.label(Text::new(tip, words, size, color), tip - origin, gap);
-            let _ =
-                (vector.norm() < 10u128.pow(10) && put(format!("{name} = {vector}"))) || put(name);
+            // Among the hints there is room for the name alone.
+            let in_full = state.held.is_none() && vector.norm() < 10u128.pow(10);
+            if !(in_full && put(format!("{name} = {vector}"))) {
+                put(name);
+            }
         }
     }
 }

@@ -57,7 +57,7 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     let moving =
         scene.morph.and_then(|share| basis_at(&pinned, &scene.state.selection.lattice, share));
     let grid = viewport.grid(moving.unwrap_or(pinned.minimal_basis().map(Eisenstein::to_plane))).0;
-    let radius = (dot_radius(scene, viewport) + 4.5).min(grid.a.length() * 0.35).max(1.0);
+    let radius = (dot_radius(scene, viewport) + 4.0).min(grid.a.length() * 0.22).max(1.0);
     field(figure, grid, Glyph::Ring(radius, (1.75 * scene.theme.scale).min(radius / 2.0)), color);
     let origin = viewport.screen((0.0, 0.0));
     let cell = [origin, origin + grid.a, origin + grid.a + grid.b, origin + grid.b];

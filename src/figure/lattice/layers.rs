@@ -81,7 +81,7 @@ fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
         return too_fine("channels");
     }
     let glyph = Glyph::Hexagon(viewport.scale / 2.0 - (viewport.scale / 40.0).min(0.75));
-    let size = (viewport.scale * 0.3).clamp(9.0, figure.type_size());
+    let size = (viewport.scale * 0.36).clamp(9.0, figure.type_size());
     let numbered = viewport.scale >= 23.0
         && parent.grid.crowd(figure.clip) < 3000.0
         && text_width(&lattice.index().to_string(), size) < viewport.scale * 0.7;
@@ -96,7 +96,7 @@ fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
         let color = if coset == 0 { own } else { palette[(coset % HUES) as usize] };
         cells.push(([at.x as f32, at.y as f32], color));
         if numbered {
-            let below = at + Vec2::new(0.0, (viewport.scale * 0.3).min(size + 4.0));
+            let below = at + Vec2::new(0.0, (viewport.scale * 0.33).min(size + 4.0));
             figure.write(Text::new(below, (coset + 1).to_string(), size, theme.ink));
         }
     });
@@ -146,5 +146,5 @@ fn interference(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entr
         }
     });
     figure.ring(origin, (summed as f64).sqrt() * viewport.scale, figure.pen(theme.warm, 1.25));
-    (Swatch::Dot(theme.warm.fade(0.5), 6.0), "area: interference".into())
+    (Swatch::Dot(theme.warm.fade(0.5), 6.0), "area: interference, summed up to the ring".into())
 }

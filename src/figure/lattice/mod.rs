@@ -31,13 +31,9 @@ fn fit(state: &State) -> Camera {
     let reach = |lattice: Sublattice| length(lattice.minimal_basis()[1]);
     let longest = |basis: [Eisenstein; 2]| length(basis[0]).max(length(basis[1]));
     let own = reach(state.selection.lattice);
-    // While reducing, the step before stays in sight. Otherwise a very long basis is let go.
-    let basis = match state.reduction {
-        Some(steps) => longest(
-            State { reduction: Some(steps.saturating_sub(1)), ..state.clone() }.working_basis(),
-        ),
-        None => longest(state.working_basis()).min(10.0 * own),
-    };
+    // A very long basis is let go, unless it is being reduced.
+    let most = if state.reduction.is_some() { f64::MAX } else { 10.0 * own };
+    let basis = longest(state.working_basis()).min(most);
     let pinned = state.pinned.map_or(0.0, reach).min(4.0 * own);
     Camera { x: 0.0, y: 0.0, radius: (2.3 * own.max(pinned)).max(1.25 * basis).max(3.6) }
 }
@@ -101,6 +97,10 @@ fn caption(state: &State, figure: &mut Figure) {
             (format!("Not well-rounded, index {index}"), lengths, theme.warm)
         }
     };
+    let (detail, ink) = match state.asked {
+        Some(_) => ("The last picture: the index that you set has none.".into(), theme.warm),
+        None => (detail, theme.ink),
+    };
     // The pane's buttons stand at the top right.
     let width = figure.size.width - 30.0 - 38.0 * theme.scale;
     figure.reserve(Rect::new(width + 16.0, 0.0, figure.size.width, 168.0 * theme.scale));
@@ -109,7 +109,7 @@ fn caption(state: &State, figure: &mut Figure) {
         width,
     );
     figure.caption(
-        Text::new(Point::new(14.0, 40.0 * theme.scale), detail, figure.type_size(), theme.ink),
+        Text::new(Point::new(14.0, 40.0 * theme.scale), detail, figure.type_size(), ink),
         width,
     );
 }

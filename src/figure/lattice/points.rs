@@ -9,7 +9,7 @@ use crate::{
         drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Viewport},
         least,
     },
-    state::View,
+    state::{Layer, View},
 };
 
 const UNIT_BASIS: [Eisenstein; 2] = [Eisenstein::new(1, 0), Eisenstein::new(1, 1)];
@@ -91,7 +91,13 @@ pub fn parent(viewport: &Viewport, figure: &mut Figure) -> bool {
 /// The radius of the selection's dots.
 pub fn dot_radius(scene: &Scene, viewport: &Viewport) -> f64 {
     let spacing = super::length(scene.state.selection.lattice.minimal_basis()[0]) * viewport.scale;
-    (spacing * 0.14).clamp(1.0, 5.0 * scene.theme.scale)
+    // A coset's number needs room under the dot.
+    let most = if scene.state.layers.has(Layer::Cosets) {
+        (viewport.scale * 0.13).max(2.5)
+    } else {
+        f64::MAX
+    };
+    (spacing * 0.14).clamp(1.0, 5.0 * scene.theme.scale).min(most)
 }
 
 pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {

@@ -36,7 +36,7 @@ struct Tree {
 impl Tree {
     fn new(scene: &Scene) -> Self {
         let (frame, preferred) = (scene.size.to_rect(), scene.theme.scale);
-        let mirrored = frame.width() >= 760.0 * preferred;
+        let mirrored = frame.width() >= (760.0 * preferred).min(1.6 * frame.height()).max(640.0);
         let nodes = nodes(scene.state, mirrored);
         let extent =
             nodes.iter().fold(nodes[0].rect.inflate(30.0, 50.0), |all, node| all.union(node.rect));
@@ -50,8 +50,11 @@ impl Tree {
         let camera = anchored.unwrap_or_else(|| {
             // Show all if the labels stay readable; if not, as much as fits round the path's end.
             let whole = (frame.width() / extent.width()).min(frame.height() / extent.height());
-            let scale =
-                if whole >= READABLE { whole.min(1.3 * preferred) } else { 0.85 * preferred };
+            let scale = if whole >= READABLE {
+                whole.min(1.3 * preferred)
+            } else {
+                (frame.width() / extent.width()).clamp(0.78, 0.85 * preferred)
+            };
             let end = nodes.iter().rfind(|node| node.on_path).unwrap_or(&nodes[0]);
             let reach = frame.size().to_vec2() / 2.0 / scale;
             let x =

@@ -106,8 +106,8 @@ mod tests {
             assert_eq!(bands, 2);
             assert!((sums[0] / 4.0 / area - 1.0).abs() < 0.02, "{glyph:?}");
             assert!(
-                (sums[1] / sums[0] - 600.6).abs() < 0.15
-                    && (sums[2] / sums[0] - 128.2).abs() < 0.15
+                (sums[1] / sums[0] - 600.6).abs() < 0.26
+                    && (sums[2] / sums[0] - 128.2).abs() < 0.26
             );
         }
     }

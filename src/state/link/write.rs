@@ -78,7 +78,12 @@ fn settings(state: &State) -> Vec<(&'static str, String)> {
         ("conic", list(&state.conic.coefficients())),
         ("line", list(&[state.line.0, state.line.1])),
         ("plane", camera(state.conic_camera)),
-        ("range", list(&[state.range.0 as i64, state.range.1 as i64])),
+        (
+            "range",
+            state
+                .chosen_range
+                .map_or_else(String::new, |(from, to)| list(&[from as i64, to as i64])),
+        ),
         ("filter", state.filter.name().into()),
         ("table", number(state.table_from)),
         ("lesson", position(state.lesson.map(|place| place.lesson))),
