@@ -125,12 +125,7 @@ impl SurveyRun {
         let end = self.limit.min(start + SEGMENT);
         counts.extend_from_slice(&vec![0; end - start]);
         for (x, cursor) in self.cursors.iter_mut().enumerate() {
-            let mut y = *cursor;
-            while let Some(count) = counts.get_mut(x * x + x * y + y * y - 1) {
-                *count = 1;
-                y += 1;
-            }
-            *cursor = y;
+            *cursor = mark_row(counts, x, *cursor);
         }
         let needed = start..end.min(self.limit / LEAST_OTHER_INDEX);
         self.norms.extend(needed.filter(|&at| counts[at] == 1).map(|at| at as u32 + 1));
@@ -164,22 +159,43 @@ impl SurveyRun {
             Vec::new()
         };
 
-        let Survey { counts, grades } = &mut self.survey;
-        for &k in &self.norms {
-            let k = k as usize;
-            while indices.last().is_some_and(|b| b * k > limit) {
-                indices.pop();
-            }
-            if indices.is_empty() {
+        add_multiples(&mut self.survey, &self.norms, &indices, &row_grades);
+    }
+}
+
+// The two hot loops stand alone and use plain indices: the page is optimised for size, and a
+// browser optimises a small function sooner.
+
+/// Marks the norms x² + xy + y² from this y on, and returns the first y that is out of reach.
+#[inline(never)]
+fn mark_row(counts: &mut [u8], x: usize, mut y: usize) -> usize {
+    let mut at = x * x + x * y + y * y - 1;
+    while at < counts.len() {
+        counts[at] = 1;
+        at += x + 2 * y + 1;
+        y += 1;
+    }
+    y
+}
+
+/// Adds each class, given by its rising least index b and perhaps its grade, to every index k·b.
+#[inline(never)]
+fn add_multiples(survey: &mut Survey, mut norms: &[u32], indices: &[usize], row_grades: &[u16]) {
+    let (counts, grades) = (&mut survey.counts[..], &mut survey.grades[..]);
+    while let [k, rest @ ..] = norms {
+        let mut class = 0;
+        while class < indices.len() {
+            let at = indices[class] * *k as usize - 1;
+            if at >= counts.len() {
                 break;
             }
-            for b in &indices {
-                counts[b * k - 1] += 1;
+            counts[at] += 1;
+            if class < row_grades.len() && row_grades[class] > grades[at] {
+                grades[at] = row_grades[class];
             }
-            for (b, &grade) in indices.iter().zip(&row_grades) {
-                grades[b * k - 1] = grade.max(grades[b * k - 1]);
-            }
+            class += 1;
         }
+        norms = if class == 0 { &[] } else { rest };
     }
 }
 

@@ -1,28 +1,15 @@
 use hexwell::math::{
-    Census, Conic, Eisenstein, Error, Index, MAX_ANGLE_BOUND, MAX_SURVEY, SimilarityClass,
-    Sublattice, nearest_class,
+    Conic, Eisenstein, Error, MAX_ANGLE_BOUND, MAX_SURVEY, SimilarityClass, Sublattice,
+    nearest_class,
 };
 
 use super::{
-    Camera, Filter, Layer, Layers, MAX_SHELLS, Origin, Selection, Stage, State, ThemeName, View,
-    lesson, selection,
+    Camera, Filter, Layer, Layers, MAX_SHELLS, Origin, Selection, Stage, State, Stepper, ThemeName,
+    View, lesson,
 };
 
 /// The narrowest part of the arc that can be looked at, in degrees.
 const NARROWEST_ARC: f64 = 1e-6;
-
-/// A sequence that can be stepped through.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stepper {
-    M,
-    N,
-    Index,
-    AdmissiblePair,
-    AttainedIndex,
-    Member,
-    Reduction,
-    Lesson,
-}
 
 /// One change of the state.
 #[derive(Clone, Debug, PartialEq)]
@@ -191,116 +178,5 @@ impl State {
             Action::Answer(choice) => *self = lesson::answer(self, choice)?,
         }
         Ok(())
-    }
-
-    fn select(&mut self, selection: Selection) {
-        self.asked = None;
-        if selection == self.selection {
-            return;
-        }
-        // A camera of the user's own stays while it shows the new minimal basis well.
-        let length = (selection.lattice.form().c as f64).sqrt();
-        self.camera = self.camera.filter(|camera| {
-            camera.x.hypot(camera.y) + length < camera.radius && camera.radius < 60.0 * length
-        });
-        if let Some(class) =
-            selection.class().filter(|&class| Some(class) != self.selection.class())
-        {
-            self.tree.reveal(class);
-            self.tree.camera = None;
-            let (low, high) = self.arc;
-            if !(low - 1e-9..=high).contains(&class.degrees()) {
-                self.arc = (60.0, 90.0);
-            }
-        }
-        self.held = self.held.filter(|_| selection.origin == Origin::Hand);
-        (self.selection, self.reduction, self.probe, self.angle) = (selection, None, None, None);
-    }
-
-    fn set_pair(&mut self, m: Option<u64>, n: Option<u64>) -> Result<(), String> {
-        let (m, n) = match (m, n, self.selection.pair()) {
-            (Some(m), Some(n), _) => (m, n),
-            (m, n, Some(kept)) => (m.unwrap_or(kept.0), n.unwrap_or(kept.1)),
-            (Some(m), None, None) => (m, selection::with_m(m, m).pair().1),
-            (None, n, None) => (selection::with_n(n.unwrap_or(1)).pair().0, n.unwrap_or(1)),
-        };
-        let selection = Selection::of_pair(m, n).map_err(|error| match error {
-            Error::Parallel => {
-                format!("({m}, {n}) gives no lattice: with n = 2m the two vectors are parallel.")
-            }
-            _ => format!(
-                "({m}, {n}) is too large: its index n(2m − n) would pass the limit of 10¹⁸."
-            ),
-        })?;
-        self.select(selection);
-        Ok(())
-    }
-
-    fn set_index(&mut self, value: u64) -> Result<(), Error> {
-        if value == self.selection.lattice.index() && self.selection.member.is_some() {
-            self.asked = None;
-            return Ok(());
-        }
-        let family = match self.selection.class().and_then(|class| class.at_index(value)) {
-            None => Index::new(value)?.unranked_classes().into_iter().max_by_key(|f| f.minimum()),
-            kept => kept,
-        };
-        match (family.and_then(|family| Selection::of_member(family, 0)), Census::new(value)) {
-            (Some(selection), _) => self.select(selection),
-            (None, Ok(census)) => self.select(Selection::new(census.best(), Origin::Census)),
-            (None, Err(_)) => self.asked = Some(value),
-        }
-        Ok(())
-    }
-
-    /// The action that one step comes to, or why there is no further step.
-    fn step(&self, stepper: Stepper, forwards: bool) -> Result<Action, String> {
-        let moved = |value: u64| if forwards { Some(value + 1) } else { value.checked_sub(1) };
-        let positive = |value: u64| moved(value).filter(|&value| value > 0);
-        let (m, n) = self.selection.pair().unwrap_or((1, 1));
-        // A step passes over the pair whose vectors are parallel.
-        let past = |value: u64, parallel: &dyn Fn(u64) -> bool| {
-            positive(value)
-                .and_then(|next| if parallel(next) { positive(next) } else { Some(next) })
-        };
-        let (action, what) = match stepper {
-            Stepper::M => (past(m, &|m| 2 * m == n).map(|m| Action::Pair(Some(m), Some(n))), "m"),
-            Stepper::N => (past(n, &|n| 2 * m == n).map(|n| Action::Pair(Some(m), Some(n))), "n"),
-            Stepper::Index => (positive(self.index()).map(Action::Index), "index"),
-            Stepper::AdmissiblePair => {
-                let class = self.selection.nearest_class();
-                let next = match self.selection.class() {
-                    None => Some(class),
-                    _ if forwards => class.next(),
-                    _ => class.previous(),
-                };
-                (next.map(Action::Class), "admissible pair")
-            }
-            Stepper::AttainedIndex => {
-                let index = Index::new(self.index()).map_err(|error| error.to_string())?;
-                let next = if forwards { index.next_attained() } else { index.previous_attained() };
-                (next.map(Action::Index), "index that works")
-            }
-            Stepper::Member => {
-                let around = self.selection.member.map(|(family, position)| {
-                    let count = family.sublattice_count() as usize;
-                    Action::Member((position + if forwards { 1 } else { count - 1 }) % count)
-                });
-                (around, "member")
-            }
-            Stepper::Reduction => {
-                let steps = self.reduction.map_or(0, |steps| moved(steps as u64).unwrap_or(0));
-                (Some(Action::Reduction(Some(steps as usize))), "step")
-            }
-            Stepper::Lesson => {
-                (self.lesson.and_then(|place| place.step(forwards)), "step of a lesson")
-            }
-        };
-        action.ok_or_else(|| {
-            format!(
-                "There is no {} {what} within the limits.",
-                if forwards { "next" } else { "previous" }
-            )
-        })
     }
 }

@@ -8,16 +8,19 @@ pub mod lesson;
 pub mod link;
 pub mod number;
 mod options;
+mod selecting;
 mod selection;
+mod stepping;
 mod tree;
 
 use hexwell::math::{Conic, Eisenstein, MAX_SURVEY, Sublattice};
 
-pub use action::{Action, Stepper};
+pub use action::Action;
 pub use camera::Camera;
 pub use history::History;
 pub use options::{Filter, Layer, Layers, Named, Stage, ThemeName, View};
 pub use selection::{Origin, Selection};
+pub use stepping::Stepper;
 pub use tree::TreeState;
 
 /// The most shells that the interference layer sums.

@@ -152,6 +152,8 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     if let Some(class) = scene.state.selection.class().filter(|_| scene.state.conic_is_papers()) {
         let inset = if conic == Conic::NORM_FORM { insets::triangles } else { insets::lattices };
         inset(class, frames(scene).1, figure);
+    } else if scene.state.conic_is_papers() {
+        figure.notice(frames(scene).1, "No class is selected: click the conic");
     }
     let others = if scene.state.conic_is_papers() { "other classes" } else { "other solutions" };
     figure.legend(

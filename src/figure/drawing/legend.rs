@@ -7,6 +7,7 @@ use super::{Align, Color, Figure, Stroke, Text, regular, text_width};
 pub enum Swatch {
     Dot(Color, f64),
     Ring(Color),
+    DashedRing,
     Diamond(Color),
     Patch(Color),
     Line(Stroke),
@@ -66,6 +67,9 @@ impl Figure {
         match swatch {
             Swatch::Dot(color, radius) => self.disc(middle, radius * scale, color),
             Swatch::Ring(color) => self.ring(middle, 5.0 * scale, self.pen(color, 1.5)),
+            Swatch::DashedRing => {
+                self.ring(middle, 5.5 * scale, self.pen(self.theme.muted, 1.0).dashed())
+            }
             Swatch::Diamond(color) => self.polygon(&regular(middle, 5.0 * scale, 4), color),
             Swatch::Patch(color) => self.rectangle(Rect::from_points(left + up, right - up), color),
             Swatch::Line(stroke) => self.line(&[left, right], stroke),

@@ -56,7 +56,7 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
         }
     }
     legend.push((
-        Swatch::Ring(theme.muted),
+        Swatch::DashedRing,
         format!("{} shortest vectors", lattice.minimal_vectors().len()),
     ));
     legend.push((Swatch::Patch(theme.tint(theme.accent, 0.2)), "cell".into()));

@@ -69,7 +69,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
 }
 
 fn scale_bar(viewport: &Viewport) -> Entry {
-    let most = 70.0 / viewport.scale;
+    let most = 82.0 / viewport.scale;
     let power = decade(most);
     let length = [5.0, 2.0].into_iter().find(|m| m * power <= most).unwrap_or(1.0) * power;
     let words = if length < 1.0 { trimmed(length, 3) } else { short(length) };

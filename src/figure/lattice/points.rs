@@ -116,14 +116,21 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
         && scene.state.shows(View::Index)
     {
         let grid = Placed::new(viewport, smallest.minimal_basis()).grid;
-        let words = if grid.a.length() >= 9.0 {
+        let words = if class.index() == 1 {
+            format!("Γ{class} is the hexagonal lattice")
+        } else if grid.a.length() >= 9.0 {
             let ring = Glyph::Ring((grid.a.length() * 0.2).min(radius - 0.5), 1.1 * theme.scale);
             field(figure, grid, ring, theme.tint(theme.accent, 0.45));
             format!("Γ{class}")
         } else {
             format!("Γ{class}: zoom in")
         };
-        legend.push((Swatch::Ring(theme.tint(theme.accent, 0.45)), words));
+        let swatch = if class.index() == 1 {
+            Swatch::None
+        } else {
+            Swatch::Ring(theme.tint(theme.accent, 0.45))
+        };
+        legend.push((swatch, words));
     }
     field(
         figure,

@@ -1,0 +1,67 @@
+//! How m, n and J work together, and what a new selection does to the rest of the state.
+
+use hexwell::math::{Census, Error, Index};
+
+use super::{Origin, Selection, State, selection};
+
+impl State {
+    pub(super) fn select(&mut self, selection: Selection) {
+        self.asked = None;
+        if selection == self.selection {
+            return;
+        }
+        // A camera of the user's own stays while it shows the new minimal basis well.
+        let length = (selection.lattice.form().c as f64).sqrt();
+        self.camera = self.camera.filter(|camera| {
+            camera.x.hypot(camera.y) + length < camera.radius && camera.radius < 60.0 * length
+        });
+        if let Some(class) =
+            selection.class().filter(|&class| Some(class) != self.selection.class())
+        {
+            self.tree.reveal(class);
+            self.tree.camera = None;
+            let (low, high) = self.arc;
+            if !(low - 1e-9..=high).contains(&class.degrees()) {
+                self.arc = (60.0, 90.0);
+            }
+        }
+        self.held = self.held.filter(|_| selection.origin == Origin::Hand);
+        (self.selection, self.reduction, self.probe, self.angle) = (selection, None, None, None);
+    }
+
+    pub(super) fn set_pair(&mut self, m: Option<u64>, n: Option<u64>) -> Result<(), String> {
+        let (m, n) = match (m, n, self.selection.pair()) {
+            (Some(m), Some(n), _) => (m, n),
+            (m, n, Some(kept)) => (m.unwrap_or(kept.0), n.unwrap_or(kept.1)),
+            (Some(m), None, None) => (m, selection::with_m(m, m).pair().1),
+            (None, n, None) => (selection::with_n(n.unwrap_or(1)).pair().0, n.unwrap_or(1)),
+        };
+        let selection = Selection::of_pair(m, n).map_err(|error| match error {
+            Error::Parallel => {
+                format!("({m}, {n}) gives no lattice: with n = 2m the two vectors are parallel.")
+            }
+            _ => format!(
+                "({m}, {n}) is too large: its index n(2m − n) would pass the limit of 10¹⁸."
+            ),
+        })?;
+        self.select(selection);
+        Ok(())
+    }
+
+    pub(super) fn set_index(&mut self, value: u64) -> Result<(), Error> {
+        if value == self.selection.lattice.index() && self.selection.member.is_some() {
+            self.asked = None;
+            return Ok(());
+        }
+        let family = match self.selection.class().and_then(|class| class.at_index(value)) {
+            None => Index::new(value)?.unranked_classes().into_iter().max_by_key(|f| f.minimum()),
+            kept => kept,
+        };
+        match (family.and_then(|family| Selection::of_member(family, 0)), Census::new(value)) {
+            (Some(selection), _) => self.select(selection),
+            (None, Ok(census)) => self.select(Selection::new(census.best(), Origin::Census)),
+            (None, Err(_)) => self.asked = Some(value),
+        }
+        Ok(())
+    }
+}
