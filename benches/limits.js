@@ -157,9 +157,10 @@ export async function growth(bench) {
     for (const size of sizes) {
       const runs = [];
       let added = 0;
-      for (let run = 0; run < 5; run++) {
+      for (let run = 0; run < 3; run++) {
         const page = await open(bench);
-        const before = await megabytes(page);
+        await page.waitForTimeout(1000);
+const before = await megabytes(page);
         const timed = `const start = performance.now(); for (let i = 0; i < ${repeats}; i++) { ${step(size)} } return performance.now() - start;`;
         runs.push(Number(await page.evaluate(`(async () => { ${timed} })()`)) / repeats);
         added = (await megabytes(page)) - before;

@@ -100,14 +100,27 @@ fn solve_diagonal(d: i64, n: i64) -> [i64; 3] {
     } else {
         let rows = n.abs().isqrt();
         (1..=d.abs().isqrt())
-            .find_map(|z| {
-                (0..=rows).find_map(|y| {
-                    let square = d * y * y + n * z * z;
-                    let x = (square.max(0) as f64).sqrt() as i64;
-                    (x * x == square).then_some([x, y, z])
-                })
-            })
+            .find_map(|z| first_square(d, n * z * z, rows).map(|(x, y)| [x, y, z]))
             .expect("a locally solvable equation has a solution within Holzer's bounds")
     };
     [x * s * t, y * t, z * s]
+}
+
+/// The least y up to `last` for which d·y² + `constant` is a square, as (its root, y).
+#[inline(never)]
+fn first_square(d: i64, constant: i64, last: i64) -> Option<(i64, i64)> {
+    /// Bit r is set if r is a square modulo 64, which spares most square roots.
+    const SQUARES: u64 = 0x0202_0212_0203_0213;
+    let (mut y, mut value) = (0, constant);
+    while y <= last {
+        if value >= 0 && SQUARES >> (value & 63) & 1 == 1 {
+            let root = (value as f64).sqrt() as i64;
+            if root * root == value {
+                return Some((root, y));
+            }
+        }
+        value += d * (2 * y + 1);
+        y += 1;
+    }
+    None
 }

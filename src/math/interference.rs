@@ -3,6 +3,9 @@ use std::f64::consts::{PI, TAU};
 use super::{SQRT_3, Sublattice};
 
 const ZETA_3: f64 = 1.202_056_903_159_594_2;
+/// Σ d⁻³ over the divisors of 1 to 7.
+const DIVISOR_SUMS: [f64; 7] =
+    [1.0, 9.0 / 8.0, 28.0 / 27.0, 73.0 / 64.0, 126.0 / 125.0, 252.0 / 216.0, 344.0 / 343.0];
 const MAX_SHELLS: usize = 100;
 
 /// The points of a sublattice at one distance from the origin.
@@ -20,9 +23,7 @@ pub struct Shell {
 fn epstein(x: f64, y: f64) -> f64 {
     let (decay, cosine) = ((-TAU * y).exp(), (TAU * x).cos());
     let (mut power, mut waves, mut tail) = (1.0, (1.0, cosine), 0.0);
-    for n in 1..=7u32 {
-        let divisors: f64 =
-            (1..=n).filter(|d| n % d == 0).map(|d| f64::from(d * d * d).recip()).sum();
+    for (n, divisors) in (1..).zip(DIVISOR_SUMS) {
         power *= decay;
         tail += divisors * (1.0 + TAU * f64::from(n) * y) * power * waves.1;
         waves = (waves.1, 2.0 * cosine * waves.1 - waves.0);

@@ -18,7 +18,7 @@ use crate::figure::Pane;
 const CHEAP: f64 = 2.0;
 /// A drag that has sent nothing for this long is resting.
 const REST: f64 = 90.0;
-/// The longest that the words lag behind a drag.
+/// The longest that the words lag behind a drag whose frames are on time.
 const LONGEST_LAG: f64 = 1000.0;
 /// A frame that comes this long after the last has missed a beat at 60 Hz.
 const LATE: f64 = 26.0;
@@ -51,6 +51,7 @@ pub struct Frames {
     drag: Option<Drag>,
     /// What the words last cost during a drag, layout included.
     words_cost: f64,
+    was_coarse: bool,
 }
 
 impl Frames {
@@ -137,7 +138,8 @@ impl App {
             framed: f64::MAX,
             followed: moved,
             has_followers,
-            lateness: 0.0,
+            // After a drag that was too slow, one late frame is evidence enough.
+            lateness: if self.frames.was_coarse { 1.0 } else { 0.0 },
             coarse: false,
         };
         let drag = self.frames.drag.get_or_insert(fresh);
@@ -149,8 +151,8 @@ impl App {
     pub fn finish_slide(&mut self) {
         match self.frames.drag.take() {
             Some(Drag { has_followers: true, .. }) => self.show_step(),
-            Some(Drag { coarse: true, pane, .. }) => self.redraw(pane),
-            _ => {}
+            Some(Drag { pane, .. }) => self.redraw(pane),
+            None => {}
         }
     }
 
@@ -176,12 +178,14 @@ impl App {
 
     fn drag_frame(&mut self, mut drag: Drag, start: f64) {
         drag.lateness = 0.9 * drag.lateness + f64::from(start - drag.framed > LATE);
-        (drag.coarse, drag.framed) = (drag.coarse || drag.lateness > 1.3, start);
+        (drag.coarse, drag.framed) = (drag.coarse || drag.lateness > 1.1, start);
+        self.frames.was_coarse = drag.coarse;
         self.frames.drag = Some(drag);
         self.draw_pane(drag.pane);
         self.fields.show(&self.state);
         let keeps_up = |cost: f64| cost < CHEAP && drag.lateness < 0.01;
-        let due = keeps_up(self.frames.words_cost) || start - drag.followed > LONGEST_LAG;
+        let due =
+            keeps_up(self.frames.words_cost) || !drag.coarse && start - drag.followed > LONGEST_LAG;
         if due && (drag.has_followers || self.frames.words_stale) {
             let before = now();
             self.refresh();

@@ -156,7 +156,8 @@ impl App {
         }
 
         let surface = &mut self.surfaces[pane as usize];
-        if surface.description != figure.description {
+        // It is read aloud, so it waits for the end of a drag.
+        if surface.description != figure.description && !self.frames.is_dragging() {
             part(pane, "description").set_text_content(Some(&figure.description));
             surface.description = figure.description;
         }

@@ -1,6 +1,6 @@
 //! The real curve αu² + βuv + γv² = δ, drawn along its principal axes.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{LN_10, TAU};
 
 use hexwell::math::Conic;
 use kurbo::Vec2;
@@ -38,7 +38,7 @@ pub fn draw(conic: Conic, viewport: &Viewport, figure: &mut Figure) {
             let far = viewport.camera.x.hypot(viewport.camera.y)
                 + viewport.frame.size().max_side() / viewport.scale;
             // The branch is a·cosh t + b·sinh t, written with eᵗ.
-            let most = (2.0 * far / (a + b).length() + 2.0).ln();
+            let most = (2.0 * far / (a + b).length() + 2.0).log10() * LN_10;
             for side in [1.0, -1.0] {
                 let point = |t: f64| {
                     let growth = (most * (2.0 * t - 1.0)).exp();

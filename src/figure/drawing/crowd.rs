@@ -36,11 +36,12 @@ struct Sieve {
 impl Sieve {
     #[inline(never)]
     fn add<T>(&mut self, mut items: &[T], place: &impl Fn(&T) -> Point) {
-        let (clip, seen) = (self.clip, &mut self.seen[..]);
+        let (clip, width, seen) = (self.clip, self.width, &mut self.seen[..]);
         while let [item, rest @ ..] = items {
             let Point { x, y } = place(item);
             if x >= clip.x0 && x <= clip.x1 && y >= clip.y0 && y <= clip.y1 {
-                let pixel = y as usize * self.width + x as usize;
+                // Browsers convert a float to a signed integer much sooner than to an unsigned one.
+                let pixel = y as i32 as usize * width + x as i32 as usize;
                 if pixel < seen.len() && !seen[pixel] {
                     seen[pixel] = true;
                     self.kept.push(([x as f32, y as f32], self.color));

@@ -1,5 +1,7 @@
 //! The pinned lattice, and the motion that takes it to a similar selection.
 
+use std::f64::consts::LN_10;
+
 use hexwell::math::{Eisenstein, Sublattice};
 use kurbo::Vec2;
 
@@ -46,7 +48,7 @@ fn basis_at(pinned: &Sublattice, selected: &Sublattice, share: f64) -> Option<[W
     let start = leading_vector(pinned);
     let u = Vec2::from_angle(start.atan2() + similarity.degrees.to_radians() * share)
         * start.length()
-        * (similarity.scale.ln() * share).exp();
+        * (similarity.scale.log10() * LN_10 * share).exp();
     let (x, y) = selected.tau();
     Some([u.into(), (u * x + u.turn_90() * y).into()])
 }

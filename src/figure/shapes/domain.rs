@@ -16,10 +16,15 @@ use crate::{
 /// Above this height the domain is squeezed, so that infinity comes `SQUEEZE` further up.
 const KNEE: f64 = 1.25;
 const SQUEEZE: f64 = 0.6;
+/// A height that stands for infinity.
+const FAR: f64 = 1e30;
 
 #[inline(always)]
 fn squeezed((x, y): World) -> World {
-    (x, if y <= KNEE { y } else { KNEE + SQUEEZE - SQUEEZE * SQUEEZE / (y - KNEE + SQUEEZE) })
+    // The parts of y below and above the knee, without a branch that a million points would miss.
+    let past = y - KNEE;
+    let (below, above) = ((past - past.abs()) * 0.5, (past + past.abs()) * 0.5);
+    (x, KNEE + below + SQUEEZE - SQUEEZE * SQUEEZE / (above + SQUEEZE))
 }
 
 fn viewport(scene: &Scene, frame: Rect) -> Viewport {
@@ -45,7 +50,7 @@ fn floor(x: f64) -> World {
 fn chart(scene: &Scene, viewport: &Viewport) -> Chart {
     let mut chart = Chart::of_viewport(viewport, scene.theme.scale);
     chart.y.ticks.retain(|&(y, _)| y <= KNEE);
-    for y in [1.5, 2.0, 3.0, 5.0, f64::INFINITY] {
+    for y in [1.5, 2.0, 3.0, 5.0, FAR] {
         let at = squeezed((0.0, y)).1;
         let clear = chart
             .y
@@ -53,7 +58,7 @@ fn chart(scene: &Scene, viewport: &Viewport) -> Chart {
             .last()
             .is_none_or(|&(below, _)| (at - below) * viewport.scale > 15.0 * scene.theme.scale);
         if clear && (chart.y.from..=chart.y.to).contains(&at) {
-            chart.y.ticks.push((at, if y.is_finite() { trimmed(y, 1) } else { "∞".into() }));
+            chart.y.ticks.push((at, if y < FAR { trimmed(y, 1) } else { "∞".into() }));
         }
     }
     chart
@@ -72,8 +77,7 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
     figure.chart(&chart(scene, &viewport), &title);
 
     let bottom = curve(200, &|t| screen(floor(t - 0.5)));
-    let walls =
-        [&[screen((-0.5, f64::INFINITY))], &bottom[..], &[screen((0.5, f64::INFINITY))]].concat();
+    let walls = [&[screen((-0.5, FAR))], &bottom[..], &[screen((0.5, FAR))]].concat();
     figure.polygon(&walls, theme.faint.fade(0.1));
     if scene.state.shade {
         for level in LOSSES {
