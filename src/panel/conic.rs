@@ -60,12 +60,14 @@ pub fn details(context: &Context) -> String {
         (Conic::ANGLE_FORM, Some(class)) => omega(class) + &map(class),
         (Conic::NORM_FORM | Conic::ANGLE_FORM, None) => String::new(),
         _ => {
+            // Spacing the digits of so many numbers would take the browser long to lay out.
+            let plain = |[x, y, z]: [i128; 3]| format!("({x}, {y}, {z})").replace('-', "−");
             let row = |(m, n): (i64, i64)| {
                 let found = solution((m, n))?;
                 Some(vec![
                     button(&format!("line={m},{n}"), &format!("({}, {})", int(&m), int(&n))),
-                    tuple(found),
-                    tuple(primitive(found)),
+                    plain(found),
+                    plain(primitive(found)),
                 ])
             };
             let rows: Vec<_> = simple_directions(conic).into_iter().filter_map(row).collect();

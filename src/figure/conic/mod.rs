@@ -41,7 +41,7 @@ pub fn simple_directions(conic: Conic) -> Vec<(i64, i64)> {
         Conic::NORM_FORM => classes().map(SimilarityClass::pair).map(signed).collect(),
         Conic::ANGLE_FORM => classes().map(SimilarityClass::angle_parameters).map(signed).collect(),
         _ => {
-            let all = (0..=4).flat_map(|m: i64| (-4..=4).map(move |n| (m, n)));
+            let all = (0..=3).flat_map(|m: i64| (-3..=3).map(move |n| (m, n)));
             all.filter(|&(m, n)| m.gcd(&n) == 1 && (m > 0 || n > 0)).collect()
         }
     }
