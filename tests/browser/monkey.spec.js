@@ -99,7 +99,7 @@ async function monkey([count, seed]) {
     pick(moves)();
     views.add((await hexwell.state()).view);
     // A long run draws less often, and so ends in minutes.
-    if (done % (count > 5000 ? 12 : 3) === 0) await new Promise(requestAnimationFrame);
+    if (done % (count > 5000 ? 20 : 3) === 0) await new Promise(requestAnimationFrame);
   }
   return views.size;
 }

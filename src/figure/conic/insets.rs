@@ -25,7 +25,7 @@ fn titled(figure: &mut Figure, part: Rect, title: &str) -> Rect {
 /// The triple and its associate, which fit together into an equilateral triangle of side b.
 pub fn triangles(class: SimilarityClass, part: Rect, figure: &mut Figure) {
     let (theme, [a, b, c]) = (figure.theme, class.triple().sides());
-    let room = titled(figure, part, "The triple and its associate as 60° triangles");
+    let room = titled(figure, part, "The two triples as 60° triangles");
     let frame =
         Rect { y1: room.y1 - 22.0 * theme.scale, ..room }.inflate(-room.width() * 0.14, 0.0);
     let height = 0.75_f64.sqrt();
@@ -61,7 +61,7 @@ pub fn triangles(class: SimilarityClass, part: Rect, figure: &mut Figure) {
 /// The cell of Lemma 3.2's Ω beside that of Γ, at one scale.
 pub fn lattices(class: SimilarityClass, part: Rect, figure: &mut Figure) {
     let theme = figure.theme;
-    let room = titled(figure, part, "One shape, two sizes: Lemma 3.2’s Ω and the smallest, Γ");
+    let room = titled(figure, part, "Lemma 3.2’s Ω, and the smaller Γ");
     let (m, n) = class.angle_parameters();
     let (x, y) = (m as f64, n as f64 * 3f64.sqrt());
     let basis = class.minimal_sublattice().minimal_basis().map(Eisenstein::to_plane);
