@@ -129,7 +129,7 @@ impl SimilarityClass {
         ((p + q) / g, r / g)
     }
 
-    /// Lemma 3.2's member Ω of the class, which is larger than Γ(m, n).
+    /// Lemma 3.2's member Ω of the class, which is often larger than Γ(m, n).
     ///
     /// # Errors
     /// If its index, four times the product of the angle parameters, is beyond [`MAX_INDEX`].

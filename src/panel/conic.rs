@@ -95,7 +95,7 @@ fn omega(class: SimilarityClass) -> String {
         button(&format!("basis={}", basis_text(omega.basis())), "Select Ω")
     });
     format!(
-        "<p>These m and n are the angle form’s own. From them Lemma 3.2 builds Ω, with index {} and minimum {}. Γ{class} has the same shape, but index {} and minimum {}. {show}</p>",
+        "<p>These m and n are the angle form’s own. From them Lemma 3.2 builds Ω, with index {} and minimum {}. The smallest of that shape, Γ{class}, has index {} and minimum {}. {show}</p>",
         int(&(4 * m * n)),
         int(&(m * m + 3 * n * n)),
         int(&class.index()),

@@ -78,7 +78,9 @@ fn paths_and_triples_lead_back_to_their_class() {
         assert_eq!((m * m - 3 * n * n) * q, (m * m + 3 * n * n) * p);
         assert!(m <= 3 * n);
         match class.angle_sublattice() {
-            Ok(omega) => assert!(omega.class() == Some(class) && omega.index() > class.index()),
+            Ok(omega) => {
+                assert!(omega.class() == Some(class) && u128::from(omega.index()) == 4 * m * n)
+            }
             Err(_) => assert!(4 * m * n > u128::from(MAX_INDEX)),
         }
     }

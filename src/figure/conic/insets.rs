@@ -61,7 +61,7 @@ pub fn triangles(class: SimilarityClass, part: Rect, figure: &mut Figure) {
 /// The cell of Lemma 3.2's Ω beside that of Γ, at one scale.
 pub fn lattices(class: SimilarityClass, part: Rect, figure: &mut Figure) {
     let theme = figure.theme;
-    let room = titled(figure, part, "Lemma 3.2’s Ω, and the smaller Γ");
+    let room = titled(figure, part, "Lemma 3.2’s Ω beside the smallest, Γ");
     let (m, n) = class.angle_parameters();
     let (x, y) = (m as f64, n as f64 * 3f64.sqrt());
     let basis = class.minimal_sublattice().minimal_basis().map(Eisenstein::to_plane);
