@@ -48,6 +48,7 @@ impl App {
                 None,
             );
             self.keep_playing();
+            self.request_frame();
         }
         self.update_page();
     }
