@@ -96,7 +96,10 @@ async function monkey([count, seed]) {
   ];
   const views = new Set();
   for (let done = 0; done < count; done++) {
-    pick(moves)();
+    // Chance alone might miss a view, so each is also called up in turn.
+    const doors = document.querySelectorAll("#lattice-expand, [role=tab]");
+    if (done % 80 === 40) doors[Math.floor(done / 80) % doors.length].click();
+    else pick(moves)();
     views.add((await hexwell.state()).view);
     // A long run draws less often, and so ends in minutes.
     if (done % (count > 5000 ? 20 : 3) === 0) await new Promise(requestAnimationFrame);
