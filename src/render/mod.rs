@@ -1,6 +1,7 @@
-//! Figures to pixels, SVG and TikZ. Only `canvas` and its half of `plot` touch the browser.
+//! Figures to pixels, SVG and TikZ. Only `canvas`, `pen` and half of `plot` touch the browser.
 
 pub mod canvas;
+mod pen;
 mod plot;
 mod raster;
 pub mod svg;

@@ -13,6 +13,7 @@ use plotters_backend::{
 };
 use plotters_canvas::CanvasBackend;
 
+use super::pen::Pen;
 use crate::figure::drawing::{
     self, Align, Axis, Chart, Figure, Mark, Paint, Series, Stroke, Text, corners,
 };
@@ -22,7 +23,7 @@ const AXIS_STRIP: i32 = 10;
 
 /// One backend for both uses, so that plotters' generic code is in the download once.
 pub enum Surface<'a> {
-    Canvas(CanvasBackend),
+    Canvas(CanvasBackend, &'a mut Pen),
     Marks(&'a mut Vec<Mark>),
 }
 
@@ -154,11 +155,13 @@ impl DrawingBackend for Surface<'_> {
         _: bool,
     ) -> Drawn {
         let to = (to.0.max(from.0 + 1), to.1.max(from.1 + 1));
-        if let Self::Canvas(canvas) = self {
-            return canvas.draw_rect(from, to, style, true);
+        let (bar, color) = (Rect::from_points(point(from), point(to)), color(style.color()));
+        if let Self::Canvas(_, pen) = self {
+            // plotters-canvas would write the colour out anew for each of some thousand bars.
+            pen.fill(bar, color);
+            return Ok(());
         }
-        let outline = corners(Rect::from_points(point(from), point(to)));
-        self.add(Mark::Path(outline.to_vec(), Paint::Fill(color(style.color()))))
+        self.add(Mark::Path(corners(bar).to_vec(), Paint::Fill(color)))
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
@@ -169,8 +172,8 @@ impl DrawingBackend for Surface<'_> {
         let path: Vec<_> = path.into_iter().collect();
         match (&mut *self, &path[..]) {
             // plotters-canvas puts a single line on whole pixels, which keeps axes sharp.
-            (Self::Canvas(canvas), &[from, to]) => canvas.draw_line(from, to, style),
-            (Self::Canvas(canvas), _) => canvas.draw_path(path, style),
+            (Self::Canvas(canvas, _), &[from, to]) => canvas.draw_line(from, to, style),
+            (Self::Canvas(canvas, _), _) => canvas.draw_path(path, style),
             (_, [] | [_]) => Ok(()),
             _ => {
                 let stroke = Stroke {
@@ -186,7 +189,10 @@ impl DrawingBackend for Surface<'_> {
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
         match self {
             _ if text.is_empty() => Ok(()),
-            Self::Canvas(canvas) => canvas.draw_text(text, style, at),
+            Self::Canvas(canvas, pen) => {
+                pen.forget();
+                canvas.draw_text(text, style, at)
+            }
             Self::Marks(_) => {
                 // Labels hang under the one axis, and end left of the other.
                 let mut text = Text::new(point(at), text, style.size(), color(style.color()));

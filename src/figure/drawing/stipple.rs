@@ -84,6 +84,7 @@ impl Grid {
     }
 }
 
+/// Where the copies are. Their colours must be opaque.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Spots {
     Grid(Grid, Color),

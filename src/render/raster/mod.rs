@@ -8,7 +8,8 @@ mod stamp;
 use kurbo::{Point, Rect};
 
 use crate::figure::drawing::{Color, Stipple};
-use band::{Band, Pixel};
+pub use band::GUTTER;
+use band::{Band, Ink, Pixel};
 use stamp::Brush;
 
 const BAND_PIXELS: usize = 1 << 18;
@@ -18,9 +19,10 @@ pub struct Raster<'a> {
     stipples: &'a [Stipple],
     brushes: Vec<Brush>,
     ratio: f64,
-    /// One row of background.
-    blank: Vec<Pixel>,
+    background: Color,
     pixels: Vec<Pixel>,
+    /// The length of a row, with its gutter.
+    width: usize,
     top: usize,
     height: usize,
 }
@@ -32,37 +34,31 @@ impl<'a> Raster<'a> {
         (width, height): (usize, usize),
         ratio: f64,
     ) -> Self {
-        let brushes =
-            stipples.iter().map(|stipple| Brush::new(stipple.glyph, ratio, width)).collect();
-        Self {
-            stipples,
-            brushes,
-            ratio,
-            blank: vec![background.0; width],
-            pixels: Vec::with_capacity(BAND_PIXELS.min(width * height)),
-            top: 0,
-            height,
-        }
+        let brushes = stipples.iter().map(|stipple| Brush::new(stipple.glyph, ratio)).collect();
+        let width = GUTTER + width;
+        let rows = (BAND_PIXELS / width).clamp(1, height);
+        let pixels = vec![[0; 4]; (rows * width + GUTTER).next_multiple_of(4)];
+        Self { stipples, brushes, ratio, background, pixels, width, top: 0, height }
     }
 
-    /// The next band's first row, and its bytes.
+    /// The next band's first row, and its bytes. Each row starts with [`GUTTER`] pixels to skip.
     pub fn next_band(&mut self) -> Option<(usize, &[u8])> {
-        let (top, width, ratio) = (self.top, self.blank.len(), self.ratio);
-        let rows = (BAND_PIXELS / width).max(1).min(self.height - top);
+        let Self { top, width, ratio, .. } = *self;
+        let rows = ((self.pixels.len() - GUTTER) / width).min(self.height - top);
         if rows == 0 {
             return None;
         }
         self.top += rows;
-        self.pixels.clear();
-        (0..rows).for_each(|_| self.pixels.extend_from_slice(&self.blank));
+        Ink::new(self.background).cover(self.pixels.as_chunks_mut().0);
         let mut band = Band { pixels: &mut self.pixels, width: width as i32, rows: rows as i32 };
-        let area = Rect::new(-1.0, top as f64 - 1.0, width as f64 + 1.0, (top + rows) as f64 + 1.0);
+        let area = Rect::new(-1.0, top as f64 - 1.0, width as f64, (top + rows) as f64 + 1.0);
+        let (left, above) = (GUTTER as f64, top as f64);
         for (stipple, brush) in self.stipples.iter().zip(&mut self.brushes) {
             stipple.each(area.scale_from_origin(ratio.recip()), &mut |at: Point, color| {
-                brush.paint(&mut band, at.x * ratio, at.y * ratio - top as f64, color);
+                brush.paint(&mut band, at.x * ratio + left, at.y * ratio - above, color);
             });
         }
-        Some((top, self.pixels.as_flattened()))
+        Some((top, self.pixels[..rows * width].as_flattened()))
     }
 }
 
@@ -73,42 +69,65 @@ mod tests {
     use super::*;
     use crate::figure::drawing::{Glyph, Spots};
 
+    /// The red of each pixel, by rows, of a white glyph on black; and the number of bands.
+    fn picture(glyph: Glyph, at: [f32; 2], size: (usize, usize)) -> (Vec<Vec<u8>>, usize) {
+        let stipples = [Stipple { glyph, spots: Spots::List(vec![(at, Color([255; 4]))]) }];
+        let mut raster = Raster::new(&stipples, Color([0, 0, 0, 255]), size, 2.0);
+        let (mut rows, mut bands) = (Vec::new(), 0);
+        while let Some((top, bytes)) = raster.next_band() {
+            assert_eq!(top, rows.len());
+            assert!(bytes.chunks(4).all(|pixel| pixel[3] == 255));
+            let red = |row: &[u8]| row.iter().step_by(4).skip(GUTTER).copied().collect();
+            rows.extend(bytes.chunks(4 * (GUTTER + size.0)).map(red));
+            bands += 1;
+        }
+        (rows, bands)
+    }
+
+    const GLYPHS: [(Glyph, f64); 7] = [
+        (Glyph::Disc(3.0), PI * 9.0),
+        (Glyph::Disc(40.0), PI * 1600.0),
+        (Glyph::Disc(62.0), PI * 3844.0),
+        (Glyph::Ring(6.0, 2.0), PI * 20.0),
+        (Glyph::Ring(40.0, 2.0), PI * 156.0),
+        (Glyph::Hexagon(5.0), 3.464 * 25.0),
+        (Glyph::Hexagon(30.0), 3.464 * 900.0),
+    ];
+
     #[test]
     fn a_glyph_has_its_area_and_its_centre_even_across_two_bands() {
-        let (width, at) = (2048, [300.3, 64.1]);
-        for (glyph, area) in [
-            (Glyph::Disc(3.0), PI * 9.0),
-            (Glyph::Disc(40.0), PI * 1600.0),
-            (Glyph::Disc(62.0), PI * 3844.0),
-            (Glyph::Ring(6.0, 2.0), PI * 20.0),
-            (Glyph::Ring(40.0, 2.0), PI * 156.0),
-            (Glyph::Hexagon(5.0), 12f64.sqrt() * 25.0),
-            (Glyph::Hexagon(30.0), 12f64.sqrt() * 900.0),
-        ] {
-            let stipple = Stipple { glyph, spots: Spots::List(vec![(at, Color([255; 4]))]) };
-            let (mut bands, mut sums) = (0, [0.0; 3]);
-            let mut raster = Raster::new(
-                std::slice::from_ref(&stipple),
-                Color([0, 0, 0, 255]),
-                (width, 256),
-                2.0,
-            );
-            while let Some((top, bytes)) = raster.next_band() {
-                bands += 1;
-                for (at, pixel) in bytes.chunks(4).enumerate() {
-                    let weight = f64::from(pixel[0]) / 255.0;
+        for (glyph, area) in GLYPHS {
+            let (rows, bands) = picture(glyph, [300.3, 64.1], (2044, 256));
+            let mut sums = [0.0; 3];
+            for (y, row) in rows.iter().enumerate() {
+                for (x, &red) in row.iter().enumerate() {
+                    let weight = f64::from(red) / 255.0;
                     sums[0] += weight;
-                    sums[1] += weight * ((at % width) as f64 + 0.5);
-                    sums[2] += weight * ((at / width + top) as f64 + 0.5);
-                    assert_eq!(pixel[3], 255);
+                    sums[1] += weight * (x as f64 + 0.5);
+                    sums[2] += weight * (y as f64 + 0.5);
                 }
             }
             assert_eq!(bands, 2);
             assert!((sums[0] / 4.0 / area - 1.0).abs() < 0.02, "{glyph:?}");
-            assert!(
-                (sums[1] / sums[0] - 600.6).abs() < 0.26
-                    && (sums[2] / sums[0] - 128.2).abs() < 0.26
-            );
+            assert!((sums[1] / sums[0] - 600.6).abs() < 0.26, "{glyph:?}");
+            assert!((sums[2] / sums[0] - 128.2).abs() < 0.26, "{glyph:?}");
+        }
+    }
+
+    #[test]
+    fn a_glyph_over_an_edge_is_cut_off_and_nothing_else() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for (glyph, _) in GLYPHS {
+            let whole = picture(glyph, [70.25, 70.25], (280, 280)).0;
+            for _ in 0..200 {
+                let reach = 2 * glyph.reach() as usize + 4;
+                let [left, top] = [0; 2].map(|_| rng.usize(140 - reach..140 + reach));
+                let (width, height) = (rng.usize(1..12), rng.usize(1..12));
+                let at = [left, top].map(|cut| 70.25 - cut as f32 / 2.0);
+                let part: Vec<_> =
+                    whole[top..top + height].iter().map(|row| &row[left..left + width]).collect();
+                assert_eq!(picture(glyph, at, (width, height)).0, part, "{glyph:?} at {at:?}");
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A lattice repeats one glyph, so its pixels are worked out once and then stamped.
 
-use super::band::{Band, Ink};
+use super::band::{Band, Coverage, Ink};
 use crate::figure::drawing::{Color, Glyph};
 
 /// A stamp is made for each of `PHASES`² places within a pixel.
@@ -9,19 +9,18 @@ const PHASES: i32 = 4;
 /// the picture. Only its part in the band is worked out.
 const LARGEST_KEPT: f64 = 120.0;
 
-/// The pixels of a glyph, relative to a corner. `offset` is y times the picture's width, plus x.
+/// The pixels of a glyph, relative to a corner.
 #[derive(Default)]
 struct Stamp {
-    /// Partly covered ones: `[x, y, offset, coverage]`.
-    rim: Vec<[i32; 4]>,
-    /// Wholly covered stretches of a row: `[x, y, length]`.
+    /// Partly covered quads, each with its `[x, y]`.
+    rim: Vec<([i32; 2], Coverage)>,
+    /// Wholly covered stretches of a row: `[x, y, length]`. A length is a multiple of 4.
     runs: Vec<[i32; 3]>,
 }
 
 pub struct Brush {
     /// In device pixels.
     glyph: Glyph,
-    width: i32,
     /// How many pixels a kept stamp reaches from its middle one.
     margin: i32,
     /// The bits of a phase that count.
@@ -31,7 +30,7 @@ pub struct Brush {
 }
 
 impl Brush {
-    pub fn new(glyph: Glyph, ratio: f64, width: usize) -> Self {
+    pub fn new(glyph: Glyph, ratio: f64) -> Self {
         let glyph = match glyph {
             Glyph::Disc(radius) => Glyph::Disc(radius * ratio),
             Glyph::Ring(radius, thickness) => Glyph::Ring(radius * ratio, thickness * ratio),
@@ -41,27 +40,20 @@ impl Brush {
         let margin = (glyph.reach() + 0.5).ceil() as i32;
         // A large glyph does not show an error of a quarter pixel, and so needs fewer stamps.
         let phase_mask = if margin > 16 { PHASES / 2 } else { PHASES - 1 };
-        Self {
-            glyph,
-            width: width as i32,
-            margin,
-            phase_mask,
-            stamps: (0..kept).map(|_| None).collect(),
-        }
+        Self { glyph, margin, phase_mask, stamps: (0..kept).map(|_| None).collect() }
     }
 
     #[inline(always)]
     pub fn paint(&mut self, band: &mut Band, x: f64, y: f64, color: Color) {
         let ink = Ink::new(color);
         if self.stamps.is_empty() {
-            return Stamp::new(self.glyph, (x, y), (band.width, band.rows), band.width)
-                .press(band, 0, 0, true, ink);
+            return Stamp::new(self.glyph, (x, y), (band.width, band.rows)).press(band, 0, 0, ink);
         }
         let (x, y) = ((x * PHASES as f64).floor() as i32, (y * PHASES as f64).floor() as i32);
         let (across, down) = (x & self.phase_mask, y & self.phase_mask);
         let (left, top) =
             ((x & -PHASES) / PHASES - self.margin, (y & -PHASES) / PHASES - self.margin);
-        let side = 2 * self.margin + 1;
+
         let stamp = match &mut self.stamps[(down * PHASES + across) as usize] {
             Some(stamp) => stamp,
             slot => {
@@ -69,22 +61,17 @@ impl Brush {
                 let centre = |phase: i32| {
                     f64::from(self.margin) + (f64::from(phase) + half_step) / f64::from(PHASES)
                 };
-                slot.insert(Stamp::new(
-                    self.glyph,
-                    (centre(across), centre(down)),
-                    (side, side),
-                    self.width,
-                ))
+                let side = 2 * self.margin + 1;
+                slot.insert(Stamp::new(self.glyph, (centre(across), centre(down)), (side, side)))
             }
         };
-        let inside = left >= 0 && top >= 0 && left + side <= band.width && top + side <= band.rows;
-        stamp.press(band, left, top, inside, ink);
+        stamp.press(band, left, top, ink);
     }
 }
 
 impl Stamp {
     /// The glyph's pixels within a box. Only those on its rim need their coverage worked out.
-    fn new(glyph: Glyph, (cx, cy): (f64, f64), (columns, rows): (i32, i32), width: i32) -> Self {
+    fn new(glyph: Glyph, (cx, cy): (f64, f64), (columns, rows): (i32, i32)) -> Self {
         let mut stamp = Self::default();
         let reach = glyph.reach() + 1.0;
         let hollow = if let Glyph::Ring(_, thickness) = glyph { thickness } else { 0.0 };
@@ -92,44 +79,52 @@ impl Stamp {
         for y in ((cy - reach) as i32).max(0)..((cy + reach + 1.0) as i32).min(rows) {
             let dy = f64::from(y) + 0.5 - cy;
             let outer = half_width(glyph, dy, 0.5);
-            // A short run is no quicker than its pixels.
-            let inner = Some(half_width(glyph, dy, -0.5 - hollow))
-                .filter(|&half| half > 2.0)
-                .unwrap_or(0.0);
-            let (core, core_end) = (column(-inner), column(inner));
-            for (from, to) in [(column(-outer), core), (core_end, column(outer))] {
-                for x in from..to {
-                    let coverage = coverage(glyph, f64::from(x) + 0.5 - cx, dy);
-                    if coverage > 4 {
-                        stamp.rim.push([x, y, y * width + x, coverage]);
-                    }
+            let inner = half_width(glyph, dy, -0.5 - hollow);
+            let (mut x, end, core, core_end) =
+                (column(-outer), column(outer), column(-inner), column(inner));
+            while x < end {
+                let length = if x < core { 0 } else { (core_end - x) & -4 };
+                // A single whole quad is sooner done with the rim than as a run.
+                if length <= 4 {
+                    let at = |k: i32| coverage(glyph, f64::from(x + k) + 0.5 - cx, dy);
+                    stamp.rim.push(([x, y], Coverage::new([at(0), at(1), at(2), at(3)])));
+                } else if hollow == 0.0 {
+                    stamp.runs.push([x, y, length]);
                 }
-            }
-            if hollow == 0.0 && core < core_end {
-                stamp.runs.push([core, y, core_end - core]);
+                x += length.max(4);
             }
         }
         stamp
     }
 
-    #[inline(always)]
-    fn press(&self, band: &mut Band, left: i32, top: i32, inside: bool, ink: Ink) {
-        let (width, rows, corner) = (band.width, band.rows, top * band.width + left);
+    // Slicing with a range would be a call for every quad, where splitting is inlined.
+    #[inline(never)]
+    fn press(&self, band: &mut Band, left: i32, top: i32, ink: Ink) {
+        let (pixels, width, rows) = (&mut *band.pixels, band.width, band.rows);
         let mut rim = &self.rim[..];
-        while let [[x, y, offset, coverage], rest @ ..] = rim {
-            if inside || ((left + x) as u32) < width as u32 && ((top + y) as u32) < rows as u32 {
-                ink.touch(&mut band.pixels[(corner + offset) as usize], *coverage as u32);
+        while let [([x, y], coverage), rest @ ..] = rim {
+            let (x, y) = (left + x, top + y);
+            if (x as u32) < width as u32
+                && (y as u32) < rows as u32
+                && let Some((_, after)) = pixels.split_at_mut_checked((y * width + x) as usize)
+                && let Some(quad) = after.first_chunk_mut()
+            {
+                ink.touch(quad, *coverage);
             }
             rim = rest;
         }
         let mut runs = &self.runs[..];
         while let [[x, y, length], rest @ ..] = runs {
-            let (row, from, to) = (top + y, left + x, left + x + length);
-            let (from, to) = (if from < 0 { 0 } else { from }, if to > width { width } else { to });
-            if (row as u32) < rows as u32 && from < to {
-                ink.cover(
-                    &mut band.pixels[(row * width + from) as usize..(row * width + to) as usize],
-                );
+            let (y, from, to) = (top + y, left + x, left + x + length);
+            // A run loses whole quads only, and what still hangs over lands in a gutter.
+            let from = if from < 0 { from & 3 } else { from };
+            let to = if to > width { width + 3 } else { to };
+            if (y as u32) < rows as u32
+                && from < to
+                && let Some((before, _)) = pixels.split_at_mut_checked((y * width + to) as usize)
+                && let Some((_, run)) = before.split_at_mut_checked((y * width + from) as usize)
+            {
+                ink.cover(run.as_chunks_mut().0);
             }
             runs = rest;
         }
@@ -137,9 +132,8 @@ impl Stamp {
 }
 
 /// How much of the pixel at this offset from its centre a glyph covers, from 0 to 256.
-#[inline(always)]
-fn coverage(glyph: Glyph, dx: f64, dy: f64) -> i32 {
-    let within = |depth: f64| (((depth + 0.5) * 256.0) as u32).min(256) as i32;
+fn coverage(glyph: Glyph, dx: f64, dy: f64) -> u16 {
+    let within = |depth: f64| ((depth + 0.5) * 256.0).clamp(0.0, 256.0) as i32 as u16;
     let distance = (dx * dx + dy * dy).sqrt();
     match glyph {
         Glyph::Disc(radius) => within(radius - distance),
