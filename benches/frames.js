@@ -49,7 +49,7 @@ async function move({ motion, count }) {
     motions[motion]?.(step);
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
-    if (canvas.width < canvas.clientWidth * devicePixelRatio - 1) coarse++;
+    if (canvas.width < box.width * devicePixelRatio - 1) coarse++;
     last = now;
   }
   canvas.dispatchEvent(new PointerEvent("pointercancel", at(0)));

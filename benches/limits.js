@@ -7,6 +7,12 @@ const show = (link) => `await hexwell.open("${link}");`;
 /** @type {(pane: string, key: string) => string} */
 const press = (pane, key) =>
   `document.querySelector("#${pane} canvas").dispatchEvent(new KeyboardEvent("keydown", {key: "${key}", bubbles: true}));`;
+/** @param {string} pane */
+const tap = (pane) => `
+  const canvas = document.querySelector("#${pane} canvas");
+  const { x, y } = canvas.getBoundingClientRect();
+  for (const type of ["pointerdown", "pointerup"])
+    canvas.dispatchEvent(new PointerEvent(type, { clientX: x + 280, clientY: y + 200 }));`;
 /** @type {(format: string, pane?: string) => string} */
 const save = (format, pane = "companion") => `await hexwell.export("${format}", "${pane}");`;
 const deepNodes = Array.from({ length: 40 }, (_, at) => `${618033989 + 3000 * at},${3 ** 18}`);
@@ -28,6 +34,7 @@ const CASES = {
   "Shapes view, J = 997920": [
     show("J=997920&view=shapes&shade=1"),
     press("companion", "ArrowUp"),
+    tap("companion"),
     press("companion", "+"),
     save("png"),
   ],

@@ -74,7 +74,7 @@ page = rewrite(
   /<script>(.*?)<\/script>/gs,
   (_, js) => `<script>${minify(js, "js")}</script>`,
 );
-page = page.replace(/\n\s+/g, "\n");
+page = page.replace(/<!--.*?-->/gs, "").replace(/\n\s+/g, "\n");
 
 // From file:// neither a module nor wasm can be fetched, so both go inline.
 const loader = `

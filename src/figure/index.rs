@@ -5,7 +5,8 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::{
     Gesture, Key, Scene,
-    drawing::{Axis, Chart, Figure, Series, Swatch, Text, Viewport, World, cheapest},
+    drawing::{Axis, Chart, Figure, Series, Swatch, Text, Viewport, World},
+    least,
 };
 use crate::state::{Action, number::trimmed};
 
@@ -54,7 +55,13 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
         legend.push((Swatch::Line(pen), format!("best of all: {}{below}", best.minimum())));
     }
     let radius = if answers.classes.len() > 200 { 2.0 } else { 4.0 } * theme.scale;
-    figure.scatter(&answers.classes, |family| chart.screen(place(family)), radius, theme.warm);
+    let (all, axes) = (answers.clone(), chart.clone());
+    figure.scatter(
+        all.classes.len(),
+        move |at| axes.screen(place(&all.classes[at])),
+        radius,
+        theme.warm,
+    );
 
     let selected = scene
         .state
@@ -104,7 +111,7 @@ pub(super) fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let family = match gesture {
         Gesture::Tap(at) => {
             let chart = chart(scene);
-            cheapest(&answers.classes, |family| chart.screen(place(family)).distance(at))?
+            least(answers.classes.iter(), |family| chart.screen(place(family)).distance(at))?
         }
         Gesture::Key(Key::Arrow(right, up)) => {
             let rank = scene.state.selection.member.and_then(|(family, _)| answers.rank(family));

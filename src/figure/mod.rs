@@ -21,7 +21,7 @@ use crate::{
     state::{Action, State, View},
     work::Work,
 };
-use drawing::{Figure, Theme};
+use drawing::{Entry, Figure, Legend, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -50,6 +50,8 @@ pub struct Scene<'a> {
     pub pointer: Option<Point>,
     /// How far, from 0 to 1, the pinned lattice has turned into the selected one.
     pub morph: Option<f64>,
+    /// Whether it moves on a machine that cannot keep up, so that small print is left out.
+    pub hurried: bool,
 }
 
 /// A pane smaller than this is left blank.
@@ -64,13 +66,13 @@ impl Scene<'_> {
         self.size.min_side() >= SMALLEST
     }
 
-    /// The figure less the room for a legend and the zoom buttons under it.
-    fn above_legend(&self) -> Rect {
-        let scale = self.theme.scale;
-        let room = if self.size.width < 540.0 * scale { 46.0 } else { 32.0 };
-        Rect::new(0.0, 0.0, self.size.width, self.size.height - room * scale)
+    /// The figure less a legend of these entries, which stands beside the zoom buttons.
+    fn above_legend(&self, entries: &[Entry]) -> Rect {
+        let legend = Legend::new(entries, self.size, self.theme.scale, true);
+        Rect::new(0.0, 0.0, self.size.width, legend.strip.y0 - 4.0 * self.theme.scale)
     }
 
+    /// The figure, but for the dots that [`Figure::gather`] adds.
     pub fn figure(&self) -> Figure {
         let mut figure = Figure::new(self.size, self.theme);
         match self.view() {
@@ -113,8 +115,14 @@ impl Scene<'_> {
 
 /// The item whose cost is least.
 fn least<T>(items: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {
-    let costed = items.map(|item| (cost(&item), item));
-    costed.reduce(|a, b| if b.0 < a.0 { b } else { a }).map(|best| best.1)
+    let mut best = (f64::INFINITY, None);
+    for item in items {
+        let cost = cost(&item);
+        if cost < best.0 {
+            best = (cost, Some(item));
+        }
+    }
+    best.1
 }
 
 #[cfg(test)]

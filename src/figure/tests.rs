@@ -36,6 +36,7 @@ impl Stage {
             size: self.size,
             pointer: None,
             morph: None,
+            hurried: false,
         }
     }
 
@@ -195,7 +196,9 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
 
         let link = link::write(&stage.state);
         assert_eq!(link::write(&open(&link)), link);
-        let figure = Scene { pointer: Some(at), morph: Some(0.5), ..stage.scene(pane) }.figure();
+        let mut figure =
+            Scene { pointer: Some(at), morph: Some(0.5), ..stage.scene(pane) }.figure();
+        figure.gather();
         let near = stage.size.to_rect().inflate(2500.0, 2500.0);
         assert!(
             figure.marks.iter().all(|mark| match mark {

@@ -12,15 +12,10 @@ pub use crate::state::number::degrees;
 pub fn int(value: &dyn Display) -> String {
     let text = value.to_string();
     let (sign, digits) = text.strip_prefix('-').map_or(("", &text[..]), |digits| ("−", digits));
-    if digits.len() <= 6 {
-        return format!("{sign}{digits}");
+    match number::spaced(&digits).replace(' ', "</span><wbr><span>") {
+        groups if groups == digits => format!("{sign}{digits}"),
+        groups => format!("<span class=\"digits\">{sign}<span>{groups}</span></span>"),
     }
-    let groups: Vec<_> =
-        digits.as_bytes().rchunks(3).rev().filter_map(|group| str::from_utf8(group).ok()).collect();
-    format!(
-        "<span class=\"digits\">{sign}<span>{}</span></span>",
-        groups.join("</span><wbr><span>")
-    )
 }
 
 pub fn fixed(value: f64, places: usize) -> String {

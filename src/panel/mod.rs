@@ -149,9 +149,9 @@ pub fn settings(context: &Context) -> Settings {
     );
 
     let status = context.work.status(state);
-    let share = if let Status::Running(share) = status { share } else { 0.0 };
+
     set("work", hidden(status == Status::Done));
-    set("progress", Setting::Attribute("value", ((100.0 * share) as u32).to_string()));
+
     set(
         "work-words",
         Setting::Html(if status == Status::Cancelled { "Cancelled" } else { "Working…" }.into()),

@@ -3,7 +3,6 @@
 use std::sync::OnceLock;
 
 use hexwell::math::Index;
-use serde::Deserialize;
 
 use super::{Action, Selection, State, link};
 
@@ -11,14 +10,14 @@ pub const SOURCE: &str = include_str!("../../www/lessons.json");
 
 static LESSONS: OnceLock<Vec<Lesson>> = OnceLock::new();
 
-#[derive(Deserialize)]
+#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
 pub struct Lesson {
     pub title: String,
     pub summary: String,
     pub steps: Vec<Step>,
 }
 
-#[derive(Deserialize)]
+#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
 pub struct Step {
     pub text: String,
     /// The link of the scene that the step opens with.
@@ -27,7 +26,7 @@ pub struct Step {
     pub task: Option<Task>,
 }
 
-#[derive(Deserialize)]
+#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
 pub struct Question {
     pub choices: Vec<String>,
     /// The right choice, counted from 1.
@@ -38,7 +37,7 @@ pub struct Question {
 }
 
 /// A task is done when the selection meets every condition that is given, and is well-rounded.
-#[derive(Deserialize)]
+#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
 pub struct Task {
     pub index: Option<u32>,
     /// The least index of the class.

@@ -3,22 +3,29 @@
 use wasm_bindgen::JsValue;
 
 use super::{
-    app::{App, Pace},
+    app::App,
     dom::{self, window},
     schedule,
 };
-use crate::state::link;
+use crate::state::{State, link};
 
 /// Safari throws after 100 history calls in 30 s. A burst of 20, then one every 400 ms, stays below.
 const BURST: f64 = 20.0;
 const INTERVAL: f64 = 400.0;
+
+/// Where in the browser's history a change goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Entry {
+    New,
+    Same,
+}
 
 #[derive(Default)]
 pub struct Address {
     /// The address as last written or read.
     known: String,
     /// The change that is not written yet.
-    pending: Option<(Pace, String)>,
+    pending: Option<(Entry, State)>,
     timer_is_set: bool,
     /// When the calls made so far will have been paid off, at one an interval.
     paid_at: f64,
@@ -59,19 +66,20 @@ impl App {
         self.state.embed || window().top().ok().flatten().is_some_and(|top| top != window())
     }
 
-    pub fn note_address(&mut self, pace: Pace) {
+    pub fn note_address(&mut self, entry: Entry) {
         if self.address.following {
             return;
         }
-        let pace = if self.is_embedded() { Pace::Slide } else { pace };
+        let entry = if self.is_embedded() { Entry::Same } else { entry };
         let address = &mut self.address;
         // The end of a drag belongs to the entry before the new one.
-        if pace == Pace::Step && matches!(address.pending, Some((Pace::Slide, _))) {
+        if entry == Entry::New && matches!(address.pending, Some((Entry::Same, _))) {
             address.write();
         }
-        let pace = if matches!(address.pending, Some((Pace::Step, _))) { Pace::Step } else { pace };
-        address.pending = Some((pace, link::write(&self.state)));
-        if pace == Pace::Step {
+        let entry =
+            if matches!(address.pending, Some((Entry::New, _))) { Entry::New } else { entry };
+        address.pending = Some((entry, self.state.clone()));
+        if entry == Entry::New {
             address.write();
         }
         address.set_timer();
@@ -83,7 +91,7 @@ impl Address {
         if self.pending.is_some() && !std::mem::replace(&mut self.timer_is_set, true) {
             schedule::after(INTERVAL, |app| {
                 app.address.timer_is_set = false;
-                if !app.frames.is_dragging() {
+                if app.frames.dragged().is_none() {
                     app.address.write();
                 }
                 app.address.set_timer();
@@ -94,19 +102,19 @@ impl Address {
     /// Writes the pending change, if the limit allows.
     pub fn write(&mut self) {
         let now = schedule::now();
-        let Some((pace, link)) = self.pending.take_if(|_| self.paid_at - now < BURST * INTERVAL)
+        let Some((entry, state)) = self.pending.take_if(|_| self.paid_at - now < BURST * INTERVAL)
         else {
             return;
         };
-        let address = with_link(&link);
+        let address = with_link(&link::write(&state));
         let Some(history) = window().history().ok().filter(|_| address != current()) else {
             return;
         };
         self.paid_at = self.paid_at.max(now) + INTERVAL;
         // A sandboxed frame refuses these calls, and the page works without them.
-        let _ = match pace {
-            Pace::Step => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
-            Pace::Slide => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+        let _ = match entry {
+            Entry::New => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+            Entry::Same => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
         };
         self.known = current();
     }

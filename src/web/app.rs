@@ -5,8 +5,14 @@ use std::cell::RefCell;
 use wasm_bindgen_futures::spawn_local;
 
 use super::{
-    address::Address, dom, fields::Fields, frame::Frames, motion::Motion, page::Page,
-    pane::Surface, ranking::Ranking,
+    address::{Address, Entry},
+    dom,
+    fields::Fields,
+    frame::Frames,
+    motion::Motion,
+    page::Page,
+    pane::Surface,
+    ranking::Ranking,
 };
 use crate::{
     figure::{Pane, drawing::Theme},
@@ -93,12 +99,13 @@ impl App {
         match source {
             Some(pane) if only_looks => {
                 self.state = next;
-                self.note_address(Pace::Slide);
                 self.show_slide(pane, false);
+                self.note_address(Entry::Same);
             }
             _ => {
                 self.enter(next, Vec::new(), pace);
                 self.changed(pace, source);
+                self.note_address(if pace == Pace::Step { Entry::New } else { Entry::Same });
             }
         }
         Ok(())
@@ -110,6 +117,7 @@ impl App {
         self.fields.forget_typing();
         self.enter(state, problems, Pace::Step);
         self.changed(Pace::Step, None);
+        self.note_address(Entry::New);
     }
 
     /// Ends a drag: the next is a new step of undo, and the address catches up at once.
@@ -126,9 +134,11 @@ impl App {
             self.history.undo(&mut self.state)
         }
         self.problems.clear();
-        // It replaces the history's entry, or Back would then go forwards.
-        self.changed(Pace::Slide, None);
-        self.end_slide();
+        self.sliding = false;
+        self.changed(Pace::Step, None);
+        // With a new entry, Back would go forwards.
+        self.note_address(Entry::Same);
+        self.address.write();
     }
 
     fn enter(&mut self, next: State, problems: Vec<String>, pace: Pace) {
@@ -147,7 +157,6 @@ impl App {
     fn changed(&mut self, pace: Pace, source: Option<Pane>) {
         self.motion = None;
         self.fields.clear_errors();
-        self.note_address(pace);
         match pace {
             Pace::Step => self.show_step(),
             Pace::Slide => {

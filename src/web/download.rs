@@ -7,7 +7,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
 use super::{
-    app::{self, App},
+    app,
     dom::{self, by_id, set_attribute},
     frame, schedule,
 };
@@ -24,10 +24,15 @@ const PNG_RATIO: f64 = 3.0;
 /// The size of the figure of a pane that is out of sight.
 const HIDDEN_SIZE: Size = Size::new(640.0, 640.0);
 
-fn figure(app: &App, pane: Pane, work: Option<&Work>) -> Figure {
-    let scene = app.scene(pane);
-    let size = if scene.has_room() { scene.size } else { HIDDEN_SIZE };
-    Scene { size, pointer: None, morph: None, work: work.unwrap_or(&app.work), ..scene }.figure()
+async fn figure(pane: Pane, work: Option<&Work>) -> Figure {
+    let mut figure = app::with(|app| {
+        let scene = app.scene(pane);
+        let size = if scene.has_room() { scene.size } else { HIDDEN_SIZE };
+        let work = work.unwrap_or(&app.work);
+        Scene { size, pointer: None, morph: None, hurried: false, work, ..scene }.figure()
+    });
+    schedule::run(&mut || figure.gather()).await;
+    figure
 }
 
 /// The export as a string, or for `png` a Blob, with a warning if it needs one.
@@ -40,12 +45,17 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
         let shown = State { stage: Stage::Both, ..state };
         schedule::run(&mut || work.advance(&shown)).await;
     }
-    let figure = || app::with(|app| figure(app, pane, own.as_ref()));
     let format = match &format.trim().to_ascii_lowercase()[..] {
-        "svg" => return Ok((join(&mut svg::write(&figure())?).await, None)),
-        "tikz" => return Ok((join(&mut tikz::write(&figure())?).await, None)),
-        "png" => {
-            return Ok((png(&figure()).await.ok_or("The browser could not make the PNG.")?, None));
+        picture @ ("svg" | "tikz" | "png") => {
+            let figure = figure(pane, own.as_ref()).await;
+            let content = match picture {
+                "png" => png(&figure).await.ok_or("The browser could not make the PNG.")?,
+                _ => {
+                    join(&mut if picture == "svg" { svg::write } else { tikz::write }(&figure)?)
+                        .await
+                }
+            };
+            return Ok((content, None));
         }
         "csv" => Format::Csv,
         "json" => Format::Json,
@@ -67,7 +77,6 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
 /// Joins the pieces in JavaScript, where that copies nothing and takes no wasm memory.
 async fn join(pieces: &mut dyn Iterator<Item = String>) -> JsValue {
     let mut text = JsString::from("");
-    schedule::pause().await;
     schedule::run(&mut || pieces.next().map(|piece| text = text.concat(&piece.into())).is_some())
         .await;
     text.into()
@@ -84,7 +93,7 @@ async fn png(figure: &Figure) -> Option<JsValue> {
             let _ = reject.call0(&JsValue::NULL);
         }
     });
-    JsFuture::from(blob).await.ok().filter(JsValue::is_object)
+    frame::with_frames(JsFuture::from(blob)).await.ok().filter(JsValue::is_object)
 }
 
 /// Makes an export, hands it to the browser as a file, and says in the dialog how it went.

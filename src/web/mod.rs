@@ -11,7 +11,9 @@ mod download;
 mod fields;
 mod frame;
 mod keys;
+mod lessons;
 mod motion;
+mod pacer;
 mod page;
 mod pane;
 mod pointer;
@@ -23,10 +25,7 @@ use crate::state::lesson;
 
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
-    let lessons = js_sys::JSON::parse(lesson::SOURCE)
-        .ok()
-        .and_then(|json| serde_wasm_bindgen::from_value(json).ok());
-    lesson::install(lessons.expect("www/lessons.json holds lessons"));
+    lesson::install(lessons::read());
     dom::by_id("lesson-menu").set_inner_html(&crate::panel::lesson_menu());
 
     address::listen();

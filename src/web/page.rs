@@ -12,13 +12,22 @@ use crate::{
     figure::{Pane, drawing::Theme},
     panel::{self, Context, Setting, Settings},
     state::{Named, ThemeName},
+    work::Status,
 };
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 
+/// The bytes of markup that are written at once, unless one element has more. The rest waits for
+/// a later task, since the browser lays out all that is new in one.
+const BATCH: usize = 1500;
+
 #[derive(Default)]
 pub struct Page {
-    shown: Settings,
+    settings: Settings,
+    /// For each setting, whether it is still to be written.
+    due: Vec<bool>,
+    /// The row of the ranked table to scroll to, once all is written.
+    scroll_to: Option<usize>,
     theme: Option<ThemeName>,
 }
 
@@ -28,10 +37,16 @@ pub fn listen() {
     }
 }
 
+/// Moves the progress bar.
+pub fn show_progress(status: Status) {
+    let share = if let Status::Running(share) = status { share } else { 0.0 };
+    set_attribute(&by_id("progress"), "value", &((100.0 * share) as u32).to_string());
+}
+
 impl App {
     pub fn update_page(&mut self) {
         self.update_theme();
-        let scroll_to = self.ranking.follow(&self.state, &self.work);
+        self.page.scroll_to = self.ranking.follow(&self.state, &self.work).or(self.page.scroll_to);
         let settings = panel::settings(&Context {
             state: &self.state,
             work: &self.work,
@@ -43,16 +58,15 @@ impl App {
             can_undo: self.history.can_undo(),
             can_redo: self.history.can_redo(),
         });
-        for (at, entry) in settings.iter().enumerate() {
-            if self.page.shown.get(at) != Some(entry) {
-                apply(&by_id(&entry.0), &entry.1);
-            }
+        let page = &mut self.page;
+        let is_due = |(at, entry)| page.settings.get(at) != Some(entry) || page.due[at];
+        page.due = settings.iter().enumerate().map(is_due).collect();
+        page.settings = settings;
+        page.write_some();
+        if page.is_behind() {
+            self.catch_up();
         }
-        self.page.shown = settings;
         self.fields.show(&self.state);
-        if let Some(row) = scroll_to {
-            super::ranking::scroll_to(row);
-        }
         let _ = dom::root().toggle_attribute_with_force("data-framed", self.is_embedded());
     }
 
@@ -63,6 +77,30 @@ impl App {
             set_attribute(&dom::root(), "data-theme", name.name());
             self.theme = Theme::from_variables(&dom::root_style);
             Pane::BOTH.into_iter().for_each(|pane| self.redraw(pane));
+        }
+    }
+}
+
+impl Page {
+    pub fn is_behind(&self) -> bool {
+        self.due.contains(&true)
+    }
+
+    /// Writes one batch of markup, and every setting that is only a few words or no markup at all.
+    pub fn write_some(&mut self) {
+        let mut written = 0;
+        for ((id, setting), due) in self.settings.iter().zip(&mut self.due).filter(|entry| *entry.1)
+        {
+            let length = if let Setting::Html(html) = setting { html.len() } else { 0 };
+            if written == 0 || length < 40 || written + length <= BATCH {
+                apply(&by_id(id), setting);
+                (*due, written) = (false, written + length);
+            }
+        }
+        if !self.is_behind()
+            && let Some(row) = self.scroll_to.take()
+        {
+            super::ranking::scroll_to(row);
         }
     }
 }

@@ -97,6 +97,7 @@ impl App {
             size,
             pointer,
             morph: self.morph(),
+            hurried: self.frames.pacer.is_hurried(pane),
         }
     }
 
@@ -133,31 +134,33 @@ impl App {
         }
     }
 
-    pub fn prepare(&mut self, pane: Pane) {
-        let surface = &self.surfaces[pane as usize];
-        if surface.stale && surface.prepared.is_none() {
-            self.surfaces[pane as usize].prepared = Some(self.scene(pane).figure());
-        }
+    /// Works on a pane's figure for one slice, and says whether it is complete.
+    pub fn prepare(&mut self, pane: Pane) -> bool {
+        let begun = self.surfaces[pane as usize].prepared.take();
+        let mut figure = begun.unwrap_or_else(|| self.scene(pane).figure());
+        let complete = !schedule::slice(schedule::SLICE, &mut || figure.gather());
+        self.surfaces[pane as usize].prepared = Some(figure);
+        complete
     }
 
-    pub fn draw_pane(&mut self, pane: Pane) {
-        self.prepare(pane);
+    /// Shows the prepared figure.
+    pub fn paint(&mut self, pane: Pane) {
         let surface = &mut self.surfaces[pane as usize];
-        let (size, ratio) = (surface.size, surface.ratio);
+        let size = surface.size;
         surface.stale = false;
         let Some(figure) = surface.prepared.take().filter(|_| size.min_side() >= 1.0) else {
             return;
         };
+        let coarse = self.frames.pacer.is_hurried(pane) && surface.ratio >= 1.5;
+        let ratio = if coarse { surface.ratio / 2.0 } else { surface.ratio };
+        let canvas = canvas_of(pane);
+        let _ = canvas.toggle_attribute_with_force("data-coarse", coarse);
         // A lost context draws nothing, and says so with `contextrestored` when it is back.
-        if let Some(mut painting) =
-            Painting::new(&figure, canvas_of(pane), self.frames.ratio(pane, ratio))
-        {
+        if let Some(mut painting) = Painting::new(&figure, canvas, ratio) {
             while painting.advance() {}
         }
-
-        let surface = &mut self.surfaces[pane as usize];
         // It is read aloud, so it waits for the end of a drag.
-        if surface.description != figure.description && !self.frames.is_dragging() {
+        if surface.description != figure.description && self.frames.dragged().is_none() {
             part(pane, "description").set_text_content(Some(&figure.description));
             surface.description = figure.description;
         }

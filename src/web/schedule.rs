@@ -54,8 +54,9 @@ pub async fn pause() {
     channel.port1().close();
 }
 
-/// Repeats a step until it is done, without holding up the page.
+/// Repeats a step until it is done, in tasks of its own, without holding up the page.
 pub async fn run(step: &mut dyn FnMut() -> bool) {
+    pause().await;
     while slice(SLICE, step) {
         pause().await;
     }

@@ -18,6 +18,9 @@ pub use survey::{Summary, SurveyAnswers};
 
 use crate::state::{State, View};
 
+/// Work on indices up to here takes a millisecond or two.
+const BRIEF: u64 = 10_000;
+
 /// The shapes of every sublattice of one index.
 pub struct Shapes {
     pub index: u64,
@@ -64,6 +67,13 @@ impl Work {
         kept.get_or_insert_with(|| Rc::new(IndexAnswers::new(state.index()))).clone()
     }
 
+    /// Works the index's answers out ahead of their use, if a view in sight is about them.
+    pub fn prepare_index(&self, state: &State) {
+        if state.shows(View::Index) || state.shows(View::Shapes) {
+            self.index(state);
+        }
+    }
+
     /// The conic's base point. For the paper's own two it is the one in the paper's figure.
     pub fn base_point(&self, conic: Conic) -> BasePoint {
         let point = match self.base_point.get() {
@@ -90,11 +100,16 @@ impl Work {
         } else if state.shows(View::Survey) && self.survey(state).is_none() {
             // The next power of ten, so that panning and zooming seldom start it again.
             Some(Task::Survey(
-                10u64.pow(state.range().1.max(2).saturating_sub(1).ilog10() + 1).max(10_000),
+                10u64.pow(state.range().1.max(2).saturating_sub(1).ilog10() + 1).max(BRIEF),
             ))
         } else {
             None
         }
+    }
+
+    /// Whether work is wanted that is over too soon to show its progress.
+    pub fn is_brief(&self, state: &State) -> bool {
+        matches!(self.wanted(state), Some(Task::Shapes(..=BRIEF) | Task::Survey(..=BRIEF)))
     }
 
     pub fn status(&self, state: &State) -> Status {

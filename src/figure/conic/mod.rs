@@ -12,7 +12,7 @@ pub(super) use gestures::{handle_at, respond};
 
 use super::{
     Scene,
-    drawing::{Chart, Figure, Swatch, Text, Viewport, World},
+    drawing::{Chart, Entry, Figure, Swatch, Text, Viewport, World},
 };
 use crate::state::{Camera, State};
 
@@ -55,10 +55,19 @@ fn base(scene: &Scene) -> Option<[i64; 3]> {
     scene.work.base_point(scene.state.conic).ok()
 }
 
+fn legend(scene: &Scene) -> [Entry; 3] {
+    let others = if scene.state.conic_is_papers() { "other classes" } else { "other solutions" };
+    [
+        (Swatch::Dot(scene.theme.ink, 4.5), "base point".into()),
+        (Swatch::Selected, "second point".into()),
+        (Swatch::Dot(scene.theme.warm, 2.5), others.into()),
+    ]
+}
+
 /// The conic's plotting area, and the room for an inset if it is one of the paper's.
 fn frames(scene: &Scene) -> (Rect, Rect) {
     let scale = scene.theme.scale;
-    let whole = scene.above_legend();
+    let whole = scene.above_legend(&legend(scene));
     let (main, inset) = match whole.size() {
         _ if !scene.state.conic_is_papers() => (whole, Rect::ZERO),
         size if size.width > 1.2 * size.height => {
@@ -155,15 +164,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
     } else if scene.state.conic_is_papers() {
         figure.notice(frames(scene).1, "No class is selected: click the conic");
     }
-    let others = if scene.state.conic_is_papers() { "other classes" } else { "other solutions" };
-    figure.legend(
-        &[
-            (Swatch::Dot(theme.ink, 4.5), "base point".into()),
-            (Swatch::Selected, "second point".into()),
-            (Swatch::Dot(theme.warm, 2.5), others.into()),
-        ],
-        true,
-    );
+    figure.legend(&legend(scene), true);
 }
 
 /// Draws the base point, the line and the second point, and returns their description.

@@ -1,4 +1,4 @@
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Align, Color, Figure, Stroke, Text, regular, text_width};
 
@@ -19,45 +19,55 @@ pub enum Swatch {
 
 pub type Entry = (Swatch, String);
 
-impl Figure {
-    /// Lays entries out in rows along the bottom, over whatever is there.
-    /// The page may have the figure's zoom buttons at their right.
-    pub fn legend(&mut self, entries: &[Entry], beside_buttons: bool) {
-        let theme = self.theme;
-        let right = self.size.width - if beside_buttons { 100.0 * theme.scale + 26.0 } else { 4.0 };
-        let (size, row_height, margin) = (12.0 * theme.scale, 18.0 * theme.scale, 12.0);
-        let mut cursor = Point::new(margin, 0.0);
+const TYPE_SIZE: f64 = 12.0;
+
+/// Entries laid out in rows along the bottom of a figure.
+pub struct Legend {
+    pub strip: Rect,
+    /// For each entry, where it starts in the strip, and the width of its swatch.
+    places: Vec<(Vec2, f64)>,
+}
+
+impl Legend {
+    /// The page may have the figure's zoom buttons at the right of the rows.
+    pub fn new(entries: &[Entry], size: Size, scale: f64, beside_buttons: bool) -> Self {
+        let right = size.width - if beside_buttons { 100.0 * scale + 26.0 } else { 4.0 };
+        let (row_height, margin) = (18.0 * scale, 12.0);
+        let mut cursor = Vec2::new(margin, 5.0 + row_height / 2.0);
         let mut places = Vec::new();
         for (swatch, words) in entries {
             let sample = match swatch {
                 Swatch::Bar(length) => *length,
                 Swatch::None => 0.0,
-                _ => 14.0 * theme.scale,
+                _ => 14.0 * scale,
             };
-            let width = sample + 5.0 + text_width(words, size);
+            let width = sample + 5.0 + text_width(words, TYPE_SIZE * scale);
             if cursor.x > margin && cursor.x + width > right {
-                cursor = Point::new(margin, cursor.y + row_height);
+                cursor = Vec2::new(margin, cursor.y + row_height);
             }
             places.push((cursor, sample));
             cursor.x += width + 12.0;
         }
-        let strip = Rect::new(
-            0.0,
-            self.size.height - cursor.y - row_height - 10.0,
-            self.size.width,
-            self.size.height,
-        );
+        let height = cursor.y + row_height / 2.0 + 5.0;
+        Self { strip: Rect::new(0.0, size.height - height, size.width, size.height), places }
+    }
+}
+
+impl Figure {
+    /// Draws a [`Legend`] over whatever is there.
+    pub fn legend(&mut self, entries: &[Entry], beside_buttons: bool) {
+        let theme = self.theme;
+        let Legend { strip, places } = Legend::new(entries, self.size, theme.scale, beside_buttons);
         self.unclip();
         self.rectangle(strip, theme.background);
         self.reserve(strip);
         for ((swatch, words), (place, sample)) in entries.iter().zip(places) {
-            let left = place + Vec2::new(0.0, strip.y0 + 5.0 + row_height / 2.0);
+            let left = strip.origin() + place;
             let right = left + Vec2::new(sample, 0.0);
             self.swatch(*swatch, left, right);
-            self.write(
-                Text::new(right + Vec2::new(5.0, 0.0), words, size, theme.muted)
-                    .aligned(Align::Start),
-            );
+            let text =
+                Text::new(right + Vec2::new(5.0, 0.0), words, TYPE_SIZE * theme.scale, theme.muted);
+            self.write(text.aligned(Align::Start));
         }
     }
 

@@ -14,8 +14,8 @@ use std::f64::consts::{PI, TAU};
 use kurbo::{Point, Rect, Size, Vec2};
 
 pub use chart::{Axis, Chart, Series};
-pub use crowd::cheapest;
-pub use legend::{Entry, Swatch};
+use crowd::Crowd;
+pub use legend::{Entry, Legend, Swatch};
 pub use stipple::{Glyph, Grid, Spots, Stipple};
 pub use text::{Align, Text, text_width};
 pub use theme::{Color, Theme};
@@ -58,7 +58,6 @@ pub enum Mark {
 ///
 /// Marks are clipped as they are added, since neither a canvas nor TeX copes with coordinates of
 /// 10⁹ pixels.
-#[derive(Clone, Debug)]
 pub struct Figure {
     pub size: Size,
     pub theme: Theme,
@@ -72,6 +71,7 @@ pub struct Figure {
     pub clip: Rect,
     /// The places that labels must keep clear of.
     taken: Vec<Rect>,
+    crowds: Vec<Crowd>,
 }
 
 impl Figure {
@@ -85,12 +85,12 @@ impl Figure {
             tooltip: None,
             clip: size.to_rect(),
             taken: Vec::new(),
+            crowds: Vec::new(),
         }
     }
 
-    /// A solid stroke, thickened as the theme says.
     pub fn pen(&self, color: Color, width: f64) -> Stroke {
-        Stroke { color, width: width * self.theme.scale, dashed: false }
+        self.theme.pen(color, width)
     }
 
     pub fn unclip(&mut self) {

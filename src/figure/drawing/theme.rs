@@ -1,5 +1,7 @@
 use std::fmt;
 
+use super::Stroke;
+
 /// Red, green, blue and opacity.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Color(pub [u8; 4]);
@@ -81,6 +83,11 @@ impl Theme {
             cool: color("--cool"),
             scale: crate::state::number::decimal(&variable("--scale")).unwrap_or(1.0),
         }
+    }
+
+    /// A solid stroke, thickened by the scale.
+    pub fn pen(&self, color: Color, width: f64) -> Stroke {
+        Stroke { color, width: width * self.scale, dashed: false }
     }
 
     /// A colour thinned with the background.

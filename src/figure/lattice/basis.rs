@@ -45,12 +45,12 @@ pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mu
     figure.polygon(&[origin, u, u + (v - origin), v], theme.accent.fade(0.13));
     figure.line(&[u, u + (v - origin), v], figure.pen(theme.accent.fade(0.5), 1.0));
     let (radius, dashes) =
-        (length(minimal[0]) * viewport.scale, figure.pen(theme.muted, 1.1).dashed());
+        (length(minimal[0]) * viewport.scale, figure.pen(theme.muted, 1.0).dashed());
     figure.ring(origin, radius, dashes);
     if radius > 14.0 {
         for vector in lattice.minimal_vectors() {
             if !(shows_minimal(scene) && minimal.contains(&vector)) {
-                figure.line(&[origin, tip(vector)], figure.pen(theme.accent.fade(0.45), 1.2));
+                figure.line(&[origin, tip(vector)], figure.pen(theme.accent.fade(0.55), 1.0));
             }
             figure.disc(tip(vector), dot + 1.5, theme.accent);
         }

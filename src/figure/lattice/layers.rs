@@ -95,7 +95,7 @@ fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
         let Some(coset) = parent.exact(place).map(&coset_of) else { return };
         let color = if coset == 0 { own } else { palette[(coset % HUES) as usize] };
         cells.push(([at.x as f32, at.y as f32], color));
-        if numbered {
+        if numbered && !scene.hurried {
             let below = at + Vec2::new(0.0, (viewport.scale * 0.33).min(size + 4.0));
             figure.write(Text::new(below, (coset + 1).to_string(), size, theme.ink));
         }
@@ -120,7 +120,8 @@ fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
     if a.length() < 8.0 || grid.crowd(area) > 4000.0 {
         return (Swatch::None, "Voronoi cells: too many at this zoom".into());
     }
-    let pen = figure.pen(figure.theme.cool, 1.25);
+    // A canvas draws a line of one pixel several times sooner than a wider one.
+    let pen = figure.pen(figure.theme.cool, 1.0);
     grid.each(area, |at, _| figure.line(&half.map(|corner| at + corner), pen));
     (Swatch::Line(pen), "Voronoi cells".into())
 }
@@ -145,6 +146,6 @@ fn interference(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entr
             figure.disc(at, radius, theme.warm.fade(if norm <= summed { 0.42 } else { 0.16 }));
         }
     });
-    figure.ring(origin, (summed as f64).sqrt() * viewport.scale, figure.pen(theme.warm, 1.25));
+    figure.ring(origin, (summed as f64).sqrt() * viewport.scale, figure.pen(theme.warm, 1.0));
     (Swatch::Dot(theme.warm.fade(0.5), 6.0), "area: interference, summed up to the ring".into())
 }

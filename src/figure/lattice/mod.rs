@@ -78,7 +78,7 @@ fn scale_bar(viewport: &Viewport) -> Entry {
 
 fn caption(state: &State, figure: &mut Figure) {
     let (selection, theme) = (&state.selection, figure.theme);
-    let (index, form) = (spaced(selection.lattice.index().into()), selection.lattice.form());
+    let (index, form) = (spaced(&selection.lattice.index()), selection.lattice.form());
     let (title, detail, color) = match selection.class() {
         Some(class) => {
             let smallest = selection.origin == Origin::Member
@@ -93,7 +93,7 @@ fn caption(state: &State, figure: &mut Figure) {
             )
         }
         None => {
-            let lengths = format!("squared lengths {} and {}", spaced(form.a), spaced(form.c));
+            let lengths = format!("squared lengths {} and {}", spaced(&form.a), spaced(&form.c));
             (format!("Not well-rounded, index {index}"), lengths, theme.warm)
         }
     };

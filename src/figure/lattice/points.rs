@@ -68,7 +68,7 @@ pub fn field(figure: &mut Figure, grid: Grid, glyph: Glyph, color: Color) {
     } else {
         let mut points = Vec::new();
         grid.each(figure.clip, |point, _| points.push(point));
-        figure.scatter(&points, |&point| point, glyph.reach(), color);
+        figure.scatter(points.len(), move |at| points[at], glyph.reach(), color);
     }
 }
 

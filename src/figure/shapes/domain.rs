@@ -7,8 +7,9 @@ use super::{COAT, LOSSES, loss, root};
 use crate::{
     figure::{
         Gesture, Key, Scene,
-        drawing::{Chart, Figure, Text, Viewport, World, cheapest, curve},
+        drawing::{Chart, Figure, Text, Viewport, World, curve},
         index::on_arc,
+        least,
     },
     state::{Action, Camera, number::trimmed},
 };
@@ -97,9 +98,11 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
         let crowd = shapes.all.len() as f64 / (viewport.scale * viewport.scale);
         let radius = (0.22 / crowd.sqrt()).clamp(0.6, 3.0 * theme.scale);
 
+        let (shapes, place) = (shapes.clone(), placer(&viewport, index));
         figure.scatter(
-            &shapes.all,
-            placer(&viewport, index),
+            shapes.all.len(),
+            #[inline(always)]
+            move |at| place(&shapes.all[at]),
             radius,
             theme.tint(theme.muted, if radius < 0.7 { 0.55 } else { 1.0 }),
         );
@@ -134,6 +137,20 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
     );
 }
 
+/// [`least`] for a million shapes. Browsers optimise a WebAssembly function only between its calls,
+/// so the search is made in many short ones.
+fn cheapest(shapes: &[Shape], cost: impl Fn(&Shape) -> f64) -> Option<Shape> {
+    let search = |shapes: &[Shape]| {
+        least(
+            shapes.iter(),
+            #[inline(always)]
+            |shape| cost(shape),
+        )
+        .copied()
+    };
+    search(&shapes.chunks(4096).filter_map(search).collect::<Vec<_>>())
+}
+
 /// The next sublattice of a shape after the selected one, so that a repeated tap visits them all.
 fn next_of(census: &Census, shape: Shape, selected: &Sublattice) -> Option<Vec<Action>> {
     let all = census.sublattices(shape);
@@ -151,16 +168,21 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
     match (gesture, shapes()) {
         (Gesture::Tap(at), Some((census, shapes))) => next_of(
             &census,
-            *cheapest(shapes, |shape| {
-                let Point { x, y } = place(shape);
-                (x - at.x) * (x - at.x) + (y - at.y) * (y - at.y)
-            })?,
+            cheapest(
+                shapes,
+                #[inline(always)]
+                |shape| {
+                    let Point { x, y } = place(shape);
+                    (x - at.x) * (x - at.x) + (y - at.y) * (y - at.y)
+                },
+            )?,
             &selected,
         ),
         (Gesture::Tap(at), None) => {
             let answers = scene.work.index(scene.state);
-            let family =
-                cheapest(&answers.classes, |family| screen(on_arc(family)).distance_squared(at))?;
+            let family = least(answers.classes.iter(), |family| {
+                screen(on_arc(family)).distance_squared(at)
+            })?;
             Some(vec![Action::ClassAtIndex(family.class())])
         }
         (Gesture::Key(key @ (Key::Enter | Key::Arrow(..))), Some((census, shapes))) => {
@@ -169,11 +191,16 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
                 selected.minimum() as f64,
                 if let Key::Arrow(_, up) = key { up as f64 } else { 0.0 },
             );
-            let cost = |shape: &Shape| {
-                let rise = minimum - shape.minimum() as f64 + (shape.tau(index).0 - here.0) / 2.0;
-                if rise * up > 1e-9 { rise * up } else { 1e7 * up.abs() + rise.abs() }
-            };
-            next_of(&census, *cheapest(shapes, cost)?, &selected)
+            let next = cheapest(
+                shapes,
+                #[inline(always)]
+                |shape| {
+                    let rise = minimum - shape.minimum() as u32 as f64
+                        + (shape.tau(index).0 - here.0) / 2.0;
+                    if rise * up > 1e-9 { rise * up } else { 1e7 * up.abs() + rise.abs() }
+                },
+            );
+            next_of(&census, next?, &selected)
         }
         _ => Some(vec![Action::DomainCamera(viewport.steer(gesture, screen(here))?)]),
     }

@@ -10,7 +10,7 @@ pub use arc::classes_in_sight;
 
 use super::{
     Gesture, Handle, Key, Scene,
-    drawing::{Chart, Figure, Swatch},
+    drawing::{Chart, Entry, Figure, Swatch},
 };
 use crate::state::{Action, number::trimmed};
 
@@ -33,10 +33,23 @@ fn root(mut low: f64, mut high: f64, function: &dyn Fn(f64) -> f64) -> f64 {
     low
 }
 
+fn legend(scene: &Scene) -> Vec<Entry> {
+    let theme = scene.theme;
+    let mut legend = vec![
+        (Swatch::Dot(theme.muted, 2.5), "sublattice".into()),
+        (Swatch::Dot(theme.warm, 4.0), "well-rounded".into()),
+        (Swatch::Selected, "selected".into()),
+    ];
+    if scene.state.shade {
+        legend.push((Swatch::Patch(theme.cool.fade(0.4)), "deeper: higher SNR".into()));
+    }
+    legend
+}
+
 /// The plotting areas of the domain and of the arc.
 fn frames(scene: &Scene) -> [Rect; 2] {
     let scale = scene.theme.scale;
-    let Rect { x1: width, y1: height, .. } = scene.above_legend();
+    let Rect { x1: width, y1: height, .. } = scene.above_legend(&legend(scene));
     let parts = if width > 1.5 * height {
         [Rect::new(0.0, 0.0, width * 0.45, height), Rect::new(width * 0.45, 0.0, width, height)]
     } else {
@@ -46,18 +59,10 @@ fn frames(scene: &Scene) -> [Rect; 2] {
 }
 
 pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
-    let ([above, below], theme) = (frames(scene), scene.theme);
+    let [above, below] = frames(scene);
     domain::draw(scene, above, figure);
     arc::draw(scene, below, figure);
-    let mut legend = vec![
-        (Swatch::Dot(theme.muted, 2.5), "sublattice".into()),
-        (Swatch::Dot(theme.warm, 4.0), "well-rounded".into()),
-        (Swatch::Selected, "selected".into()),
-    ];
-    if scene.state.shade {
-        legend.push((Swatch::Patch(theme.cool.fade(0.4)), "deeper: higher SNR".into()));
-    }
-    figure.legend(&legend, true);
+    figure.legend(&legend(scene), true);
 
     let (lattice, (low, high)) = (scene.state.selection.lattice, scene.state.arc);
     let (x, y) = lattice.tau();

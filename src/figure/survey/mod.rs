@@ -9,7 +9,7 @@ pub(super) use gestures::respond;
 
 use super::{
     Scene,
-    drawing::{Axis, Chart, Figure, Series, Swatch, World},
+    drawing::{Axis, Chart, Entry, Figure, Series, Swatch, World},
 };
 use crate::work::{Summary, SurveyAnswers};
 
@@ -27,10 +27,24 @@ struct Bin {
     summary: Summary,
 }
 
+fn legend(scene: &Scene) -> [Entry; 4] {
+    let (theme, (from, to)) = (scene.theme, scene.state.range());
+    let in_range = (from..=to).contains(&scene.state.index());
+    [
+        (Swatch::Dot(theme.warm, 3.5), "ideal".into()),
+        (Swatch::Patch(theme.muted), "not ideal".into()),
+        (Swatch::Line(theme.pen(theme.ink, 2.0)), "both".into()),
+        (
+            Swatch::Line(theme.pen(theme.accent, 1.5)),
+            if in_range { "selected J" } else { "J is out of range" }.into(),
+        ),
+    ]
+}
+
 fn frame(scene: &Scene, row: usize) -> Rect {
     let scale = scene.theme.scale;
     // Only the last chart has labels under it.
-    let height = (scene.above_legend().y1 - 18.0 * scale) / 4.0;
+    let height = (scene.above_legend(&legend(scene)).y1 - 18.0 * scale) / 4.0;
     let top = height * row as f64;
     Chart::frame_in(Rect::new(0.0, top, scene.size.width, top + height + 18.0 * scale), scale)
 }
@@ -143,23 +157,7 @@ pub(super) fn draw(scene: &Scene, figure: &mut Figure) {
             figure.pen(theme.accent, 1.5),
         );
     }
-    figure.legend(
-        &[
-            (Swatch::Dot(theme.warm, 3.5), "ideal".into()),
-            (Swatch::Patch(theme.muted), "not ideal".into()),
-            (Swatch::Line(figure.pen(theme.ink, 2.0)), "both".into()),
-            (
-                Swatch::Line(figure.pen(theme.accent, 1.5)),
-                if (from..=to).contains(&scene.state.index()) {
-                    "selected J"
-                } else {
-                    "J is out of range"
-                }
-                .into(),
-            ),
-        ],
-        true,
-    );
+    figure.legend(&legend(scene), true);
 
     figure.description = format!("Four charts over the indices {from} to {to}.");
     let Some(survey) = survey else { return figure.notice(frame(scene, 1), "Not worked out yet") };

@@ -111,5 +111,8 @@ fn numbers_are_written_without_false_roundness() {
         [fixed(-0.0004, 3), fixed(-9.9996, 3), trimmed(100.0, 2)],
         ["0.000", "-10.000", "100"]
     );
-    assert_eq!([spaced(1925), spaced(12_345_678), short(2.5e6)], ["1925", "12 345 678", "2.5×10⁶"]);
+    assert_eq!(
+        [spaced(&1925), spaced(&12_345_678), short(2.5e6)],
+        ["1925", "12 345 678", "2.5×10⁶"]
+    );
 }

@@ -1,5 +1,7 @@
 //! Numbers as the page writes them.
 
+use std::fmt::Display;
+
 use super::spelling::SUPERSCRIPTS;
 
 /// A number with this many decimal places, 18 at most.
@@ -38,8 +40,8 @@ pub fn degrees(value: f64) -> String {
     trimmed(value, places as usize) + "°"
 }
 
-/// An integer, spaced in threes from a million on.
-pub fn spaced(value: u128) -> String {
+/// A natural number, spaced in threes from a million on.
+pub fn spaced(value: &dyn Display) -> String {
     let digits = value.to_string();
     let mut text = String::new();
     for (at, digit) in digits.chars().enumerate() {

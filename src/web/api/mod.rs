@@ -104,11 +104,10 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
 }
 
 async fn index(index: Index, limit: u64) -> JsValue {
-    let mut families = index.unranked_classes();
+    let whole = limit > 100;
+    let mut families = if whole { index.classes() } else { index.unranked_classes() };
     let counts = (families.len() as u64, families.iter().map(Family::sublattice_count).sum());
-    if limit > 100 {
-        families = index.classes();
-    } else {
+    if !whole {
         // A short list needs no sort of the whole.
         families = families.into_iter().fold(Vec::new(), |mut best: Vec<Family>, family| {
             if best.get(limit as usize).is_none_or(|last| family.minimum() > last.minimum()) {
@@ -122,15 +121,12 @@ async fn index(index: Index, limit: u64) -> JsValue {
         });
     }
     families.truncate(limit.min(counts.0) as usize);
-    let (list, mut chunks) = (Array::new(), families.chunks(200));
-    let mut add_some = || {
-        chunks
-            .next()
-            .inspect(|chunk| {
-                chunk.iter().for_each(|family| _ = list.push(&results::family(family)))
-            })
-            .is_some()
-    };
-    schedule::run(&mut add_some).await;
+    let (list, mut rest) = (Array::new(), families.iter());
+    let mut add_one = || rest.next().map(|family| list.push(&results::family(family))).is_some();
+    if whole {
+        schedule::run(&mut || (0..100).all(|_| add_one())).await;
+    } else {
+        while add_one() {}
+    }
     results::index(counts, list.into())
 }
