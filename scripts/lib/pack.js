@@ -76,9 +76,11 @@ page = rewrite(
 );
 page = page.replace(/<!--.*?-->/gs, "").replace(/\n\s+/g, "\n");
 
-// From file:// neither a module nor wasm can be fetched, so both go inline.
+// From file:// neither a module nor wasm can be fetched, so both go inline. The timer ends the
+// task in which the page was parsed.
 const loader = `
   import init from "./${glue}";
+  await new Promise((done) => setTimeout(done));
   const packed = atob("${gzipSync(readFileSync(join(dist, wasm)), { level: 9 }).toString("base64")}");
   const bytes = new Uint8Array(packed.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = packed.charCodeAt(at);

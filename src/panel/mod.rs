@@ -72,6 +72,8 @@ pub fn settings(context: &Context) -> Settings {
         set(id, Setting::Value(value));
     }
     set("message", Setting::Html(message::html(context)));
+    // Empty facts are no use, and leaving them out shortens the first layout.
+    set("facts", hidden(false));
     for (id, html) in facts::values(selection) {
         set(id, Setting::Html(html));
     }

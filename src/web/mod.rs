@@ -25,9 +25,28 @@ use crate::state::lesson;
 
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
-    lesson::install(lessons::read());
-    dom::by_id("lesson-menu").set_inner_html(&crate::panel::lesson_menu());
+    // Code is compiled when it first runs, so the start is spread over several tasks.
+    wasm_bindgen_futures::spawn_local(async {
+        lesson::install(lessons::read());
+        dom::by_id("lesson-menu").set_inner_html(&crate::panel::lesson_menu());
+        schedule::pause().await;
+        listen();
+        app::with(|app| {
+            app.follow_address();
+            app.history = Default::default();
+        });
+        schedule::pause().await;
+        while app::with(app::App::draw_some) {
+            schedule::pause().await;
+        }
+        #[cfg(feature = "bench")]
+        bench::install();
+        api::install();
+        dom::announce("hexwell-ready");
+    });
+}
 
+fn listen() {
     address::listen();
     buttons::listen();
     fields::listen();
@@ -36,13 +55,4 @@ pub fn start() {
     pane::listen();
     pointer::listen();
     ranking::listen();
-    app::with(|app| {
-        app.follow_address();
-        app.history = Default::default();
-        while app.draw_some() {}
-    });
-    #[cfg(feature = "bench")]
-    bench::install();
-    api::install();
-    dom::announce("hexwell-ready");
 }

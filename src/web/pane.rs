@@ -151,10 +151,9 @@ impl App {
         let Some(figure) = surface.prepared.take().filter(|_| size.min_side() >= 1.0) else {
             return;
         };
-        let coarse = self.frames.pacer.is_hurried(pane) && surface.ratio >= 1.5;
-        let ratio = if coarse { surface.ratio / 2.0 } else { surface.ratio };
-        let canvas = canvas_of(pane);
-        let _ = canvas.toggle_attribute_with_force("data-coarse", coarse);
+        let (canvas, hurried) = (canvas_of(pane), self.frames.pacer.is_hurried(pane));
+        let _ = canvas.toggle_attribute_with_force("data-hurried", hurried);
+        let ratio = surface.ratio / if hurried && surface.ratio >= 1.5 { 2.0 } else { 1.0 };
         // A lost context draws nothing, and says so with `contextrestored` when it is back.
         if let Some(mut painting) = Painting::new(&figure, canvas, ratio) {
             while painting.advance() {}

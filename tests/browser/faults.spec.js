@@ -26,6 +26,40 @@ test("a slow answer never overwrites a newer selection", async ({ app, page }) =
   expect(picture).toContain("all 8 sublattices of index 7");
 });
 
+test.describe("on a dense screen", () => {
+  test.use({ deviceScaleFactor: 2 });
+
+  test("what a hurried drag gives up is made good when it rests", async ({ app, page }) => {
+    const shown = async () => ({
+      pictures: await page
+        .locator("canvas")
+        .evaluateAll((all) => all.map((one) => one.toDataURL())),
+      words: await page.locator("#facts").textContent(),
+    });
+    await app.load("#layers=cosets&view=conic");
+    const ratio = await page.evaluate(async () => {
+      const [slider, canvas] = ["#J-slider", "#lattice canvas"].map((id) =>
+        document.querySelector(id),
+      );
+      for (let index = 9; index <= 15; index++) {
+        slider.value = index;
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+        // This makes the frame late on any machine.
+        for (const end = performance.now() + 40; performance.now() < end; );
+        await new Promise(requestAnimationFrame);
+      }
+      return canvas.width / canvas.clientWidth;
+    });
+    expect(ratio).toBe(1);
+    await expect(page.locator("#fact-index")).toHaveText("15");
+    await expect(app.canvas()).not.toHaveAttribute("data-hurried");
+    await app.call("export", "csv");
+    const rested = await shown();
+    await app.load((await app.call("state")).hash);
+    expect(await shown()).toEqual(rested);
+  });
+});
+
 test("panes of no size, and the extremes of zoom", async ({ app, page }) => {
   await app.load();
   const style = await page.addStyleTag({ content: ".figure { width: 0 }" });

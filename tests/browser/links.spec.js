@@ -77,6 +77,37 @@ test("a slider adds no history, and even a flood of changes stays under Safari's
   expect(page.url()).toContain("J=500");
 });
 
+/** What a camera would read from the Share dialog's QR code. */
+async function scanCode(page) {
+  const shot = (await page.locator("#share-code svg").screenshot()).toString("base64");
+  const { pixels, width, height } = await page.evaluate(async (shot) => {
+    const image = await createImageBitmap(
+      await (await fetch(`data:image/png;base64,${shot}`)).blob(),
+    );
+    const { width, height } = image;
+    const context = new OffscreenCanvas(width, height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    return { pixels: context.getImageData(0, 0, width, height).data, width, height };
+  }, shot);
+  return jsQR(pixels, width, height)?.data;
+}
+
+test("a long link has a QR code that can be read, and a longer one says why not", async ({
+  app,
+  page,
+}) => {
+  const nodes = (first, count) =>
+    Array.from({ length: count }, (_, at) => `${first + 3000 * at},${3 ** 18}`).join("/");
+  await app.load(`#open=${nodes(618033989, 30)}`);
+  await app.click("Share");
+  const link = await page.locator("#share-link").inputValue();
+  expect(link.length).toBeGreaterThan(600);
+  expect(await scanCode(page)).toBe(link);
+  await app.load(`#open=${nodes(618033989, 40)}&closed=${nodes(518033989, 30)}`);
+  await app.click("Share");
+  await expect(page.locator("#share-code")).toContainText("too long for a QR code");
+});
+
 test("Share copies a link that restores the picture, with its QR code and a snippet", async ({
   app,
   page,
@@ -90,17 +121,7 @@ test("Share copies a link that restores the picture, with its QR code and a snip
   await expect(page.locator("#share-status")).toHaveText("Copied to the clipboard.");
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
-  const shot = (await page.locator("#share-code svg").screenshot()).toString("base64");
-  const { pixels, width, height } = await page.evaluate(async (shot) => {
-    const image = await createImageBitmap(
-      await (await fetch(`data:image/png;base64,${shot}`)).blob(),
-    );
-    const { width, height } = image;
-    const context = new OffscreenCanvas(width, height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    return { pixels: context.getImageData(0, 0, width, height).data, width, height };
-  }, shot);
-  expect(jsQR(pixels, width, height).data).toBe(link);
+  expect(await scanCode(page)).toBe(link);
   await expect(page.locator("#share-embed")).toHaveValue(
     /^<iframe src="http.*&amp;embed=1.*<\/iframe>$/,
   );
