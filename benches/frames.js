@@ -12,8 +12,8 @@ const LAYERS = [
 ];
 
 /**
- * Runs in the page: one input event a frame. Returns the times between frames, and how many
- * were drawn at half resolution.
+ * Runs in the page: one input event a frame. Returns the times between frames, with infinity for
+ * a frame that brought no new picture, and whether the page hurried any.
  * @param {{motion: string, count: number}} options
  */
 async function move({ motion, count }) {
@@ -31,8 +31,7 @@ async function move({ motion, count }) {
   /** @type {Record<string, (step: number) => unknown>} */
   const motions = {
     idle: () => {},
-    pan: (step) =>
-      canvas.dispatchEvent(new PointerEvent(step ? "pointermove" : "pointerdown", at(step))),
+    pan: (step) => canvas.dispatchEvent(new PointerEvent("pointermove", at(step + 1))),
     zoom: (step) =>
       canvas.dispatchEvent(
         new WheelEvent("wheel", { ...at(0), deltaY: (step + 10) % 40 < 20 ? 20 : -20 }),
@@ -42,18 +41,24 @@ async function move({ motion, count }) {
         new Event("input", { bubbles: true }),
       ),
   };
+  if (motion === "pan") canvas.dispatchEvent(new PointerEvent("pointerdown", at(0)));
   const gaps = [];
-  let coarse = 0;
+  let [hurried, painted] = [false, false];
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  context.putImageData = (/** @type {unknown[]} */ ...values) => {
+    painted = true;
+    Reflect.apply(CanvasRenderingContext2D.prototype.putImageData, context, values);
+  };
   let last = await new Promise(requestAnimationFrame);
   for (let step = 0; step < count; step++) {
     motions[motion]?.(step);
     const now = await new Promise(requestAnimationFrame);
-    gaps.push(now - last);
-    if (canvas.width < box.width * devicePixelRatio - 1) coarse++;
-    last = now;
+    gaps.push(painted || motion === "idle" ? now - last : Number.POSITIVE_INFINITY);
+    hurried ||= canvas.hasAttribute("data-hurried");
+    [last, painted] = [now, false];
   }
   canvas.dispatchEvent(new PointerEvent("pointercancel", at(0)));
-  return { gaps, coarse };
+  return { gaps, hurried };
 }
 
 /** @param {import("./support.js").Bench} bench */
@@ -61,7 +66,7 @@ export async function frames(bench) {
   head("Pixel ratio", "CPU", "Layers", "Pan", "Zoom", "Slide J", "");
   for (const rate of [1, 4]) {
     for (const deviceScaleFactor of [1, 2]) {
-      const page = await open(bench, "", { deviceScaleFactor });
+      const page = await open(bench, { deviceScaleFactor });
       const period = median((await page.evaluate(move, { motion: "idle", count: 60 })).gaps);
       await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", {
         rate,
@@ -72,8 +77,8 @@ export async function frames(bench) {
         for (const motion of ["pan", "zoom", "slide"]) {
           await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);
           await page.waitForTimeout(200);
-          const { gaps, coarse } = await page.evaluate(move, { motion, count: FRAMES });
-          marks.push(coarse > 0 ? " ½" : "");
+          const { gaps, hurried } = await page.evaluate(move, { motion, count: FRAMES });
+          marks.push(hurried ? " h" : "");
           shares.push((100 * gaps.filter((gap) => gap < 1.5 * period).length) / FRAMES);
         }
         const met = Math.min(...shares) >= 95;

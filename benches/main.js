@@ -5,7 +5,8 @@ import { chromiumOptions } from "../scripts/lib/programs.js";
 import { serve } from "../scripts/lib/serve.js";
 import { drawing } from "./drawing.js";
 import { frames } from "./frames.js";
-import { growth, limits } from "./limits.js";
+import { growth } from "./growth.js";
+import { limits } from "./limits.js";
 import { math } from "./math.js";
 import { size } from "./size.js";
 

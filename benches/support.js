@@ -3,15 +3,24 @@ import { exposeMemory } from "../scripts/lib/programs.js";
 /** @typedef {{browser: import("@playwright/test").Browser, url: string}} Bench */
 
 /**
- * A fresh page at desktop size, with `wasmMemory` exposed.
+ * An empty tab at desktop size, in which a page will have `wasmMemory` exposed.
  * @param {Bench} bench
- * @param {string} link
  * @param {import("@playwright/test").BrowserContextOptions} options
  */
-export async function open({ browser, url }, link = "", options = {}) {
+export async function blank({ browser }, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
   await page.addInitScript(exposeMemory);
-  await page.goto(`${url}#${link}`);
+  return page;
+}
+
+/**
+ * The page, freshly loaded.
+ * @param {Bench} bench
+ * @param {import("@playwright/test").BrowserContextOptions} options
+ */
+export async function open(bench, options = {}) {
+  const page = await blank(bench, options);
+  await page.goto(bench.url);
   await page.waitForFunction("window.hexwell");
   return page;
 }
@@ -46,3 +55,7 @@ export function verdict(must, aim) {
   if (!must) process.exitCode = 1;
   return must ? (aim ? "aim met" : "must met") : "MISSED";
 }
+
+/** @param {import("@playwright/test").Page} page */
+export const megabytes = async (page) =>
+  Number(await page.evaluate("wasmMemory.buffer.byteLength")) / 1e6;

@@ -1,0 +1,89 @@
+// The heaviest input within the limits, as scripts for the page.
+
+export const RICH = "897612484786617600";
+const SPLIT_PRIMES = "7*13*19*31*37*43*61*67*73*79*97";
+/** @param {string} selector */
+const click = (selector) => `document.querySelector("${selector}").click();`;
+/** @param {string} link */
+export const show = (link) => `await hexwell.open("${link}");`;
+/** @type {(pane: string, key: string) => string} */
+const press = (pane, key) =>
+  `document.querySelector("#${pane} canvas").dispatchEvent(new KeyboardEvent("keydown", {key: "${key}", bubbles: true}));`;
+/** @param {string} pane */
+const tap = (pane) => `
+  const canvas = document.querySelector("#${pane} canvas");
+  const { x, y } = canvas.getBoundingClientRect();
+  for (const type of ["pointerdown", "pointerup"])
+    canvas.dispatchEvent(new PointerEvent(type, { clientX: x + 280, clientY: y + 200 }));`;
+/** @type {(format: string, pane?: string) => string} */
+const save = (format, pane = "companion") => `await hexwell.export("${format}", "${pane}");`;
+const deepNodes = Array.from({ length: 40 }, (_, at) => `${618033989 + 3000 * at},${3 ** 18}`);
+
+/** Each case is a list of steps, as a user or a script would take them one after another. */
+export const CASES = {
+  "Index view, 30,210 classes": [
+    show(`J=${RICH}&view=index`),
+    press("companion", "ArrowDown"),
+    save("csv"),
+    save("json"),
+  ],
+  "Shapes view, 30,210 classes": [show(`J=${RICH}&view=shapes&shade=1`), press("companion", "+")],
+  "`index` with all 30,210 rows": [`await hexwell.index(${RICH}n);`],
+  "an empty index near 10¹⁸": [
+    show("J=999999999999999989&view=index"),
+    show("J=999999830000006741"),
+  ],
+  "Shapes view, J = 997920": [
+    show("J=997920&view=shapes&shade=1"),
+    press("companion", "ArrowUp"),
+    tap("companion"),
+    press("companion", "+"),
+    save("png"),
+  ],
+  "Survey view to 10⁷": [
+    show("view=survey&range=1,1e7"),
+    press("companion", "+"),
+    save("svg"),
+    save("tikz"),
+  ],
+  "a survey table of 100,000 rows": [show("view=survey&range=9755000,1e7"), save("json")],
+  "`survey(10^7)`, `census(997920)`": [
+    "await hexwell.survey(1e7);",
+    "await hexwell.census(997920);",
+  ],
+  "a conic with a long search": [
+    show("view=conic&conic=-852,281,499,-661"),
+    "await hexwell.conic(997, 999, -991, 983);",
+  ],
+  "a tree with 40 deep paths open": [
+    show(`m=10^9&n=999999997&open=${deepNodes.join("/")}`),
+    press("companion", "-"),
+    save("csv"),
+  ],
+  "the densest lattice, all layers": [
+    show("J=1&view=lattice&camera=0,0,120&layers=packing,voronoi,cosets,interference&pin=2,0,0,2"),
+    show("J=3&view=lattice&camera=0,0,62&layers=packing,voronoi,cosets,interference&shells=40"),
+    show("J=7&view=lattice&camera=0,0,33&layers=packing,voronoi,cosets,interference&hold=1"),
+    show("J=7&view=lattice&camera=0,0,15&layers=packing,voronoi,cosets,interference&hold=1"),
+    save("png", "lattice"),
+  ],
+  "the largest SVG and TikZ": [
+    show("J=1&camera=0,0,64"),
+    save("svg", "lattice"),
+    show("J=1&camera=0,0,33"),
+    save("tikz", "lattice"),
+  ],
+  "a class with 2,048 members": [
+    show(`J=${SPLIT_PRIMES}&view=index&member=2000`),
+    click("[data-do='next=member']"),
+    click("[data-do='next=attained']"),
+  ],
+  "the longest QR code": [
+    show(
+      `open=${deepNodes.join("/")}&closed=${deepNodes.slice(0, 16).join("/").replaceAll("618", "615")}`,
+    ),
+    click("[data-ui='dialog:share']"),
+    'document.querySelector("#share-code svg").closest("dialog").close();',
+  ],
+  "a link of a megabyte": [`await hexwell.open("J=" + "9".repeat(1e6));`],
+};
