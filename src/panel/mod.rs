@@ -6,12 +6,16 @@ mod html;
 mod index;
 mod lessons;
 mod message;
+mod qr;
 mod survey;
 mod tools;
 mod views;
 
+use hexwell::math::Conic;
+
 pub use index::Window;
 pub use lessons::menu as lesson_menu;
+pub use qr::qr_code;
 
 use crate::{
     state::{Layer, Named, Stage, State, ThemeName, View},
@@ -51,12 +55,22 @@ pub struct Context<'a> {
 /// Settings by element id. The list always has the same elements in the same order.
 pub type Settings = Vec<(String, Setting)>;
 
-pub fn settings(context: &Context) -> Settings {
-    let (state, selection) = (context.state, &context.state.selection);
-    let mut all = Settings::new();
-    let mut set = |id: &str, setting| all.push((id.into(), setting));
-    let hidden = |hidden| Setting::Flag("hidden", hidden);
+type Set<'a> = &'a mut dyn FnMut(&str, Setting);
 
+fn hidden(hidden: bool) -> Setting {
+    Setting::Flag("hidden", hidden)
+}
+
+pub fn settings(context: &Context) -> Settings {
+    let mut all = Settings::new();
+    for part in [controls, tools, lesson_and_stage, companion, long_work] {
+        part(context, &mut |id, setting| all.push((id.into(), setting)));
+    }
+    all
+}
+
+fn controls(context: &Context, set: Set) {
+    let (state, selection) = (context.state, &context.state.selection);
     set("app", Setting::Attribute("data-stage", state.stage.name().into()));
     set("app", Setting::Attribute("data-view", state.view.name().into()));
     set("app", Setting::Flag("data-embed", state.embed));
@@ -77,7 +91,14 @@ pub fn settings(context: &Context) -> Settings {
     for (id, html) in facts::values(selection) {
         set(id, Setting::Html(html));
     }
+    set(
+        &format!("theme-{}", state.theme.map_or("system", ThemeName::name)),
+        Setting::Checked(true),
+    );
+}
 
+fn tools(context: &Context, set: Set) {
+    let state = context.state;
     for &(layer, name) in Layer::ALL {
         set(&format!("layer-{name}"), Setting::Checked(state.layers.has(layer)));
     }
@@ -89,6 +110,9 @@ pub fn settings(context: &Context) -> Settings {
     set("play", Setting::Html(if context.playing { "Pause" } else { "Play" }.into()));
     set("compare", Setting::Reveal(state.pinned.is_some()));
     set("comparison", Setting::Html(tools::comparison(state)));
+}
+
+fn lesson_and_stage(&Context { state, .. }: &Context, set: Set) {
     set("lesson", hidden(state.lesson.is_none()));
     for (id, html) in lessons::step(state) {
         set(id, Setting::Html(html));
@@ -105,6 +129,10 @@ pub fn settings(context: &Context) -> Settings {
         set(id, Setting::Attribute("aria-label", label.into()));
         set(id, Setting::Attribute("title", label.into()));
     }
+}
+
+fn companion(context: &Context, set: Set) {
+    let state = context.state;
     for &(view, name) in View::ALL {
         set(
             &format!("tab-{name}"),
@@ -130,37 +158,20 @@ pub fn settings(context: &Context) -> Settings {
     set("members", Setting::Html(if count > 0 { index::members(state) } else { String::new() }));
     set("shade", Setting::Checked(state.shade));
     set("line", hidden(state.conic_is_papers()));
-    set(
-        "conic-norm",
-        Setting::Attribute(
-            "aria-pressed",
-            (state.conic == hexwell::math::Conic::NORM_FORM).to_string(),
-        ),
-    );
-    set(
-        "conic-angle",
-        Setting::Attribute(
-            "aria-pressed",
-            (state.conic == hexwell::math::Conic::ANGLE_FORM).to_string(),
-        ),
-    );
+    for (id, conic) in [("conic-norm", Conic::NORM_FORM), ("conic-angle", Conic::ANGLE_FORM)] {
+        set(id, Setting::Attribute("aria-pressed", (state.conic == conic).to_string()));
+    }
     set(&format!("filter-{}", state.filter.name()), Setting::Checked(true));
-    set(
-        &format!("theme-{}", state.theme.map_or("system", ThemeName::name)),
-        Setting::Checked(true),
-    );
+}
 
-    let status = context.work.status(state);
-
+fn long_work(context: &Context, set: Set) {
+    let status = context.work.status(context.state);
+    let (words, button) = if status == Status::Cancelled {
+        ("Cancelled", "Start again")
+    } else {
+        ("Working…", "Cancel")
+    };
     set("work", hidden(status == Status::Done));
-
-    set(
-        "work-words",
-        Setting::Html(if status == Status::Cancelled { "Cancelled" } else { "Working…" }.into()),
-    );
-    set(
-        "cancel",
-        Setting::Html(if status == Status::Cancelled { "Start again" } else { "Cancel" }.into()),
-    );
-    all
+    set("work-words", Setting::Html(words.into()));
+    set("cancel", Setting::Html(button.into()));
 }

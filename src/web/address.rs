@@ -89,13 +89,16 @@ impl App {
 impl Address {
     fn set_timer(&mut self) {
         if self.pending.is_some() && !std::mem::replace(&mut self.timer_is_set, true) {
-            schedule::after(INTERVAL, |app| {
-                app.address.timer_is_set = false;
-                if app.frames.dragged().is_none() {
-                    app.address.write();
-                }
-                app.address.set_timer();
-            });
+            schedule::after(
+                INTERVAL,
+                Box::new(|app| {
+                    app.address.timer_is_set = false;
+                    if app.frames.dragged().is_none() {
+                        app.address.write();
+                    }
+                    app.address.set_timer();
+                }),
+            );
         }
     }
 

@@ -29,9 +29,12 @@ pub fn with<T>(action: impl FnOnce(&mut App) -> T) -> T {
     APP.with_borrow_mut(action)
 }
 
+/// Something to do with the app, once.
+pub type Errand = Box<dyn FnOnce(&mut App)>;
+
 /// Runs with the app now, or just after the current use of it: moving the focus or closing a
 /// dialog fires events at once. If it is never given back, an exception has cut a use short.
-pub fn soon(action: Box<dyn FnOnce(&mut App)>) {
+pub fn soon(action: Errand) {
     let is_free = || APP.with(|app| app.try_borrow_mut().is_ok());
     if is_free() {
         return with(action);

@@ -2,7 +2,7 @@
 
 use js_sys::{Array, JsString, Promise};
 use kurbo::Size;
-use wasm_bindgen::{JsCast, JsValue, prelude::Closure};
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
@@ -130,9 +130,6 @@ fn offer(content: &JsValue, name: &str) -> Option<()> {
     set_attribute(&link, "download", name);
     link.click();
     // Some browsers read the file only after they have asked where to put it.
-    let release = Closure::once_into_js(move || drop(Url::revoke_object_url(&address)));
-    dom::window()
-        .set_timeout_with_callback_and_timeout_and_arguments_0(release.unchecked_ref(), 60_000)
-        .ok()
-        .map(drop)
+    schedule::after(60_000.0, Box::new(move |_| drop(Url::revoke_object_url(&address))));
+    Some(())
 }

@@ -77,10 +77,10 @@ fn watch_pixel_ratio() {
     };
     let options = web_sys::AddEventListenerOptions::new();
     options.set_once(true);
-    let changed = schedule::callback(|app| {
+    let changed = schedule::callback(Box::new(|app| {
         app.measure();
         watch_pixel_ratio();
-    });
+    }));
     let _ = query.add_event_listener_with_callback_and_add_event_listener_options(
         "change", &changed, &options,
     );

@@ -6,7 +6,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::MessageChannel;
 
 use super::{
-    app::{self, App},
+    app::{self, App, Errand},
     dom::window,
 };
 
@@ -18,15 +18,15 @@ pub fn now() -> f64 {
 }
 
 /// A function that JavaScript may call once.
-pub fn callback(action: fn(&mut App)) -> Function {
-    Closure::once_into_js(move || app::soon(Box::new(action))).unchecked_into()
+pub fn callback(action: Errand) -> Function {
+    Closure::once_into_js(move || app::soon(action)).unchecked_into()
 }
 
 pub fn next_frame(action: fn(&mut App)) {
-    let _ = window().request_animation_frame(&callback(action));
+    let _ = window().request_animation_frame(&callback(Box::new(action)));
 }
 
-pub fn after(milliseconds: f64, action: fn(&mut App)) {
+pub fn after(milliseconds: f64, action: Errand) {
     let _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
         &callback(action),
         milliseconds as i32,

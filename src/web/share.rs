@@ -1,7 +1,7 @@
 //! The Share dialog, and the clipboard.
 
 use js_sys::Reflect;
-use qrcodegen::{Mask, QrCode, QrCodeEcc, QrSegment, Version};
+
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Clipboard;
@@ -11,6 +11,7 @@ use super::{
     dom::{self, by_id},
 };
 use crate::{
+    panel::qr_code,
     render::svg::escape,
     state::{State, link},
 };
@@ -30,39 +31,6 @@ pub fn fill(state: &State) {
     );
     by_id("share-code").set_inner_html(&qr_code(&address));
     copy(address, "share-link", "share-status");
-}
-
-/// Dark on light in every theme, which is what cameras expect.
-fn qr_code(text: &str) -> String {
-    // A denser code could not be read from across a room.
-    const LONGEST: usize = 1200;
-    // Any mask gives a valid code, and finding the best of a large one takes long.
-    let mask = (text.len() > 300).then(|| Mask::new(2));
-    let segments = [QrSegment::make_bytes(text.as_bytes())];
-    let encode = || {
-        QrCode::encode_segments_advanced(
-            &segments,
-            QrCodeEcc::Low,
-            Version::MIN,
-            Version::MAX,
-            mask,
-            true,
-        )
-    };
-    let Some(Ok(code)) = (text.len() <= LONGEST).then(encode) else {
-        return "<p>This link is too long for a QR code. Collapse some of the tree.</p>".into();
-    };
-    let mut path = String::new();
-    for y in 0..code.size() {
-        path += &format!("M0 {y}.5");
-        for x in 0..code.size() {
-            path += if code.get_module(x, y) { "h1" } else { "m1 0" };
-        }
-    }
-    format!(
-        "<svg role=\"img\" aria-label=\"QR code of the link\" viewBox=\"-4 -4 {0} {0}\" shape-rendering=\"crispEdges\" style=\"background:#fff\"><path stroke=\"#000\" d=\"{path}\"/></svg>",
-        code.size() + 8
-    )
 }
 
 /// Copies text. It is also put in a field, from which it can be copied by hand if that is refused.
