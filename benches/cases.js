@@ -85,5 +85,6 @@ export const CASES = {
     click("[data-ui='dialog:share']"),
     'document.querySelector("#share-code svg").closest("dialog").close();',
   ],
+  "the projector theme": [show(`J=${RICH}&view=index`), click("#theme-projector")],
   "a link of a megabyte": [`await hexwell.open("J=" + "9".repeat(1e6));`],
 };

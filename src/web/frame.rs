@@ -147,7 +147,7 @@ impl App {
         } else if std::mem::take(&mut self.frames.sizes_stale) {
             self.measure();
         } else if self.page.is_behind() {
-            self.page.write_some();
+            self.page.catch_up_some();
             // Measuring lays it out now, and so spares the next frame.
             self.measure();
         } else if let Some(pane) = stale {

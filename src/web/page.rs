@@ -21,6 +21,9 @@ const DARK: &str = "(prefers-color-scheme: dark)";
 /// a later task, since the browser lays out all that is new in one.
 const BATCH: usize = 1500;
 
+/// When the size of type changes, these are laid out again one at a time, the last one first.
+const FOLDING: [&str; 6] = ["details", "members", "ranking", "lead", "facts", "controls"];
+
 #[derive(Default)]
 pub struct Page {
     settings: Settings,
@@ -28,6 +31,8 @@ pub struct Page {
     due: Vec<bool>,
     /// The row of the ranked table to scroll to, once all is written.
     scroll_to: Option<usize>,
+    /// The parts that wait for their turn to be laid out.
+    folded: Vec<&'static str>,
     theme: Option<ThemeName>,
 }
 
@@ -73,7 +78,13 @@ impl App {
     fn update_theme(&mut self) {
         let system = || if dom::matches_media(DARK) { ThemeName::Dark } else { ThemeName::Light };
         let name = self.state.theme.unwrap_or_else(system);
-        if self.page.theme.replace(name) != Some(name) {
+        let before = self.page.theme.replace(name);
+        if before != Some(name) {
+            if before.is_some_and(|before| [before, name].contains(&ThemeName::Projector)) {
+                // Type and rows change their size, so all must be laid out and scrolled to anew.
+                self.page.fold();
+                self.ranking.lose_place();
+            }
             set_attribute(&dom::root(), "data-theme", name.name());
             self.theme = Theme::from_variables(&dom::root_style);
             Pane::BOTH.into_iter().for_each(|pane| self.redraw(pane));
@@ -83,11 +94,24 @@ impl App {
 
 impl Page {
     pub fn is_behind(&self) -> bool {
-        self.due.contains(&true)
+        self.due.contains(&true) || !self.folded.is_empty() || self.scroll_to.is_some()
+    }
+
+    fn fold(&mut self) {
+        self.folded = FOLDING.to_vec();
+        FOLDING.iter().for_each(|id| set_attribute(&by_id(id), "data-folded", ""));
+    }
+
+    /// Unfolds one part, or else writes one batch.
+    pub fn catch_up_some(&mut self) {
+        match self.folded.pop() {
+            Some(id) => drop(by_id(id).remove_attribute("data-folded")),
+            None => self.write_some(),
+        }
     }
 
     /// Writes one batch of markup, and every setting that is only a few words or no markup at all.
-    pub fn write_some(&mut self) {
+    fn write_some(&mut self) {
         let mut written = 0;
         for ((id, setting), due) in self.settings.iter().zip(&mut self.due).filter(|entry| *entry.1)
         {
@@ -97,7 +121,8 @@ impl Page {
                 (*due, written) = (false, written + length);
             }
         }
-        if !self.is_behind()
+        if !self.due.contains(&true)
+            && self.folded.is_empty()
             && let Some(row) = self.scroll_to.take()
         {
             super::ranking::scroll_to(row);

@@ -46,6 +46,11 @@ impl Ranking {
         (self.top, self.window.first) = (row, row.saturating_sub(SPARE));
     }
 
+    /// Has the next [`follow`](Self::follow) scroll to the selection, even if that has not moved.
+    pub fn lose_place(&mut self) {
+        self.followed = None;
+    }
+
     /// The row to scroll to, if the selection has moved out of sight.
     pub fn follow(&mut self, state: &State, work: &Work) -> Option<usize> {
         let rank = || state.selection.member.and_then(|(family, _)| work.index(state).rank(family));

@@ -81,6 +81,12 @@ test.describe("Index", () => {
     }
     await page.reload();
     await expect(page.locator("#ranking [aria-current]")).toBeInViewport();
+    // The projector's rows are taller.
+    for (const theme of ["projector", "light"]) {
+      await app.call("open", `${(await app.call("state")).hash}&theme=${theme}`);
+      await app.frame();
+      await expect(page.locator("#ranking [aria-current]")).toBeInViewport();
+    }
   });
 });
 
