@@ -143,6 +143,19 @@ test("CSV and JSON hold exact integers, and the JSON's link opens again", async 
   await app.expectSelection("14399537 7199874 897612484786617600");
 });
 
+test("exports of format version 1 open whole, and give the same data again", async ({ app }) => {
+  const stored = JSON.parse(
+    readFileSync(new URL("../data/exports-v1.json", import.meta.url), "utf8"),
+  );
+  for (const old of stored) {
+    await app.load(old.link);
+    const pane = old.table === "selection" ? "lattice" : "companion";
+    const fresh = JSON.parse(await app.call("export", "json", pane));
+    expect({ ...fresh, rows: fresh.rows.slice(0, 2) }).toMatchObject(old);
+  }
+  expect(new Set(stored.map(({ table }) => table)).size).toBe(6);
+});
+
 test("the menu saves files, warns of rounding, and refuses too many marks", async ({
   app,
   page,
