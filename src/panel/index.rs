@@ -131,7 +131,7 @@ pub fn members(state: &State) -> String {
         ),
     };
     format!(
-        "<h2 class=\"row\">Member {} of {count} in the class {} {}{}</h2><p class=\"member\">{}</p>{}",
+        "<h2 class=\"row\">Member {} of {count} in the class {} <span class=\"row\">{}{}</span></h2><p class=\"member\">{}</p>{}",
         position + 1,
         family.class(),
         step("previous", "Previous member", "‹"),

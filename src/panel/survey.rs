@@ -52,14 +52,19 @@ pub fn table(context: &Context) -> String {
             &rows,
         )
     };
-    let turn = |to: Option<u64>, label| {
-        to.map_or_else(String::new, |index| button(&format!("table={index}"), label))
+    // The name keeps the focus on the same button from page to page.
+    let turn = |to: Option<u64>, name, label| {
+        to.map_or_else(String::new, |index| {
+            format!(
+                "<button type=\"button\" name=\"{name}\" data-do=\"table={index}\">{label}</button>"
+            )
+        })
     };
     let earlier = (from..start).rev().filter(passes).take(PAGE).last();
     html += &format!(
         "<p class=\"row\">{}{}</p>",
-        turn(earlier, "‹ Earlier rows"),
-        turn(indices.next(), "Later rows ›")
+        turn(earlier, "earlier", "‹ Earlier rows"),
+        turn(indices.next(), "later", "Later rows ›")
     );
     if state.filter == Filter::NonIdeal && from <= 21 && to == 65 {
         html = correction(21) + &correction(56) + &html;

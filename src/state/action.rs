@@ -173,7 +173,8 @@ impl State {
             }
             Action::Filter(filter) => (self.filter, self.table_from) = (filter, None),
             Action::TableFrom(index) => self.table_from = Some(index),
-            Action::Lesson(None) => self.lesson = None,
+            // A step may have hidden a pane, and a newcomer would not know to look for it.
+            Action::Lesson(None) => (self.lesson, self.stage) = (None, Stage::Both),
             Action::Lesson(Some((lesson, step))) => *self = lesson::enter(self, lesson, step)?,
             Action::Answer(choice) => *self = lesson::answer(self, choice)?,
         }

@@ -64,7 +64,9 @@ fn click(app: &mut App, event: &Event) {
         if let Some(id) = button.get_attribute("data-show") {
             by_id(&id).scroll_into_view();
         }
-        if commands.starts_with("lesson=") && app.state.lesson.is_some() {
+        if commands.contains("lesson") && app.state.lesson.is_none() {
+            let _ = pane::canvas_of(Pane::Lattice).focus();
+        } else if commands.starts_with("lesson=") {
             let _ = by_id("lesson").focus();
         }
         return;

@@ -60,6 +60,9 @@ fn press(app: &mut App, event: &Event) -> Option<()> {
             app.act(vec![Action::Step(Stepper::Lesson, forwards)], Pace::Step, None)
         }
         _ if typing => return super::fields::press(app, event, &name),
+        _ if name == "Tab" && !key.shift_key() && within("#ranking:focus") => {
+            app.ranking.enter()?
+        }
         _ if name == "?" => buttons::show_dialog(app, "help"),
         (_, Some((right @ (1 | -1), _))) if within("[role=tab]") => {
             let (view, name) = View::ALL

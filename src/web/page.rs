@@ -151,11 +151,15 @@ fn replace_keeping_focus(element: &HtmlElement, html: &str) {
         .filter(|active| element.contains(Some(active)) && *active != **element);
     element.set_inner_html(html);
     let Some(focused) = focused else { return };
-    let command = focused.get_attribute("data-do").unwrap_or_default();
+    let [name, command] =
+        ["name", "data-do"].map(|key| focused.get_attribute(key).unwrap_or_default());
     let kind = command.split('=').next().unwrap_or("");
-    let successor = dom::select(element, &format!("button[data-do=\"{command}\"]")).or_else(|| {
-        dom::select(element, &format!("button[data-do^=\"{kind}=\"]")).filter(|_| kind != "row")
-    });
+    let successor =
+        dom::select(element, &format!("button:is([name=\"{name}\"], [data-do=\"{command}\"])"))
+            .or_else(|| {
+                dom::select(element, &format!("button[data-do^=\"{kind}=\"]"))
+                    .filter(|_| kind != "row")
+            });
     let container =
         element.closest("[tabindex]").ok().flatten().map(JsCast::unchecked_into::<HtmlElement>);
     if let Some(target) = successor.or(container) {

@@ -46,6 +46,12 @@ impl Ranking {
         (self.top, self.window.first) = (row, row.saturating_sub(SPARE));
     }
 
+    /// Gives the focus to the first row in sight. The browser would choose a spare one above it.
+    pub fn enter(&self) -> Option<()> {
+        let button = format!("[aria-rowindex=\"{}\"] button", self.top + 2);
+        dom::select(&by_id("ranking"), &button)?.focus().ok()
+    }
+
     /// Has the next [`follow`](Self::follow) scroll to the selection, even if that has not moved.
     pub fn lose_place(&mut self) {
         self.followed = None;

@@ -91,6 +91,31 @@ test("the focus survives a button that rewrites itself", async ({ app, page }) =
   await expect(page.locator("#members")).toContainText("Member 3 of 6");
 });
 
+test("the keyboard keeps its place in long tables, and on leaving a lesson", async ({
+  app,
+  page,
+}) => {
+  await app.load("#view=survey&range=1,1000");
+  await page.getByRole("button", { name: "Later rows" }).focus();
+  for (const first of ["28", "57", "84"]) {
+    await page.keyboard.press("Enter");
+    await expect(page.locator("#details tbody th").first()).toHaveText(first);
+  }
+
+  await app.load("#J=897612484786617600&view=index");
+  await page.locator("#ranking").focus();
+  await page.locator("#ranking").evaluate((table) => table.scrollTo(0, 100 * 48));
+  await expect(page.locator('[aria-rowindex="102"]')).toBeInViewport();
+  await page.keyboard.press("Tab");
+  await expect(page.locator('[aria-rowindex="102"] button')).toBeFocused();
+
+  await app.load("#lesson=1");
+  await expect(page.locator("#companion")).toBeHidden();
+  await page.getByLabel("Leave the lesson").press("Enter");
+  await expect(app.canvas()).toBeFocused();
+  await expect(page.locator("#companion")).toBeVisible();
+});
+
 test("the projector theme has larger type, and full screen works", async ({ app, page }) => {
   await app.load();
   const size = async () => (await app.label("sublattice", "lattice")).size;
