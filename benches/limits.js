@@ -22,16 +22,17 @@ async function longestTask({ browser }, page, rest, act) {
   const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
   const mark = events.find(({ name }) => name === "here");
   const own = events.filter(({ pid, tid }) => pid === mark?.pid && tid === mark.tid);
-  /** @type {{end: number, wall: number, cpu: number}[]} */
+  /** @type {{ts: number, end: number, wall: number, cpu: number}[]} */
   const tasks = [];
   for (const { name, ts, dur = 0, tdur = 0 } of own.sort((a, b) => a.ts - b.ts)) {
     const last = tasks.at(-1);
-    if (name.endsWith("RunTask")) tasks.push({ end: ts + dur, wall: dur, cpu: tdur });
+    if (name.endsWith("RunTask")) tasks.push({ ts, end: ts + dur, wall: dur, cpu: tdur });
     // The trace shows a task's last microtasks after it, but they hold up the page with it.
     else if (name.endsWith("PerformMicrotaskCheckpoint") && last && ts >= last.end)
       Object.assign(last, { end: ts + dur, wall: last.wall + dur, cpu: last.cpu + tdur });
   }
-  const counted = tasks.filter(({ end }) => mark && end > mark.ts);
+  // In a load, the mark's own task is the one in which the browser makes the new document.
+  const counted = tasks.filter(({ ts }) => mark && ts > mark.ts);
   if (counted.length === 0) throw new Error("the trace holds no task of the page");
   /** @param {"wall" | "cpu"} clock */
   const longest = (clock) => counted.reduce((most, task) => Math.max(most, task[clock]), 0) / 1000;

@@ -1,6 +1,7 @@
-//! Figures to pixels, SVG and TikZ. Only `canvas`, `pen` and half of `plot` touch the browser.
+//! Figures to pixels, SVG and TikZ. `raster`, `svg` and `tikz` have no browser code.
 
 pub mod canvas;
+pub mod fonts;
 mod pen;
 mod plot;
 mod raster;

@@ -16,6 +16,7 @@ use super::{
 };
 use crate::{
     figure::{Pane, drawing::Theme},
+    render::fonts::Fonts,
     state::{Action, History, Stage, State, link},
     work::Work,
 };
@@ -63,6 +64,7 @@ pub struct App {
     pub history: History,
     pub work: Work,
     pub theme: Theme,
+    pub fonts: Fonts,
     /// Why the last link or action was refused.
     pub problems: Vec<String>,
     pub surfaces: [Surface; 2],

@@ -138,7 +138,9 @@ impl App {
     pub fn prepare(&mut self, pane: Pane) -> bool {
         let begun = self.surfaces[pane as usize].prepared.take();
         let mut figure = begun.unwrap_or_else(|| self.scene(pane).figure());
-        let complete = !schedule::slice(schedule::SLICE, &mut || figure.gather());
+        let at_rest = self.frames.dragged() != Some(pane);
+        let mut step = || figure.gather() || at_rest && self.fonts.try_next(&figure);
+        let complete = !schedule::slice(schedule::SLICE, &mut step);
         self.surfaces[pane as usize].prepared = Some(figure);
         complete
     }

@@ -28,6 +28,12 @@ fn squeezed((x, y): World) -> World {
     (x, KNEE + below + SQUEEZE - SQUEEZE * SQUEEZE / (above + SQUEEZE))
 }
 
+/// The height that is drawn at this one.
+fn unsqueezed(y: f64) -> f64 {
+    let left = (KNEE + SQUEEZE - y).max(0.0);
+    if y < KNEE { y } else { KNEE - SQUEEZE + SQUEEZE * SQUEEZE / left }
+}
+
 fn viewport(scene: &Scene, frame: Rect) -> Viewport {
     let fit = Camera { x: 0.0, y: 1.325, radius: 0.565 };
     let camera = scene.state.domain_camera.unwrap_or(fit);
@@ -151,6 +157,28 @@ fn cheapest(shapes: &[Shape], cost: impl Fn(&Shape) -> f64) -> Option<Shape> {
     search(&shapes.chunks(4096).filter_map(search).collect::<Vec<_>>())
 }
 
+/// The shape that is drawn nearest to a point. In a dense crowd, only those at about its height are
+/// tried, which their minimum tells.
+fn nearest(shapes: &[Shape], index: u64, viewport: &Viewport, to: Point) -> Option<Shape> {
+    let minimum_at = |down: f64| {
+        let y = unsqueezed(viewport.world(to + Vec2::new(0.0, down)).1);
+        (0.75_f64.sqrt() * index as f64 / y.max(0.5)) as u64
+    };
+    let reach = if shapes.len() > 100_000 { 20.0 } else { FAR };
+    let (low, high, place) = (minimum_at(-reach), minimum_at(reach), placer(viewport, index));
+    cheapest(
+        shapes,
+        #[inline(always)]
+        |shape| {
+            if shape.minimum().wrapping_sub(low) > high - low {
+                return f64::INFINITY;
+            }
+            let Point { x, y } = place(shape);
+            (x - to.x) * (x - to.x) + (y - to.y) * (y - to.y)
+        },
+    )
+}
+
 /// The next sublattice of a shape after the selected one, so that a repeated tap visits them all.
 fn next_of(census: &Census, shape: Shape, selected: &Sublattice) -> Option<Vec<Action>> {
     let all = census.sublattices(shape);
@@ -163,21 +191,12 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
     let (viewport, index, selected) =
         (viewport(scene, frame), scene.state.index(), scene.state.selection.lattice);
     let screen = |tau: World| viewport.screen(squeezed(tau));
-    let (here, place) = (selected.tau(), placer(&viewport, index));
+    let here = selected.tau();
     let shapes = || Some((Census::new(index).ok()?, &scene.work.shapes(scene.state)?.all[..]));
     match (gesture, shapes()) {
-        (Gesture::Tap(at), Some((census, shapes))) => next_of(
-            &census,
-            cheapest(
-                shapes,
-                #[inline(always)]
-                |shape| {
-                    let Point { x, y } = place(shape);
-                    (x - at.x) * (x - at.x) + (y - at.y) * (y - at.y)
-                },
-            )?,
-            &selected,
-        ),
+        (Gesture::Tap(at), Some((census, shapes))) => {
+            next_of(&census, nearest(shapes, index, &viewport, at)?, &selected)
+        }
         (Gesture::Tap(at), None) => {
             let answers = scene.work.index(scene.state);
             let family = least(answers.classes.iter(), |family| {
@@ -203,5 +222,28 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
             next_of(&census, next?, &selected)
         }
         _ => Some(vec![Action::DomainCamera(viewport.steer(gesture, screen(here))?)]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tap_finds_the_nearest_shape_in_a_small_census_and_in_a_dense_one() {
+        let mut rng = fastrand::Rng::with_seed(14);
+        let frame = Rect::new(0.0, 0.0, 300.0, 300.0);
+        let viewport = Viewport::fitting(frame, Rect::new(-0.5, 0.85, 0.5, KNEE + SQUEEZE));
+        for index in [8, 840, 110_880] {
+            let shapes: Vec<_> = Census::new(index).unwrap().shapes().collect();
+            assert_eq!(shapes.len() > 100_000, index > 840);
+            for _ in 0..20 {
+                let to = Point::new(300.0 * rng.f64(), 260.0 * rng.f64());
+                let distance =
+                    |shape: &Shape| viewport.screen(squeezed(shape.tau(index))).distance(to);
+                let best = shapes.iter().map(distance).fold(f64::MAX, f64::min);
+                assert_eq!(distance(&nearest(&shapes, index, &viewport, to).unwrap()), best);
+            }
+        }
     }
 }
