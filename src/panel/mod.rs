@@ -86,8 +86,7 @@ fn controls(context: &Context, set: Set) {
         set(id, Setting::Value(value));
     }
     set("message", Setting::Html(message::html(context)));
-    // Empty facts are no use, and leaving them out shortens the first layout.
-    set("facts", hidden(false));
+
     for (id, html) in facts::values(selection) {
         set(id, Setting::Html(html));
     }

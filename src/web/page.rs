@@ -21,6 +21,8 @@ const DARK: &str = "(prefers-color-scheme: dark)";
 /// a later task, since the browser lays out all that is new in one.
 const BATCH: usize = 1500;
 
+/// `index.html` has these folded, to keep the first layout short.
+const FOLDED_AT_START: [&str; 2] = ["companion", "facts"];
 /// When the size of type changes, these are laid out again one at a time, the last one first.
 const FOLDING: [&str; 6] = ["details", "members", "ranking", "lead", "facts", "controls"];
 
@@ -80,9 +82,11 @@ impl App {
         let name = self.state.theme.unwrap_or_else(system);
         let before = self.page.theme.replace(name);
         if before != Some(name) {
-            if before.is_some_and(|before| [before, name].contains(&ThemeName::Projector)) {
+            if before.is_none() {
+                self.page.fold(&FOLDED_AT_START);
+            } else if before == Some(ThemeName::Projector) || name == ThemeName::Projector {
                 // Type and rows change their size, so all must be laid out and scrolled to anew.
-                self.page.fold();
+                self.page.fold(&FOLDING);
                 self.ranking.lose_place();
             }
             set_attribute(&dom::root(), "data-theme", name.name());
@@ -97,9 +101,11 @@ impl Page {
         self.due.contains(&true) || !self.folded.is_empty() || self.scroll_to.is_some()
     }
 
-    fn fold(&mut self) {
-        self.folded = FOLDING.to_vec();
-        FOLDING.iter().for_each(|id| set_attribute(&by_id(id), "data-folded", ""));
+    fn fold(&mut self, ids: &[&'static str]) {
+        for id in ids {
+            set_attribute(&by_id(id), "data-folded", "");
+            self.folded.push(id);
+        }
     }
 
     /// Unfolds one part, or else writes one batch.

@@ -9,6 +9,7 @@ use web_sys::Clipboard;
 use super::{
     address,
     dom::{self, by_id},
+    schedule,
 };
 use crate::{
     panel::qr_code,
@@ -29,8 +30,10 @@ pub fn fill(state: &State) {
             .iter()
             .any(|start| address.starts_with(start)),
     );
-    by_id("share-code").set_inner_html(&qr_code(&address));
-    copy(address, "share-link", "share-status");
+    copy(address.clone(), "share-link", "share-status");
+    // Opening the dialog is work enough for one task.
+    by_id("share-code").set_inner_html("");
+    schedule::after(0.0, Box::new(move |_| by_id("share-code").set_inner_html(&qr_code(&address))));
 }
 
 /// Copies text. It is also put in a field, from which it can be copied by hand if that is refused.

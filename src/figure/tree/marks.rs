@@ -168,7 +168,7 @@ fn node_box(tree: &Tree, figure: &mut Figure, node: &Node, selected: bool) {
         _ => (theme.background, theme.ink, theme.muted),
     };
     figure.polygon(&shape, fill);
-    figure.outline(&shape, figure.pen(if node.on_path { theme.accent } else { theme.faint }, 1.1));
+    figure.outline(&shape, figure.pen(if node.on_path { theme.accent } else { theme.faint }, 1.0));
 
     let triple = node.class.triple().upper();
     let [a, b, c] = triple.sides();
