@@ -21,10 +21,10 @@ const DARK: &str = "(prefers-color-scheme: dark)";
 /// a later task, since the browser lays out all that is new in one.
 const BATCH: usize = 1500;
 
-/// `index.html` has these folded, to keep the first layout short.
-const FOLDED_AT_START: [&str; 2] = ["companion", "facts"];
+/// `index.html` has these folded: they do nothing yet, and the first layout is the dearest.
+const FOLDED_AT_START: [&str; 4] = ["companion", "facts", "menu", "inputs"];
 /// When the size of type changes, these are laid out again one at a time, the last one first.
-const FOLDING: [&str; 6] = ["details", "members", "ranking", "lead", "facts", "controls"];
+const FOLDING: [&str; 7] = ["details", "members", "ranking", "lead", "facts", "menu", "inputs"];
 
 #[derive(Default)]
 pub struct Page {
