@@ -2,6 +2,7 @@
 import { head, median, open, row, verdict } from "./support.js";
 
 const FRAMES = 200;
+const MOTIONS = ["pan", "zoom", "slide"];
 const LAYERS = [
   "",
   "packing",
@@ -61,9 +62,24 @@ async function move({ motion, count }) {
   return { gaps, hurried };
 }
 
+/**
+ * The percentage of frames on time in one run, and whether the page hurried any.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} layers
+ * @param {string} motion
+ * @param {number} period The display's, in ms.
+ */
+async function run(page, layers, motion, period) {
+  await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);
+  await page.waitForTimeout(200);
+  const { gaps, hurried } = await page.evaluate(move, { motion, count: FRAMES });
+  const share = (100 * gaps.filter((gap) => gap < 1.5 * period).length) / FRAMES;
+  return { layers, motion, share, hurried };
+}
+
 /** @param {import("./support.js").Bench} bench */
 export async function frames(bench) {
-  head("Pixel ratio", "CPU", "Layers", "Pan", "Zoom", "Slide J", "");
+  head("Pixel ratio", "CPU", "Layers", "Pan", "Zoom", "Slide J", "Worst run", "");
   for (const rate of [1, 4]) {
     for (const deviceScaleFactor of [1, 2]) {
       const page = await open(bench, { deviceScaleFactor });
@@ -71,28 +87,34 @@ export async function frames(bench) {
       await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", {
         rate,
       });
-      // Throttled frames are slow, so fewer cases are run.
-      for (const layers of rate === 1 ? LAYERS : ["", "cosets"]) {
-        const [shares, marks] = /** @type {[number[], string[]]} */ ([[], []]);
-        for (const motion of ["pan", "zoom", "slide"]) {
-          await page.evaluate((link) => hexwell.open(link), `layers=${layers}`);
-          await page.waitForTimeout(200);
-          const { gaps, hurried } = await page.evaluate(move, { motion, count: FRAMES });
-          marks.push(hurried ? " h" : "");
-          shares.push((100 * gaps.filter((gap) => gap < 1.5 * period).length) / FRAMES);
-        }
-        const met = Math.min(...shares) >= 95;
-        const outcome = rate === 1 ? verdict(met, false) : met ? "aim met" : "aim missed";
-        const name = layers.includes(",") ? "all four" : layers || "none";
+      // Throttled frames are slow, so fewer cases are run, and only once. The others' three runs
+      // lie a minute apart, so that one slow spell of the machine does not decide a figure.
+      const [cases, passes] = rate === 1 ? [LAYERS, 3] : [["", "cosets"], 1];
+      const runs = [];
+      for (let pass = 0; pass < passes; pass++)
+        for (const layers of cases)
+          for (const motion of MOTIONS) runs.push(await run(page, layers, motion, period));
+      await page.close();
+
+      for (const layers of cases) {
+        const own = runs.filter((one) => one.layers === layers);
+        const cells = MOTIONS.map((motion) => {
+          const same = own.filter((one) => one.motion === motion);
+          return {
+            share: median(same.map((one) => one.share)),
+            hurried: same.some((one) => one.hurried),
+          };
+        });
+        const met = cells.every(({ share }) => share >= 95);
         row(
           deviceScaleFactor,
           rate === 1 ? "full" : "4× slower",
-          name,
-          ...shares.map((share, at) => `${share.toFixed(1)}%${marks[at]}`),
-          outcome,
+          layers.includes(",") ? "all four" : layers || "none",
+          ...cells.map(({ share, hurried }) => `${share}%${hurried ? " h" : ""}`),
+          `${Math.min(...own.map((one) => one.share))}%`,
+          rate === 1 ? verdict(met, false) : met ? "aim met" : "aim missed",
         );
       }
-      await page.close();
     }
   }
 }
