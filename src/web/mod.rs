@@ -33,7 +33,9 @@ pub fn start() {
         listen();
         app::with(|app| {
             app.follow_address();
+            // The first link is no step to undo.
             app.history = Default::default();
+            app.show_step();
         });
         schedule::pause().await;
         while app::with(app::App::draw_some) {

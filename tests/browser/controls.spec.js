@@ -177,7 +177,8 @@ test("a field is not rewritten while one types, and commits on leaving", async (
 });
 
 test("undo and redo take a whole drag as one step", async ({ app, page }) => {
-  await app.load();
+  await app.load("#view=index");
+  await expect(page.locator("#undo")).toHaveAttribute("aria-disabled", "true");
   await app.type("J", "56");
   const box = await page.locator("#J-slider").boundingBox();
   await app.drag(
