@@ -45,17 +45,13 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
         let shown = State { stage: Stage::Both, ..state };
         schedule::run(&mut || work.advance(&shown)).await;
     }
+    let figure = || figure(pane, own.as_ref());
     let format = match &format.trim().to_ascii_lowercase()[..] {
-        picture @ ("svg" | "tikz" | "png") => {
-            let figure = figure(pane, own.as_ref()).await;
-            let content = match picture {
-                "png" => png(&figure).await.ok_or("The browser could not make the PNG.")?,
-                _ => {
-                    join(&mut if picture == "svg" { svg::write } else { tikz::write }(&figure)?)
-                        .await
-                }
-            };
-            return Ok((content, None));
+        "svg" => return Ok((join(&mut svg::write(&figure().await)?).await, None)),
+        "tikz" => return Ok((join(&mut tikz::write(&figure().await)?).await, None)),
+        "png" => {
+            let blob = png(&figure().await).await;
+            return Ok((blob.ok_or("The browser could not make the PNG.")?, None));
         }
         "csv" => Format::Csv,
         "json" => Format::Json,
