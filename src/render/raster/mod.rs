@@ -84,14 +84,16 @@ mod tests {
         (rows, bands)
     }
 
+    const SQRT_12: f64 = 3.464_101_615_137_754_4;
+
     const GLYPHS: [(Glyph, f64); 7] = [
         (Glyph::Disc(3.0), PI * 9.0),
         (Glyph::Disc(40.0), PI * 1600.0),
         (Glyph::Disc(62.0), PI * 3844.0),
         (Glyph::Ring(6.0, 2.0), PI * 20.0),
         (Glyph::Ring(40.0, 2.0), PI * 156.0),
-        (Glyph::Hexagon(5.0), 3.464 * 25.0),
-        (Glyph::Hexagon(30.0), 3.464 * 900.0),
+        (Glyph::Hexagon(5.0), SQRT_12 * 25.0),
+        (Glyph::Hexagon(30.0), SQRT_12 * 900.0),
     ];
 
     #[test]
