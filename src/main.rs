@@ -1,7 +1,9 @@
 //! The Hexwell page. Trunk builds this program for WebAssembly; `docs/architecture.md` is its map.
 
+mod drawing;
 mod export;
 mod figure;
+mod notation;
 mod panel;
 mod render;
 mod state;

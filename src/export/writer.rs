@@ -1,5 +1,8 @@
 use super::{Cell, Table, gp_selection};
-use crate::state::{State, link, number::trimmed};
+use crate::{
+    notation::number::trimmed,
+    state::{State, link},
+};
 
 /// The `version` of a JSON export. It changes only if the meaning of a field does.
 const JSON_VERSION: u32 = 1;

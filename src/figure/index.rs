@@ -3,12 +3,12 @@
 use hexwell::math::{Family, SimilarityClass};
 use kurbo::{Point, Rect, Vec2};
 
-use super::{
-    Gesture, Key, Scene,
+use super::{Gesture, Key, Scene, least};
+use crate::{
     drawing::{Axis, Chart, Figure, Series, Swatch, Text, Viewport, World},
-    least,
+    notation::number::trimmed,
+    state::Action,
 };
-use crate::state::{Action, number::trimmed};
 
 /// minimum/J for a well-rounded lattice with this angle.
 fn ratio_at(degrees: f64) -> f64 {

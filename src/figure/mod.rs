@@ -3,8 +3,6 @@
 //! A figure is described once, in CSS pixels, for the canvas and for every export.
 
 pub mod conic;
-pub mod drawing;
-mod gesture;
 pub mod index;
 pub mod lattice;
 pub mod shapes;
@@ -14,14 +12,14 @@ pub mod tree;
 
 use kurbo::{Point, Rect, Size};
 
-pub use gesture::{Gesture, Handle, Key};
+pub use crate::drawing::{Gesture, Handle, Key};
 pub use touch::{Contacts, Report};
 
 use crate::{
+    drawing::{Entry, Figure, Legend, Theme},
     state::{Action, State, View},
     work::Work,
 };
-use drawing::{Entry, Figure, Legend, Theme};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {

@@ -1,7 +1,8 @@
 use kurbo::Vec2;
 
-use super::{drawing::Mark, *};
+use super::*;
 use crate::{
+    drawing::Mark,
     render::{svg, tikz},
     state::{
         link,
@@ -110,7 +111,7 @@ fn a_peak_of_one_index_survives_in_a_range_of_a_million() {
         .find_map(|mark| if let Mark::Chart(chart) = mark { Some(chart) } else { None })
         .unwrap();
     let tops = chart.series.iter().flat_map(|series| {
-        if let drawing::Series::Bars(bars, _) = series { &bars[..] } else { &[] }
+        if let crate::drawing::Series::Bars(bars, _) = series { &bars[..] } else { &[] }
     });
     assert_eq!((most, tops.map(|bar| bar[0].1).fold(0.0, f64::max)), (42, 42.0));
 }

@@ -4,9 +4,9 @@ use std::fmt::Display;
 
 use hexwell::math::{Family, SimilarityClass};
 
+use crate::notation::number;
+pub use crate::notation::number::degrees;
 pub use crate::render::svg::escape;
-use crate::state::number;
-pub use crate::state::number::degrees;
 
 /// An integer. A long one is spaced in threes by CSS alone, so that copying gives plain digits.
 pub fn int(value: &dyn Display) -> String {

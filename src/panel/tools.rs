@@ -5,7 +5,8 @@ use hexwell::math::{ReductionStep, Sublattice};
 use super::html::{button, counted, degrees, fixed, int, table};
 use crate::{
     figure::lattice::Similarity,
-    state::{Layer, State, link::basis_text, number::trimmed},
+    notation::number::trimmed,
+    state::{Layer, State, link::basis_text},
 };
 
 /// The last few shells, each with the share of the whole sum that has been reached.

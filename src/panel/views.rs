@@ -7,7 +7,10 @@ use super::{
     html::{class_button, fixed, int},
     index, survey,
 };
-use crate::state::{State, View, number::trimmed};
+use crate::{
+    notation::number::trimmed,
+    state::{State, View},
+};
 
 /// What stands above the figure, and what stands below.
 pub fn html(context: &Context) -> (String, String) {

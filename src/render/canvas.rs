@@ -9,8 +9,8 @@ use super::{
     raster::{GUTTER, Raster},
 };
 use crate::{
-    figure::drawing::{Figure, Mark},
-    state::number::trimmed,
+    drawing::{Figure, Mark},
+    notation::number::trimmed,
 };
 
 /// iOS refuses a canvas of more pixels than this.

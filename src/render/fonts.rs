@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
 
 use super::pen::Pen;
-use crate::figure::drawing::{Figure, Mark, Text};
+use crate::drawing::{Figure, Mark, Text};
 
 /// The fonts that have been tried.
 #[derive(Default)]

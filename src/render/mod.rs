@@ -9,8 +9,8 @@ pub mod svg;
 pub mod tikz;
 
 use crate::{
-    figure::drawing::{Figure, Mark},
-    state::number::trimmed,
+    drawing::{Figure, Mark},
+    notation::number::trimmed,
 };
 
 /// A text in pieces, made on demand so that a long one need not hold up the page.

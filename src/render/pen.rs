@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
-use crate::figure::drawing::{Color, Paint, Text};
+use crate::drawing::{Color, Paint, Text};
 
 /// Draws on a canvas. It remembers the context's settings, since each change costs a string and
 /// its parsing.

@@ -14,7 +14,7 @@ use plotters_backend::{
 use plotters_canvas::CanvasBackend;
 
 use super::pen::Pen;
-use crate::figure::drawing::{
+use crate::drawing::{
     self, Align, Axis, Chart, Figure, Mark, Paint, Series, Stroke, Text, corners,
 };
 

@@ -1,5 +1,5 @@
 use super::{Pieces, document, flatten, push_pattern};
-use crate::figure::drawing::{Color, Figure, Mark, Paint, Text};
+use crate::drawing::{Color, Figure, Mark, Paint, Text};
 
 /// Editors crawl on more elements than this.
 const MOST_MARKS: usize = 30_000;

@@ -1,7 +1,7 @@
 use super::{Pieces, document, flatten, push_pattern};
 use crate::{
-    figure::drawing::{Color, Figure, Mark, Paint, Stroke, corners},
-    state::number::SUPERSCRIPTS,
+    drawing::{Color, Figure, Mark, Paint, Stroke, corners},
+    notation::number::SUPERSCRIPTS,
 };
 
 /// More than this can exhaust pdflatex's memory.

@@ -4,9 +4,10 @@ use hexwell::math::{
 };
 
 use super::{
-    Camera, Filter, Layer, Layers, MAX_SHELLS, Origin, Selection, Stage, State, Stepper, ThemeName,
-    View, lesson,
+    Filter, Layer, Layers, MAX_SHELLS, Origin, Selection, Stage, State, Stepper, ThemeName, View,
+    lesson,
 };
+use crate::drawing::Camera;
 
 /// The narrowest part of the arc that can be looked at, in degrees.
 const NARROWEST_ARC: f64 = 1e-6;

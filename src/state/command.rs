@@ -2,9 +2,10 @@
 
 use hexwell::math::{Conic, Eisenstein, Error, SimilarityClass, Sublattice};
 
-use super::{
-    Action, Camera, Filter, Layer, Layers, Named, Stage, Stepper, ThemeName, View,
-    number::{self, integers, positive},
+use super::{Action, Filter, Layer, Layers, Named, Stage, Stepper, ThemeName, View};
+use crate::{
+    drawing::Camera,
+    notation::number::{self, integers, positive},
 };
 
 /// The greatest size of a line's m and n, at which Lemma 2.1's solution still fits 128 bits.

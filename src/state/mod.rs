@@ -1,12 +1,10 @@
 //! Everything that a link restores, and the actions that change it. No browser code.
 
 mod action;
-mod camera;
 mod command;
 mod history;
 pub mod lesson;
 pub mod link;
-pub mod number;
 mod options;
 mod selecting;
 mod selection;
@@ -15,8 +13,8 @@ mod tree;
 
 use hexwell::math::{Conic, Eisenstein, MAX_SURVEY, Sublattice};
 
+use crate::drawing::Camera;
 pub use action::Action;
-pub use camera::Camera;
 pub use history::History;
 pub use options::{Filter, Layer, Layers, Named, Stage, ThemeName, View};
 pub use selection::{Origin, Selection};

@@ -12,7 +12,7 @@ pub trait Named: Copy + PartialEq + 'static {
         let found = Self::ALL.iter().find(|(_, name)| name.eq_ignore_ascii_case(word.trim()));
         found.map(|&(choice, _)| choice).ok_or_else(|| {
             let names: Vec<_> = Self::ALL.iter().map(|&(_, name)| name).collect();
-            format!("{} is not one of {}.", super::number::quoted(word), names.join(", "))
+            format!("{} is not one of {}.", crate::notation::number::quoted(word), names.join(", "))
         })
     }
 }

@@ -59,8 +59,10 @@ impl State {
         };
         match (family.and_then(|family| Selection::of_member(family, 0)), Census::new(value)) {
             (Some(selection), _) => self.select(selection),
-            (None, Ok(census)) => self.select(Selection::new(census.best(), Origin::Census)),
-            (None, Err(_)) => self.asked = Some(value),
+            (None, Ok(census)) if value <= hexwell::math::MAX_CENSUS => {
+                self.select(Selection::new(census.best(), Origin::Census))
+            }
+            (None, _) => self.asked = Some(value),
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 use hexwell::math::SimilarityClass;
 
-use super::Camera;
+use crate::drawing::Camera;
 
 /// The most nodes that each list remembers, so that a link stays within its limit. Forgetting the
 /// oldest loses little: the way to an open node is always shown.

@@ -15,7 +15,8 @@ use super::{
     ranking::Ranking,
 };
 use crate::{
-    figure::{Pane, drawing::Theme},
+    drawing::Theme,
+    figure::Pane,
     render::fonts::Fonts,
     state::{Action, History, Stage, State, link},
     work::Work,

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::Closure;
 use web_sys::HtmlCanvasElement;
 
 use crate::{
-    figure::drawing::{Color, Figure, Glyph, Grid, Spots, Stipple, Theme},
+    drawing::{Color, Figure, Glyph, Grid, Spots, Stipple, Theme},
     render::canvas::Painting,
 };
 

@@ -12,10 +12,12 @@ use super::{
     frame, schedule,
 };
 use crate::{
+    drawing::Figure,
     export::{self, Format, Writer},
-    figure::{Pane, Scene, drawing::Figure},
+    figure::{Pane, Scene},
+    notation::number::quoted,
     render::{canvas::Painting, svg, tikz},
-    state::{Named, Stage, State, number::quoted},
+    state::{Named, Stage, State},
     work::Work,
 };
 

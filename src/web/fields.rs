@@ -6,7 +6,10 @@ use super::{
     app::{App, Pace},
     dom::{self, by_id, closest, set_attribute},
 };
-use crate::state::{Action, State, Stepper, number};
+use crate::{
+    notation::number,
+    state::{Action, State, Stepper},
+};
 
 /// Fields that commit together, so that a value refused for now can still be used once its
 /// partners have changed: from (2, 1), n = 4 is refused, and then m = 5 gives (5, 4).

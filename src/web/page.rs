@@ -9,7 +9,8 @@ use super::{
     motion::Motion,
 };
 use crate::{
-    figure::{Pane, drawing::Theme},
+    drawing::Theme,
+    figure::Pane,
     panel::{self, Context, Setting, Settings},
     state::{Named, ThemeName},
     work::Status,

@@ -10,9 +10,10 @@ use super::{
     schedule,
 };
 use crate::{
-    figure::{Contacts, Gesture, Pane, Scene, drawing::Figure},
+    drawing::Figure,
+    figure::{Contacts, Gesture, Pane, Scene},
+    notation::number::fixed,
     render::canvas::Painting,
-    state::number::fixed,
 };
 
 #[derive(Default)]

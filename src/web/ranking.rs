@@ -22,7 +22,7 @@ pub struct Ranking {
 }
 
 fn row_height() -> f64 {
-    let rem = crate::state::number::decimal(dom::root_style("font-size").trim_end_matches("px"));
+    let rem = crate::notation::number::decimal(dom::root_style("font-size").trim_end_matches("px"));
     Window::ROW_REM * rem.unwrap_or(16.0)
 }
 

@@ -23,7 +23,10 @@ impl IndexAnswers {
         };
         Self {
             sublattice_count: classes.iter().map(Family::sublattice_count).sum(),
-            census: Census::new(value).ok().map(|census| (census.clone(), census.best())),
+            census: Census::new(value)
+                .ok()
+                .filter(|_| value <= hexwell::math::MAX_CENSUS)
+                .map(|census| (census.clone(), census.best())),
             neighbours: neighbours.into_iter().flatten().collect(),
             index,
             classes,

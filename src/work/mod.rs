@@ -96,7 +96,7 @@ impl Work {
 
     fn wanted(&self, state: &State) -> Option<Task> {
         if state.shows(View::Shapes) && self.shapes(state).is_none() {
-            Census::new(state.index()).ok().map(|_| Task::Shapes(state.index()))
+            (state.index() <= hexwell::math::MAX_CENSUS).then(|| Task::Shapes(state.index()))
         } else if state.shows(View::Survey) && self.survey(state).is_none() {
             // The next power of ten, so that panning and zooming seldom start it again.
             Some(Task::Survey(

@@ -5,7 +5,7 @@ use std::f64::consts::{LN_10, TAU};
 use hexwell::math::Conic;
 use kurbo::Vec2;
 
-use crate::figure::drawing::{Figure, Viewport, World, curve};
+use crate::drawing::{Figure, Viewport, World, curve};
 
 /// The two half-axes, the first of them real if either is, each with whether it is real.
 fn half_axes(conic: Conic) -> [(Vec2, bool); 2] {

@@ -3,9 +3,9 @@
 use hexwell::math::{Eisenstein, SimilarityClass};
 use kurbo::{Point, Rect, Vec2};
 
-use crate::figure::{
+use crate::{
     drawing::{Color, Figure, Text, Viewport, World, arc},
-    lattice::parent,
+    figure::lattice::parent,
 };
 
 /// Writes the title, and returns the room under it.

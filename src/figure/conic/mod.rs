@@ -10,11 +10,11 @@ use num_integer::Integer;
 
 pub(super) use gestures::{handle_at, respond};
 
-use super::{
-    Scene,
-    drawing::{Chart, Entry, Figure, Swatch, Text, Viewport, World},
+use super::Scene;
+use crate::{
+    drawing::{Camera, Chart, Entry, Figure, Swatch, Text, Viewport, World},
+    state::State,
 };
-use crate::state::{Camera, State};
 
 /// The direction (m, n) of the line through the base point; `None` if the selection gives none.
 pub fn direction(state: &State) -> Option<(i64, i64)> {

@@ -7,9 +7,9 @@ use super::{
     length,
     points::{Placed, dot_radius},
 };
-use crate::figure::{
-    Scene,
+use crate::{
     drawing::{Entry, Figure, Swatch, Text, Viewport, arc, regular},
+    figure::Scene,
 };
 
 fn is_minimal(scene: &Scene) -> bool {

@@ -6,9 +6,9 @@ use hexwell::math::{Eisenstein, Sublattice};
 use kurbo::Vec2;
 
 use super::points::{dot_radius, field};
-use crate::figure::{
-    Scene,
+use crate::{
     drawing::{Entry, Figure, Glyph, Swatch, Viewport, World},
+    figure::Scene,
 };
 
 /// The least turn, and the scaling, that take one lattice to a similar one.

@@ -5,13 +5,12 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::{length, points::Placed};
 use crate::{
-    figure::{
-        Scene,
-        drawing::{
-            Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Text, Viewport, text_width,
-        },
+    drawing::{
+        Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Text, Viewport, text_width,
     },
-    state::{Layer, number::fixed},
+    figure::Scene,
+    notation::number::fixed,
+    state::Layer,
 };
 
 /// After this many cosets the colours repeat, and only the numbers differ.

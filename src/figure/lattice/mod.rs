@@ -13,13 +13,11 @@ pub use compare::Similarity;
 pub(super) use gestures::{handle_at, respond};
 pub(super) use points::parent;
 
-use super::{
-    Scene,
-    drawing::{Entry, Figure, Swatch, Text, Viewport},
-};
-use crate::state::{
-    Camera, Origin, State,
-    number::{decade, degrees, short, spaced, trimmed},
+use super::Scene;
+use crate::{
+    drawing::{Camera, Entry, Figure, Swatch, Text, Viewport},
+    notation::number::{decade, degrees, short, spaced, trimmed},
+    state::{Origin, State},
 };
 
 fn length(vector: Eisenstein) -> f64 {

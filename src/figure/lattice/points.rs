@@ -4,11 +4,8 @@ use hexwell::math::{Eisenstein, Sublattice};
 use kurbo::Point;
 
 use crate::{
-    figure::{
-        Scene,
-        drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Viewport},
-        least,
-    },
+    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Viewport},
+    figure::{Scene, least},
     state::{Layer, View},
 };
 

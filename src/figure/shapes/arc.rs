@@ -5,15 +5,10 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::{COAT, LOSSES, loss, root};
 use crate::{
-    figure::{
-        Gesture, Key, Scene,
-        drawing::{Axis, Chart, Figure, Text},
-        least,
-    },
-    state::{
-        Action, State,
-        number::{decade, short, trimmed},
-    },
+    drawing::{Axis, Chart, Figure, Text},
+    figure::{Gesture, Key, Scene, least},
+    notation::number::{decade, short, trimmed},
+    state::{Action, State},
 };
 
 /// The index up to which classes are shown: about 120 of them, at any zoom.

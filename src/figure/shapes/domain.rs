@@ -5,13 +5,10 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::{COAT, LOSSES, loss, root};
 use crate::{
-    figure::{
-        Gesture, Key, Scene,
-        drawing::{Chart, Figure, Text, Viewport, World, curve},
-        index::on_arc,
-        least,
-    },
-    state::{Action, Camera, number::trimmed},
+    drawing::{Camera, Chart, Figure, Text, Viewport, World, curve},
+    figure::{Gesture, Key, Scene, index::on_arc, least},
+    notation::number::trimmed,
+    state::Action,
 };
 
 /// Above this height the domain is squeezed, so that infinity comes `SQUEEZE` further up.

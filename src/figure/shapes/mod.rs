@@ -8,11 +8,12 @@ use kurbo::{Point, Rect};
 
 pub use arc::classes_in_sight;
 
-use super::{
-    Gesture, Handle, Key, Scene,
+use super::{Gesture, Handle, Key, Scene};
+use crate::{
     drawing::{Chart, Entry, Figure, Swatch},
+    notation::number::trimmed,
+    state::Action,
 };
-use crate::state::{Action, number::trimmed};
 
 /// The losses against the hexagonal lattice, in dB, at which the shading steps.
 const LOSSES: [f64; 7] = [0.02, 0.05, 0.1, 0.15, 0.3, 1.0, 3.0];

@@ -3,7 +3,8 @@ use kurbo::Point;
 
 use super::{frame, index_axis};
 use crate::{
-    figure::{Gesture, Key, Scene, drawing::Chart},
+    drawing::Chart,
+    figure::{Gesture, Key, Scene},
     state::{Action, Stepper},
     work::SurveyAnswers,
 };

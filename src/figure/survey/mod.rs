@@ -7,11 +7,11 @@ use kurbo::{Point, Rect};
 
 pub(super) use gestures::respond;
 
-use super::{
-    Scene,
+use super::Scene;
+use crate::{
     drawing::{Axis, Chart, Entry, Figure, Series, Swatch, World},
+    work::{Summary, SurveyAnswers},
 };
-use crate::work::{Summary, SurveyAnswers};
 
 const TITLES: [&str; 4] = [
     "Number of classes of index J",

@@ -3,8 +3,9 @@ use kurbo::{Point, Rect};
 
 use super::{Node, Tree};
 use crate::{
+    drawing::Camera,
     figure::{Gesture, Key, Scene, least},
-    state::{Action, Camera},
+    state::Action,
 };
 
 pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {

@@ -3,7 +3,7 @@
 use hexwell::math::{Generator, Run, SimilarityClass};
 use kurbo::{Point, Rect, Size};
 
-use crate::{figure::drawing::text_width, state::State};
+use crate::{drawing::text_width, state::State};
 
 /// Runs at least this long are folded into one edge.
 const SHORTEST_FOLD: u64 = 3;

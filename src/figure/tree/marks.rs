@@ -6,11 +6,11 @@ use super::{
     layout::{LINE, TYPE_SIZE, is_stacked},
     run_name,
 };
-use crate::figure::{
-    Scene,
+use crate::{
     drawing::{Align, Figure, Stroke, Text, curve, rounded},
+    figure::Scene,
+    notation::number::degrees,
 };
-use crate::state::number::degrees;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let tree = Tree::new(scene);

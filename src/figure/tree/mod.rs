@@ -11,8 +11,11 @@ pub(super) use gestures::respond;
 pub use layout::{Node, nodes};
 pub(super) use marks::draw;
 
-use super::{Scene, drawing::Viewport};
-use crate::state::{Camera, number::superscript};
+use super::Scene;
+use crate::{
+    drawing::{Camera, Viewport},
+    notation::number::superscript,
+};
 
 /// The smallest scale at which a node's full label is written.
 const READABLE: f64 = 0.7;

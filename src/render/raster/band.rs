@@ -4,7 +4,7 @@
 use bytemuck::must_cast;
 use wide::u16x8;
 
-use crate::figure::drawing::Color;
+use crate::drawing::Color;
 
 /// Red, green, blue and opacity.
 pub type Pixel = [u8; 4];

@@ -7,7 +7,7 @@ mod stamp;
 
 use kurbo::{Point, Rect};
 
-use crate::figure::drawing::{Color, Stipple};
+use crate::drawing::{Color, Stipple};
 pub use band::GUTTER;
 use band::{Band, Ink, Pixel};
 use stamp::Brush;
@@ -67,7 +67,7 @@ mod tests {
     use std::f64::consts::PI;
 
     use super::*;
-    use crate::figure::drawing::{Glyph, Spots};
+    use crate::drawing::{Glyph, Spots};
 
     /// The red of each pixel, by rows, of a white glyph on black; and the number of bands.
     fn picture(glyph: Glyph, at: [f32; 2], size: (usize, usize)) -> (Vec<Vec<u8>>, usize) {

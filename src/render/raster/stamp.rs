@@ -1,7 +1,7 @@
 //! A lattice repeats one glyph, so its pixels are worked out once and then stamped.
 
 use super::band::{Band, Coverage, Ink};
-use crate::figure::drawing::{Color, Glyph};
+use crate::drawing::{Color, Glyph};
 
 /// A stamp is made for each of `PHASES`² places within a pixel.
 const PHASES: i32 = 4;

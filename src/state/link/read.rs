@@ -1,5 +1,8 @@
 use super::{EARLY_KEYS, LATE_KEYS, MAX_LENGTH, SELECTION_KEYS, repair};
-use crate::state::{Action, State, number};
+use crate::{
+    notation::number,
+    state::{Action, State},
+};
 
 /// The state that a link describes, and a message for each value that could not be used.
 ///

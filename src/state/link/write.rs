@@ -2,7 +2,11 @@ use std::fmt::Display;
 
 use hexwell::math::{Eisenstein, SimilarityClass};
 
-use crate::state::{Camera, Layer, Named, Origin, Stage, State, number::trimmed};
+use crate::{
+    drawing::Camera,
+    notation::number::trimmed,
+    state::{Layer, Named, Origin, Stage, State},
+};
 
 /// `x1,y1,x2,y2`.
 pub fn basis_text([u, v]: [Eisenstein; 2]) -> String {

@@ -1,7 +1,7 @@
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::state::number;
+use crate::notation::number;
 
 /// 2⁵³ − 1.
 const LARGEST_EXACT_NUMBER: f64 = 9_007_199_254_740_991.0;

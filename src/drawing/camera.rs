@@ -1,4 +1,4 @@
-use super::number;
+use crate::notation::number;
 
 /// Where a figure is looked at: its centre, and half of the shorter side, in the figure's own
 /// units. Neither depends on the size of the window, so a link can carry them.

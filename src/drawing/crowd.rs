@@ -83,7 +83,7 @@ impl Sieve {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::figure::drawing::Theme;
+    use crate::drawing::Theme;
 
     #[test]
     fn every_pixel_that_is_hit_gets_one_dot_whatever_the_count() {

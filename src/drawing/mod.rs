@@ -1,8 +1,10 @@
 //! The marks that figures are made of, and the tools for placing them.
 
+mod camera;
 mod chart;
 mod clip;
 mod crowd;
+mod gesture;
 mod legend;
 mod stipple;
 mod text;
@@ -13,8 +15,10 @@ use std::f64::consts::{PI, TAU};
 
 use kurbo::{Point, Rect, Size, Vec2};
 
+pub use camera::Camera;
 pub use chart::{Axis, Chart, Series};
 use crowd::Crowd;
+pub use gesture::{Gesture, Handle, Key};
 pub use legend::{Entry, Legend, Swatch};
 pub use stipple::{Glyph, Grid, Spots, Stipple};
 pub use text::{Align, Text, text_width};

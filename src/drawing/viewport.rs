@@ -1,7 +1,7 @@
 use kurbo::{Point, Rect, Vec2};
 
-use super::Grid;
-use crate::{figure::Gesture, state::Camera};
+use super::Gesture;
+use super::{Camera, Grid};
 
 /// A place or a vector in a figure's own units, with y upwards.
 pub type World = (f64, f64);

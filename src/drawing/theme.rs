@@ -81,7 +81,7 @@ impl Theme {
             accent: color("--accent"),
             warm: color("--warm"),
             cool: color("--cool"),
-            scale: crate::state::number::decimal(&variable("--scale")).unwrap_or(1.0),
+            scale: crate::notation::number::decimal(&variable("--scale")).unwrap_or(1.0),
         }
     }
 

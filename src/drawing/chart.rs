@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use super::{Color, Figure, Mark, Stroke, Viewport, World, text_width};
-use crate::state::number::{decade, short, trimmed};
+use crate::notation::number::{decade, short, trimmed};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {

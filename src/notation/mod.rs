@@ -1,0 +1,3 @@
+//! Reading and writing mathematics as people type it. No browser code.
+
+pub mod number;
