@@ -1,3 +1,7 @@
 //! Reading and writing mathematics as people type it. No browser code.
 
+#[allow(dead_code)]
+pub mod find;
+#[allow(dead_code)]
+pub mod names;
 pub mod number;
