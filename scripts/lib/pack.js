@@ -1,108 +1,136 @@
-// Finishes Trunk's output: minifies it, and writes the whole page as dist/hexwell.html.
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Makes the site from index.html and wasm-bindgen's output. Usage: pack.js BINDGEN_FOLDER DIST
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { buildSync, transformSync } from "esbuild";
-import { dist } from "./serve.js";
+import { load } from "cheerio";
+import { build } from "esbuild";
+import { fontFaceRule, fontLicences, fontSubsets } from "./fonts.js";
 
-/** @param {string} ending */
-function only(ending) {
-  const [name, ...others] = readdirSync(dist).filter((file) => file.endsWith(ending));
-  if (!name || others.length > 0) throw new Error(`dist/ must hold exactly one ${ending} file`);
+/** The oldest browsers that the README names. CSS is prefixed, and syntax lowered, for them. */
+const browsers = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
+
+const [bound = "", dist = ""] = process.argv.slice(2);
+const wasm = readFileSync(join(bound, "hexwell_bg.wasm"));
+const fonts = await fontSubsets();
+
+/**
+ * @param {string} contents
+ * @param {"css" | "js"} loader
+ * @param {"iife" | "esm"} [format]
+ */
+async function bundle(contents, loader, format) {
+  const { outputFiles } = await build({
+    stdin: { contents, loader, resolveDir: "." },
+    format,
+    target: browsers,
+    external: ["*.woff2"],
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** index.html without its lines for Trunk, and the paths that those lines name. */
+function readPage() {
+  const $ = load(readFileSync("index.html", "utf8"));
+  /** @param {string} selector @param {string} attribute */
+  const take = (selector, attribute) =>
+    [...$(selector).remove()].map((element) => JSON.stringify(`./${$(element).attr(attribute)}`));
+  const styles = take("link[data-trunk][rel=css]", "href");
+  const scripts = take("script[data-trunk]", "src");
+  $("link[data-trunk][rel=rust]").remove();
+  const unknown = $.html($("[data-trunk]"));
+  if (unknown) throw new Error(`scripts/lib/pack.js does not know ${unknown}`);
+
+  /** @param {string} tag @param {Record<string, string>} attributes @param {string} [text] */
+  const add = (tag, attributes, text = "") =>
+    $(`<${tag}>`).attr(attributes).text(text).appendTo("head");
+  return { $, styles, scripts, add };
+}
+
+/**
+ * @param {string[]} paths
+ * @param {(font: import("./fonts.js").Subset) => string} fontUrl
+ */
+function stylesheet(paths, fontUrl) {
+  const imports = paths.map((path) => `@import ${path};`);
+  const faces = fonts.map((font) => fontFaceRule(font, fontUrl(font)));
+  return bundle([...imports, ...faces].join("\n"), "css");
+}
+
+/** @param {string[]} paths */
+const earlyScript = (paths) =>
+  bundle(paths.map((path) => `import ${path};`).join(""), "js", "iife");
+
+/**
+ * @param {keyof typeof import("../../www/load.js")} starter
+ * @param {string} argument
+ */
+function mainScript(starter, argument) {
+  const code = `
+    import init from ${JSON.stringify(resolve(bound, "hexwell.js"))};
+    import { ${starter} } from "./www/load.js";
+    ${starter}(init, ${JSON.stringify(argument)});`;
+  return bundle(code, "js", "esm");
+}
+
+/** @type {Map<string, string | Buffer>} */
+const files = new Map();
+
+/**
+ * Names a file after its final content, so that a host may let browsers keep it for ever.
+ * @param {string} stem
+ * @param {string} extension
+ * @param {string | Buffer} content
+ */
+function asset(stem, extension, content) {
+  const hash = createHash("sha256").update(content).digest("hex").slice(0, 16);
+  const name = `${stem}-${hash}.${extension}`;
+  files.set(name, content);
   return name;
 }
 
-/**
- * Like `replace`, but it fails if Trunk's output no longer has the expected form.
- * @param {string} text
- * @param {RegExp} pattern
- * @param {(match: string, inner: string) => string} replacer
- */
-function rewrite(text, pattern, replacer) {
-  if (text.search(pattern) < 0) throw new Error(`Trunk's output has no ${pattern}`);
-  return text.replace(pattern, replacer);
+/** It has no inline script or style, so that a strict Content Security Policy lets it run. */
+async function hostedPage() {
+  const { $, styles, scripts, add } = readPage();
+  /** @param {import("./fonts.js").Subset} font */
+  const fontUrl = (font) => asset("font", "woff2", Buffer.from(font.woff2, "base64"));
+  const wasmUrl = asset("hexwell", "wasm", wasm);
+  add("script", { src: asset("start", "js", await earlyScript(scripts)) });
+  add("link", {
+    rel: "stylesheet",
+    href: asset("hexwell", "css", await stylesheet(styles, fontUrl)),
+  });
+  const main = await mainScript("startFromHost", wasmUrl);
+  add("script", { type: "module", src: asset("hexwell", "js", main) });
+  add("link", { rel: "preload", as: "fetch", crossorigin: "", href: wasmUrl });
+  for (const href of new Set(fonts.map(fontUrl)))
+    add("link", { rel: "preload", as: "font", crossorigin: "", href });
+  // Only this page has the single file beside it to offer.
+  $("#offline").removeAttr("hidden");
+  return $.html();
 }
 
-/**
- * @param {string} code
- * @param {"js" | "css"} loader
- */
-const minify = (code, loader) => transformSync(code, { loader, minify: true }).code.trim();
-
-/**
- * Gives the wasm's imports and exports short names, there and in its loader. Their hashes do not
- * compress, and come to a fortieth of the download.
- * @param {string} wasmPath
- * @param {string} code
- */
-function shortenNames(wasmPath, code) {
-  const features = ["bulk-memory", "nontrapping-float-to-int", "simd"].map(
-    (name) => `--enable-${name}`,
-  );
-  const options = [
-    ...features,
-    "--minify-imports-and-exports-and-modules",
-    wasmPath,
-    "-o",
-    wasmPath,
-  ];
-  /** @type {{imports: [string, string, string][], exports: [string, string][]}} */
-  const { imports, exports } = JSON.parse(execFileSync("wasm-opt", options, { encoding: "utf8" }));
-  const [imported, exported] = [
-    new Map(imports.map(([, long, short]) => [long, short])),
-    new Map(exports),
-  ];
-  code = rewrite(code, /(\w+)(?=: function)/g, (name) => imported.get(name) ?? name);
-  code = rewrite(code, /\bwasm\.(\w+)/g, (whole, name) =>
-    exported.has(name) ? `wasm.${exported.get(name)}` : whole,
-  );
-  return rewrite(code, /"[^"]*_bg\.js"(?=:)/, () => "a");
+async function singleFile() {
+  const { $, styles, scripts, add } = readPage();
+  const packed = gzipSync(wasm, { level: 9 }).toString("base64");
+  add("script", {}, await earlyScript(scripts));
+  add("style", {}, await stylesheet(styles, (font) => `data:font/woff2;base64,${font.woff2}`));
+  add("script", { type: "module" }, await mainScript("startFromText", packed));
+  add("script", { type: "text/plain", id: "font-licences" }, fontLicences());
+  return $.html();
 }
 
-const [glue, wasm] = [only(".js"), only(".wasm")];
-const glueCode = shortenNames(join(dist, wasm), readFileSync(join(dist, glue), "utf8"));
-writeFileSync(join(dist, glue), minify(glueCode, "js"));
-let page = readFileSync(join(dist, "index.html"), "utf8");
-page = rewrite(
-  page,
-  /<style[^>]*>(.*?)<\/style>/gs,
-  (_, css) => `<style>${minify(css, "css")}</style>`,
-);
-page = rewrite(
-  page,
-  /<script>(.*?)<\/script>/gs,
-  (_, js) => `<script>${minify(js, "js")}</script>`,
-);
-page = page.replace(/<!--.*?-->/gs, "").replace(/\n\s+/g, "\n");
+files.set("index.html", await hostedPage());
+files.set("hexwell.html", await singleFile());
+files.set("font-licences.txt", fontLicences());
 
-// From file:// neither a module nor wasm can be fetched, so both go inline. The timer ends the
-// task in which the page was parsed.
-const loader = `
-  import init from "./${glue}";
-  await new Promise((done) => setTimeout(done));
-  const packed = atob("${gzipSync(readFileSync(join(dist, wasm)), { level: 9 }).toString("base64")}");
-  const bytes = new Uint8Array(packed.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = packed.charCodeAt(at);
-  const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("gzip"));
-  await init({ module_or_path: await new Response(stream).arrayBuffer() });`;
-const bundle = buildSync({
-  stdin: { contents: loader, resolveDir: dist },
-  bundle: true,
-  format: "esm",
-  minify: true,
-  write: false,
-}).outputFiles[0]?.text;
-let single = rewrite(page, /<link rel="(?:module)?preload"[^>]*>/g, () => "");
-single = rewrite(
-  single,
-  /<script type="module".*?<\/script>/s,
-  () => `<script type="module">${bundle}</script>`,
-);
-writeFileSync(join(dist, "hexwell.html"), single);
-
-// Plain `trunk serve` makes no single file, so the offer of it is hidden until here.
-writeFileSync(
-  join(dist, "index.html"),
-  rewrite(page, /id="offline" hidden(="")?/, () => 'id="offline"'),
-);
+// The folder is the user's choice, so only the files of earlier builds are cleared from it.
+mkdirSync(dist, { recursive: true });
+for (const name of readdirSync(dist)) {
+  if (/^(font|hexwell|start)-.+\.(css|js|wasm|woff2)$/.test(name)) rmSync(join(dist, name));
+}
+for (const [name, content] of files) writeFileSync(join(dist, name), content);

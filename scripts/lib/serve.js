@@ -8,17 +8,21 @@ export const dist = fileURLToPath(new URL("../../dist", import.meta.url));
 
 /** @type {Record<string, string>} */
 const types = {
+  ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
 };
 
 /**
  * Serves a flat folder under a path.
- * @param {{port?: number, folder?: string, path?: string}} options Port 0 takes any free one.
+ * @param {{port?: number, folder?: string, path?: string, headers?: object}} options
+ *   Port 0 takes any free one.
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export function serve({ port = 0, folder = dist, path = "/" } = {}) {
+export function serve({ port = 0, folder = dist, path = "/", headers = {} } = {}) {
   const server = createServer(async (request, response) => {
     const asked = (request.url ?? "").split("?")[0] ?? "";
     const name = asked.slice(path.length) || "index.html";
@@ -27,6 +31,7 @@ export function serve({ port = 0, folder = dist, path = "/" } = {}) {
     response.writeHead(content ? 200 : 404, {
       "content-type": (content && types[extname(name)]) ?? "text/plain",
       "cache-control": "no-cache",
+      ...headers,
     });
     response.end(content ?? "Not found");
   });

@@ -76,9 +76,9 @@ need_wasm_target() {
     "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$linker")
 }
 
-need_build_tools() {
-  need_node_modules
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
+need_trunk() { need_cargo_tool trunk trunk $TRUNK_VERSION --locked; }
+
+need_wasm_tools() {
   # The command must match the library exactly.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli \
     "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen

@@ -140,7 +140,11 @@ for (const [what, words, before, after] of [
     "failed to load",
     (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "?" })),
   ],
-  ["has no loader", "failed to load", (page) => page.route("**/*.js", (route) => route.abort())],
+  [
+    "has no loader",
+    "failed to load",
+    (page) => page.route("**/hexwell-*.js", (route) => route.abort()),
+  ],
   [
     "panics",
     "internal error",
