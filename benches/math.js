@@ -1,4 +1,4 @@
-// The script API against PARI/GP running baseline.gp.
+// The script API against PARI/GP running baseline.gp and baseline-best.gp.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -10,8 +10,10 @@ const MODULUS = 1_000_000_007;
 
 /** @param {string} input */
 function gp(input) {
-  const baseline = fileURLToPath(new URL("baseline.gp", import.meta.url));
-  const options = ["-q", "-f", "-s", "256M", baseline];
+  const baselines = ["baseline.gp", "baseline-best.gp"].map((name) =>
+    fileURLToPath(new URL(name, import.meta.url)),
+  );
+  const options = ["-q", "-f", "-s", "256M", ...baselines];
   return execFileSync("gp", options, { input, encoding: "utf8" }).trim().split("\n");
 }
 
@@ -20,10 +22,11 @@ function gp(input) {
  * @param {string} statement
  * @param {string} check
  * @param {number} repeats GP's clock counts whole milliseconds, so quick work is repeated.
+ * @param {number} runs Work that takes many seconds is steady enough in fewer.
  */
-function timeGp(statement, check, repeats) {
+function timeGp(statement, check, repeats, runs = RUNS) {
   const once = `t = getwalltime(); for(i = 1, ${repeats}, ${statement}); print(getwalltime() - t)\n`;
-  const lines = gp(`${once.repeat(RUNS)}print(${check})\n`);
+  const lines = gp(`${once.repeat(runs)}print(${check})\n`);
   return { check: lines.pop(), time: median(lines.map(Number)) / repeats };
 }
 
@@ -69,9 +72,9 @@ export async function math(bench) {
   );
   /** @type {[name: string, indices: string[], repeats: number, must: number, aim: number][]} */
   const cases = [
-    ["`index(897612484786617600, 10)`", ["897612484786617600"], 2, 10, 30],
-    ["`index(748010403988848000, 10)`", ["748010403988848000"], 2, 10, 30],
-    ["`index(128611610321931100, 10)`", ["128611610321931100"], 40, 10, 30],
+    ["`index(897612484786617600, 10)`", ["897612484786617600"], 1, 100, 500],
+    ["`index(748010403988848000, 10)`", ["748010403988848000"], 1, 100, 500],
+    ["`index(128611610321931100, 10)`", ["128611610321931100"], 40, 100, 500],
     ["`index(999999866000004473, 10)`", ["999999866000004473"], 200, 1, 2],
     ["100 products of two 9-digit primes, each", sample, 2, 1, 2],
   ];
@@ -81,7 +84,7 @@ export async function math(bench) {
     const ours = await timePage(
       page,
       `for (const J of ${JSON.stringify(indices)}) await hexwell.index(J, 10);`,
-      repeats,
+      Math.max(repeats, Math.ceil(10 / indices.length)),
     );
     const sum = await page.evaluate(async (indices) => {
       const all = await Promise.all(indices.map((index) => hexwell.index(index)));
@@ -93,9 +96,21 @@ export async function math(bench) {
     report(name, theirs.time / indices.length, ours / indices.length, must, aim);
   }
 
+  const random = gp("setrand(1); for(i = 1, 100, print(10^17 + random(9 * 10^17)))");
+  const theirBest = timeGp(`minima = apply(best, [${random}])`, "vecsum(minima)", 1);
+  const censuses = `Promise.all(${JSON.stringify(random)}.map((J) => hexwell.census(J)))`;
+  const ourBest = await timePage(page, `await ${censuses};`, 1);
+  const total = await page.evaluate(
+    `${censuses}.then((all) => all.reduce((sum, census) => sum + census.bestMinimum, 0n))`,
+  );
+  assert.equal(String(total), theirBest.check, "the greatest minima differ");
+  const name = "`census(J)` of 100 random 18-digit indices, each";
+  report(name, theirBest.time / random.length, ourBest / random.length, 1, 5);
+
   const theirs = timeGp(
     "counts = survey(10^7)",
     `sum(J = 1, #counts, J * counts[J]) % ${MODULUS}`,
+    1,
     1,
   );
   const ours = await timePage(page, "await hexwell.survey(1e7);", 1);
@@ -103,6 +118,6 @@ export async function math(bench) {
     (await hexwell.survey(1e7)).reduce((sum, count, at) => sum + (at + 1) * count, 0),
   );
   assert.equal(String(sum % MODULUS), theirs.check, "the surveys differ");
-  report("`survey(10^7)`", theirs.time, ours, 30, 100);
+  report("`survey(10^7)`", theirs.time, ours, 50, 200);
   await page.close();
 }

@@ -32,9 +32,9 @@ fn bracket(ratio: f64, bound: u64) -> [Fraction; 2] {
     let (mut left, mut right) = ((1, 1), (2, 1));
     loop {
         let fits = |f: Fraction, on_left: bool| within(f, bound) && (value(f) <= ratio) == on_left;
-        let rise = last_where(&|k| fits(plus(left, k, right), true));
+        let rise = last_where(|k| fits(plus(left, k, right), true));
         left = plus(left, rise, right);
-        let fall = last_where(&|k| fits(plus(right, k, left), false));
+        let fall = last_where(|k| fits(plus(right, k, left), false));
         right = plus(right, fall, left);
         if rise + fall == 0 {
             return [left, right];
@@ -84,7 +84,7 @@ pub fn classes_between(
         let successor = move |&[before, at]: &[Fraction; 2]| {
             let back = (-before.0, -before.1);
             (at != (2, 1))
-                .then(|| [at, plus(back, last_where(&|k| within(plus(back, k, at), bound)), at)])
+                .then(|| [at, plus(back, last_where(|k| within(plus(back, k, at), bound)), at)])
         };
         // A fraction just outside the range belongs to the other side, or to neither.
         std::iter::successors(Some(bracket(start, bound)), successor)

@@ -1,4 +1,4 @@
-use super::{Error, Index, MAX_CENSUS, Shape, Sublattice, norms, shape};
+use super::{Error, Index, MAX_CENSUS, Shape, Sublattice, best, norms, shape};
 
 /// All sublattices of one index, well-rounded or not: the question of Bernstein, Sloane and Wright.
 ///
@@ -18,17 +18,14 @@ impl Census {
     /// The census of an index.
     ///
     /// # Errors
-    /// If it is 0 or beyond [`MAX_CENSUS`].
+    /// If it is 0 or beyond [`MAX_INDEX`](super::MAX_INDEX).
     pub fn new(index: u64) -> Result<Self, Error> {
-        if index > MAX_CENSUS {
-            return Err(Error::CensusTooLarge);
-        }
         Index::new(index).map(Self)
     }
 
-    /// The number σ(J) of sublattices.
+    /// The number σ(J) of sublattices. It is below 7·10¹⁸.
     pub fn count(&self) -> u64 {
-        self.0.factors().iter().map(|&(p, e)| (p.pow(e + 1) - 1) / (p - 1)).product()
+        self.0.factors().iter().map(|&(p, e)| (0..=e).map(|i| p.pow(i)).sum::<u64>()).product()
     }
 
     /// Their number up to the rotations of Λ.
@@ -45,50 +42,54 @@ impl Census {
 
     /// Their number up to any isometry of the plane: the number of distinct forms.
     pub fn up_to_isometry(&self) -> u64 {
-        // Each conductor f with J/f a norm, as (f, f·Π(1 − χ(p)/p), its odd primes other than 3).
-        let mut conductors = vec![(1, 1, 0)];
+        // Over the conductors f with J/f a norm, both sums are products of one term a prime: three
+        // times the class numbers, f·Π(1 − χ(p)/p), and the numbers of ambiguous classes.
+        let (mut thrice_classes, mut ambiguous) = (1, 1);
         for &(p, e) in self.0.factors() {
-            let mut grown = Vec::new();
-            for in_f in (0..=e).filter(|in_f| norms::count_of_prime_power(p, e - in_f) > 0) {
-                let units =
-                    if in_f == 0 { 1 } else { p.pow(in_f - 1) * [p, p - 1, p + 1][p as usize % 3] };
-                for &(f, before, odd) in &conductors {
-                    grown.push((
-                        f * p.pow(in_f),
-                        before * units,
-                        odd + u32::from(in_f > 0 && p > 3),
-                    ));
-                }
-            }
-            conductors = grown;
+            let in_f = || (0..=e).filter(move |i| norms::count_of_prime_power(p, e - i) > 0);
+            let units = |i: u32| match i {
+                0 => 1,
+                _ => p.pow(i - 1) * [p, p - 1, p + 1][(p % 3) as usize],
+            };
+            let genera = |i: u32| match (p, i) {
+                (_, 0) | (3, _) | (2, 1) => 1,
+                (2, 3..) => 4,
+                _ => 2,
+            };
+            thrice_classes *= in_f().map(units).sum::<u64>();
+            ambiguous *= in_f().map(genera).sum::<u64>();
         }
-        let forms = |(f, units, odd): (u64, u64, u32)| {
-            let class_number = if f == 1 { 1 } else { units / 3 };
-            let ambiguous = 1 << (odd + f.trailing_zeros().clamp(1, 3) - 1);
-            (class_number + ambiguous) / 2
-        };
-        conductors.into_iter().map(forms).sum()
+        // The conductor 1 has one class, and was counted as a third of one.
+        (thrice_classes.div_ceil(3) + ambiguous) / 2
     }
 
-    /// A sublattice with the greatest minimum, and of those the highest SNR.
+    /// A sublattice with the greatest minimum, and of those the highest SNR. It takes about as long
+    /// as factoring a few numbers of the index's size.
     pub fn best(&self) -> Sublattice {
-        // No minimum exceeds J, and the best is close to it, so search ever wider rings below J.
-        let index = self.0.value();
-        (4..)
-            .map(|doublings| index.saturating_sub(1 << doublings).max(1)..=index)
-            .find_map(|ring| shape::with_minimum_in(index, ring).max_by_key(|shape| shape.rank()))
-            .map(|shape| shape.sublattices(index)[0])
-            .expect("the widest ring holds every sublattice")
+        best::by_minimum(self.0.value())
+    }
+
+    /// A sublattice with the highest SNR. It is [`best`](Self::best) unless it beats that one.
+    ///
+    /// # Errors
+    /// If the index is beyond [`MAX_CENSUS`], where floats soon cannot tell the rivals apart.
+    pub fn best_by_snr(&self) -> Result<Sublattice, Error> {
+        self.small_index().map(best::by_snr).ok_or(Error::CensusTooLarge)
     }
 
     /// The shape of every sublattice, lazily. A shape may come more than once, but there are no
-    /// more items than [`up_to_rotation`](Self::up_to_rotation).
+    /// more items than [`up_to_rotation`](Self::up_to_rotation). Beyond [`MAX_CENSUS`] there are none.
     pub fn shapes(&self) -> impl Iterator<Item = Shape> + use<> {
-        shape::with_minimum_in(self.0.value(), 1..=self.0.value())
+        self.small_index().into_iter().flat_map(shape::all)
     }
 
-    /// The sublattices that have one of this census's [`shapes`](Self::shapes).
+    /// The sublattices that have one of this census's [`shapes`](Self::shapes), and so none beyond
+    /// [`MAX_CENSUS`].
     pub fn sublattices(&self, shape: Shape) -> Vec<Sublattice> {
-        shape.sublattices(self.0.value())
+        self.small_index().map_or_else(Vec::new, |index| shape.sublattices(index))
+    }
+
+    fn small_index(&self) -> Option<u64> {
+        Some(self.0.value()).filter(|&index| index <= MAX_CENSUS)
     }
 }

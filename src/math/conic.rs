@@ -107,20 +107,15 @@ fn solve_diagonal(d: i64, n: i64) -> [i64; 3] {
 }
 
 /// The least y up to `last` for which d·y² + `constant` is a square, as (its root, y).
-#[inline(never)]
 fn first_square(d: i64, constant: i64, last: i64) -> Option<(i64, i64)> {
     /// Bit r is set if r is a square modulo 64, which spares most square roots.
     const SQUARES: u64 = 0x0202_0212_0203_0213;
-    let (mut y, mut value) = (0, constant);
-    while y <= last {
-        if value >= 0 && SQUARES >> (value & 63) & 1 == 1 {
-            let root = (value as f64).sqrt() as i64;
-            if root * root == value {
-                return Some((root, y));
-            }
+    (0..last + 1).find_map(|y| {
+        let value = d * y * y + constant;
+        if value < 0 || SQUARES >> (value & 63) & 1 == 0 {
+            return None;
         }
-        value += d * (2 * y + 1);
-        y += 1;
-    }
-    None
+        let root = (value as f64).sqrt() as i64;
+        (root * root == value).then_some((root, y))
+    })
 }

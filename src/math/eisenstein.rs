@@ -56,6 +56,10 @@ impl Eisenstein {
         Self::new(-self.x, -self.y)
     }
 
+    pub(super) fn minus(self, other: Self) -> Self {
+        Self::new(self.x - other.x, self.y - other.y)
+    }
+
     pub(super) fn conjugate(self) -> Self {
         Self::new(self.x - self.y, -self.y)
     }
@@ -65,9 +69,26 @@ impl Eisenstein {
         Self::new(self.x - self.y, self.x)
     }
 
-    /// A product whose norm is known to be within the limit.
+    /// This point times each of the six units.
+    pub(super) fn associates(self) -> [Self; 6] {
+        let (once, twice) = (self.turned(), self.turned().turned());
+        [self, once, twice, self.negated(), once.negated(), twice.negated()]
+    }
+
+    /// Whether the point lies at an angle in [0°, 60°), as one associate of any but 0 does.
+    pub(super) fn is_in_first_sector(self) -> bool {
+        0 <= self.y && self.y < self.x
+    }
+
+    /// A norm known to be below 4·10¹⁸, without the wide products that are slow in WebAssembly.
+    pub(super) fn small_norm(self) -> u64 {
+        (self.x * (self.x - self.y) + self.y * self.y) as u64
+    }
+
+    /// A product whose coordinates are known to be far from overflow.
     pub(super) fn times(self, other: Self) -> Self {
-        self.checked_mul(other).expect("the product's norm is within the limit")
+        let (Self { x: a, y: b }, Self { x: c, y: d }) = (self, other);
+        Self::new(a * c - b * d, a * d + b * (c - d))
     }
 
     /// Twice the inner product, which is an integer.

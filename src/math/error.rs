@@ -18,7 +18,7 @@ pub enum Error {
     NotAdmissible(Flaw),
     /// The three numbers are not a primitive Eisenstein triple.
     NotATriple,
-    /// An index beyond [`MAX_CENSUS`](super::MAX_CENSUS).
+    /// An index beyond [`MAX_CENSUS`](super::MAX_CENSUS), where its shapes must be compared.
     CensusTooLarge,
     /// An index beyond [`MAX_SURVEY`](super::MAX_SURVEY).
     SurveyTooLarge,
@@ -45,7 +45,9 @@ impl fmt::Display for Error {
             Self::NotATriple => {
                 "A primitive Eisenstein triple needs a² − ab + b² = c², a ≤ b and no common factor."
             }
-            Self::CensusTooLarge => "The index is too large for a census: the limit is 10⁶.",
+            Self::CensusTooLarge => {
+                "The index is too large to compare all its sublattices: the limit is 10⁶."
+            }
             Self::SurveyTooLarge => "The index is too large for a survey: the limit is 10⁷.",
             Self::CoefficientTooLarge => "A coefficient is too large: the limit is ±1000.",
             Self::ZeroDiscriminant => {

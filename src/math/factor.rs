@@ -1,4 +1,4 @@
-//! Prime factorisation of numbers up to 10¹⁸.
+//! Prime factorisation of numbers up to 4·10¹⁸.
 
 use num_integer::Integer;
 
@@ -7,18 +7,45 @@ use super::modular::Modulus;
 const TRIAL_LIMIT: u64 = 128;
 
 /// The primes of `n ≥ 1` with their exponents, rising.
-pub(super) fn factor(mut n: u64) -> Vec<(u64, u32)> {
+pub(super) fn factor(n: u64) -> Vec<(u64, u32)> {
+    factor_if(n, |_| true).expect("every part is accepted")
+}
+
+/// The same, but it gives up if `accept` refuses a part. A part is a divisor of n that is coprime
+/// to its cofactor, and only those met on the way are offered.
+pub(super) fn factor_if(mut n: u64, accept: impl Fn(u64) -> bool) -> Option<Vec<(u64, u32)>> {
     let mut factors = Vec::new();
     let mut divisor = 2;
     while divisor < TRIAL_LIMIT && divisor * divisor <= n {
-        while n.is_multiple_of(divisor) {
-            n /= divisor;
-            record(&mut factors, divisor);
+        if n.is_multiple_of(divisor) {
+            let mut exponent = 0;
+            while n.is_multiple_of(divisor) {
+                (n, exponent) = (n / divisor, exponent + 1);
+            }
+            if !accept(divisor.pow(exponent)) {
+                return None;
+            }
+            factors.push((divisor, exponent));
         }
         divisor += 1 + divisor % 2;
     }
-    split(n, &mut factors);
-    factors
+    // Each piece that is left to split, and whether it is a part.
+    let mut pieces = vec![(n, true)];
+    while let Some((piece, is_part)) = pieces.pop() {
+        if is_part && !accept(piece) {
+            return None;
+        }
+        match proper_divisor(piece) {
+            Some(divisor) => {
+                let (other, is_part) =
+                    (piece / divisor, is_part && divisor.gcd(&(piece / divisor)) == 1);
+                pieces.extend([(other, is_part), (divisor, is_part)]);
+            }
+            None if piece > 1 => record(&mut factors, piece),
+            None => {}
+        }
+    }
+    Some(factors)
 }
 
 fn record(factors: &mut Vec<(u64, u32)>, prime: u64) {
@@ -29,27 +56,26 @@ fn record(factors: &mut Vec<(u64, u32)>, prime: u64) {
     }
 }
 
-/// Records the primes of an `n` that trial division has left.
-fn split(n: u64, factors: &mut Vec<(u64, u32)>) {
-    if n == 1 {
-        return;
-    }
+/// A proper divisor of an `n` that trial division has left, unless it is 1 or a prime.
+fn proper_divisor(n: u64) -> Option<u64> {
     if n < TRIAL_LIMIT * TRIAL_LIMIT || is_prime(Modulus::new(n)) {
-        return record(factors, n);
+        return None;
     }
     let root = n.isqrt();
-    let divisor = if root * root == n { root } else { rho(Modulus::new(n)) };
-    split(divisor, factors);
-    split(n / divisor, factors);
+    Some(if root * root == n { root } else { rho(Modulus::new(n)) })
 }
 
-/// Miller–Rabin. The first nine primes as bases decide every n below 3.8·10¹⁸ (OEIS A014233).
+/// Miller–Rabin, with bases that are known to decide every n of their range: those of Pomerance,
+/// Selfridge and Wagstaff, of Jaeschke, and of Sinclair, which reach 2⁶⁴. Each base is below n.
 fn is_prime(modulus: Modulus) -> bool {
     let twos = (modulus.n - 1).trailing_zeros();
     let minus_one = modulus.n - modulus.one;
-    let bases = [2, 3, 5, 7, 11, 13, 17, 19, 23];
-    let needed = if modulus.n < 25_326_001 { 3 } else { bases.len() };
-    bases[..needed].iter().all(|&base| {
+    let bases: &[u64] = match modulus.n {
+        ..1_373_653 => &[2, 3],
+        1_373_653..4_759_123_141 => &[2, 7, 61],
+        _ => &[2, 325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022],
+    };
+    bases.iter().all(|&base| {
         let mut x = modulus.pow(modulus.residue(base), (modulus.n - 1) >> twos);
         x == modulus.one
             || (0..twos).any(|_| {
@@ -96,5 +122,26 @@ fn rho(modulus: Modulus) -> u64 {
         if divisor < n {
             return divisor;
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_past_the_index_limit_are_factored() {
+        // The least strong pseudoprime to all of the first nine prime bases (OEIS A014233).
+        assert_eq!(
+            factor(3_825_123_056_546_413_051),
+            [(149_491, 1), (747_451, 1), (34_233_211, 1)]
+        );
+        let is_prime = |&n: &u64| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+        let primes: Vec<u64> = (0..2_000_000_000).rev().filter(is_prime).take(12).collect();
+        for pair in primes.windows(2) {
+            assert_eq!(factor(pair[0] * pair[1]), [(pair[1], 1), (pair[0], 1)]);
+            assert_eq!(factor(pair[0] * pair[0]), [(pair[0], 2)]);
+        }
+        assert_eq!(factor((1 << 61) - 1), [((1 << 61) - 1, 1)]);
     }
 }

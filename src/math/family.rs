@@ -48,7 +48,6 @@ impl SimilarityClass {
 }
 
 impl Family {
-    #[inline(always)]
     pub(super) fn unchecked(class: SimilarityClass, scale: u64, multipliers: u32) -> Self {
         Self { class, scale, minimum: scale * class.minimum(), multipliers }
     }
@@ -77,7 +76,6 @@ impl Family {
     }
 
     /// The minimum of every member.
-    #[inline]
     pub fn minimum(&self) -> u64 {
         self.minimum
     }
@@ -89,7 +87,6 @@ impl Family {
     }
 
     /// The number of members.
-    #[inline]
     pub fn sublattice_count(&self) -> u64 {
         u64::from(self.multipliers) * self.turns()
     }
@@ -127,7 +124,6 @@ impl Family {
     }
 
     /// Turning by 60° fixes an ideal, and moves every other member.
-    #[inline]
     fn turns(&self) -> u64 {
         if self.class == SimilarityClass::HEXAGONAL { 1 } else { 3 }
     }

@@ -1,4 +1,6 @@
-use super::{Error, Family, MAX_INDEX, factor::factor, norms, sorting, splits};
+use std::cmp::Reverse;
+
+use super::{Error, Family, MAX_INDEX, factor::factor, norms, splits};
 
 /// An index J with its factorisation, from which the paper's three questions are answered.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,7 +54,9 @@ impl Index {
     /// The classes that have members of this index, greatest minimum first. By Lemma 5.2 that is
     /// also highest SNR first.
     pub fn classes(&self) -> Vec<Family> {
-        sorting::by_key(&self.unranked_classes(), |family| MAX_INDEX - family.minimum())
+        let mut families = self.unranked_classes();
+        families.sort_unstable_by_key(|family| Reverse(family.minimum()));
+        families
     }
 
     /// The same classes in no particular order, which is quicker when only a few are wanted.

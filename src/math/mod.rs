@@ -4,6 +4,7 @@
 //! integers; floats appear only in angles, densities and the signal-to-noise ratio.
 
 mod angles;
+mod best;
 mod census;
 mod class;
 mod conic;
@@ -15,17 +16,21 @@ mod form;
 mod hilbert;
 mod index;
 mod interference;
+mod minima;
 mod modular;
 mod norms;
 mod reduction;
+mod ring;
 mod search;
 mod shape;
-mod sorting;
+mod sieve;
 mod splits;
 mod sublattice;
 mod survey;
+mod tile;
 mod tree;
 mod triple;
+mod twist;
 
 pub use angles::{classes_between, nearest_class};
 pub use census::Census;
@@ -38,16 +43,18 @@ pub use form::Form;
 pub use hilbert::Place;
 pub use index::{Index, Obstruction};
 pub use interference::{Shell, snr_of_shape};
+pub use minima::{GreatestMinima, greatest_minima};
 pub use reduction::ReductionStep;
 pub use shape::Shape;
 pub use sublattice::Sublattice;
 pub use survey::{Survey, SurveyRun};
+pub use tile::Tile;
 pub use tree::{Generator, Run};
 pub use triple::Triple;
 
 /// The greatest index of a sublattice, and the greatest size of a basis coordinate.
 pub const MAX_INDEX: u64 = 1_000_000_000_000_000_000;
-/// The greatest index whose sublattices a [`Census`] counts.
+/// The greatest index for which a [`Census`] lists its shapes and finds the highest SNR.
 pub const MAX_CENSUS: u64 = 1_000_000;
 /// The greatest index that a [`Survey`] reaches.
 pub const MAX_SURVEY: u64 = 10_000_000;

@@ -1,9 +1,13 @@
-//! Montgomery arithmetic modulo an odd number below 2⁶⁰.
+//! Montgomery arithmetic modulo an odd number up to 4·10¹⁸.
 //!
 //! WebAssembly has no 128-bit product, and the library call that stands in for it is slow, so
-//! products are built from 32-bit halves. The four spare bits let the halves add without carries.
+//! products are built from 32-bit halves. Their greatest sum is below 2·LAZY_BOUND + n < 2⁶⁴, so
+//! they add without carries.
 
 const LOW: u64 = 0xffff_ffff;
+const MAX_MODULUS: u64 = 4_000_000_000_000_000_000;
+/// Residues that are not reduced stay below this, since LAZY_BOUND²/2⁶⁴ + n is 5.96·10¹⁸ at most.
+const LAZY_BOUND: u64 = 6_000_000_000_000_000_000;
 
 /// An odd modulus. Residues are kept multiplied by 2⁶⁴.
 #[derive(Clone, Copy)]
@@ -16,7 +20,7 @@ pub(super) struct Modulus {
 
 impl Modulus {
     pub fn new(n: u64) -> Self {
-        debug_assert!(n % 2 == 1 && n < 1 << 60);
+        debug_assert!(n % 2 == 1 && n <= MAX_MODULUS);
         // Each Newton step doubles the three bits that are right at the start.
         let inverse = (0..4).fold(n, |x, _| x.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(x))));
         Self { n, inverse: inverse.wrapping_neg() & LOW, one: n.wrapping_neg() % n }
@@ -30,9 +34,9 @@ impl Modulus {
         self.mul(residue, 1)
     }
 
-    /// The product of residues below 4n, itself below 2n.
-    #[inline(always)]
+    /// The product of residues below [`LAZY_BOUND`], itself below ab/2⁶⁴ + n.
     pub fn mul_lazy(self, a: u64, b: u64) -> u64 {
+        debug_assert!(a.max(b) < LAZY_BOUND);
         let (a0, a1, b0, b1) = (a & LOW, a >> 32, b & LOW, b >> 32);
         let carry = |low: u64| {
             let q = low.wrapping_mul(self.inverse) & LOW;
@@ -67,12 +71,16 @@ mod tests {
     fn lazy_products_match_wide_arithmetic_at_their_bounds() {
         let mut rng = fastrand::Rng::with_seed(1);
         for round in 0..20_000 {
-            let n =
-                if round % 2 == 0 { (1 << 60) - rng.u64(1..999) } else { rng.u64(3..1 << 60) } | 1;
-            let (a, b) = (4 * n - 1 - rng.u64(..n), 4 * n - 1 - rng.u64(..n));
-            let product = u128::from(Modulus::new(n).mul_lazy(a, b));
-            let n = u128::from(n);
-            assert!(product < 2 * n);
+            let near = |bound: u64, rng: &mut fastrand::Rng| match round % 2 {
+                0 => bound - rng.u64(1..1 << 33),
+                _ => rng.u64(3..bound),
+            };
+            let n = near(MAX_MODULUS, &mut rng) | 1;
+            let (a, b) = (near(LAZY_BOUND, &mut rng), near(LAZY_BOUND, &mut rng));
+            let product = Modulus::new(n).mul_lazy(a, b);
+            // Rho adds a small shift to a product before it is used again.
+            assert!(product + (1 << 32) < LAZY_BOUND);
+            let (product, n) = (u128::from(product), u128::from(n));
             assert_eq!((product << 64) % n, u128::from(a) * u128::from(b) % n);
         }
     }

@@ -1,6 +1,6 @@
 //! Which numbers are norms of Eisenstein integers, and of which.
 
-use super::{Eisenstein, modular::Modulus, reduction::reduce, sorting};
+use super::{Eisenstein, factor::factor_if, modular::Modulus, reduction::reduce};
 
 /// The number of Eisenstein integers of norm pᵉ, up to units.
 pub(super) fn count_of_prime_power(prime: u64, exponent: u32) -> u32 {
@@ -24,11 +24,22 @@ pub(super) fn elements(factors: &[(u64, u32)]) -> Vec<Eisenstein> {
         found = found.iter().flat_map(|a| choices.iter().map(|&b| a.times(b))).collect();
     }
     for element in &mut found {
-        while element.y < 0 || element.x <= element.y {
+        while !element.is_in_first_sector() {
             *element = element.turned();
         }
     }
-    sorting::by_key(&found, |element| element.y as u64)
+    found.sort_unstable_by_key(|element| element.y);
+    found
+}
+
+/// The same for a k that is not factored yet, and may be 0. Most numbers show that they are no
+/// norm long before they are factored in full.
+pub(super) fn of_norm(k: u64) -> Vec<Eisenstein> {
+    if k == 0 {
+        return vec![Eisenstein::default()];
+    }
+    let factors = factor_if(k, |part| part % 3 != 2).filter(|factors| count(factors) > 0);
+    factors.map_or_else(Vec::new, |factors| elements(&factors))
 }
 
 fn of_prime_power(prime: u64, exponent: u32) -> Vec<Eisenstein> {
@@ -54,6 +65,5 @@ fn prime_above(prime: u64) -> Eisenstein {
         .map(|base| modulus.value(modulus.pow(modulus.residue(base), (prime - 1) / 3)))
         .find(|&root| root != 1)
         .expect("two thirds of all residues are not cubes");
-    reduce([Eisenstein::new(prime as i64, 0), Eisenstein::new(-(root as i64), 1)], &mut |_, _| {})
-        [0]
+    reduce([Eisenstein::new(prime as i64, 0), Eisenstein::new(-(root as i64), 1)], |_, _| {})[0]
 }

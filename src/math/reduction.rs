@@ -15,7 +15,7 @@ pub enum ReductionStep {
 /// with the basis after it.
 pub(super) fn reduce(
     [mut u, mut v]: [Eisenstein; 2],
-    report: &mut dyn FnMut(ReductionStep, [Eisenstein; 2]),
+    mut report: impl FnMut(ReductionStep, [Eisenstein; 2]),
 ) -> [Eisenstein; 2] {
     loop {
         if v.norm() < u.norm() {

@@ -1,5 +1,3 @@
-use std::ops::RangeInclusive;
-
 use num_integer::Integer;
 
 use super::{Eisenstein, SQRT_3, Sublattice, factor::factor, norms};
@@ -15,21 +13,14 @@ pub struct Shape {
 
 impl Shape {
     /// The minimum of the sublattices of this shape.
-    #[inline]
     pub fn minimum(self) -> u64 {
         self.minimum.into()
     }
 
     /// The point τ = (x, y), given the index of the census that the shape came from.
-    #[inline(always)]
     pub fn tau(self, index: u64) -> (f64, f64) {
         let half = 0.5 / f64::from(self.minimum);
         (f64::from(self.twice_dot) * half, SQRT_3 * index as f64 * half)
-    }
-
-    /// Greater for the better lattice of one index: first by minimum, then by SNR.
-    pub(super) fn rank(self) -> (u32, u32, i32) {
-        (self.minimum, self.twice_dot.unsigned_abs(), self.twice_dot)
     }
 
     /// Every sublattice of this shape and index: each u of norm A for which v = τu is in Λ.
@@ -67,18 +58,13 @@ impl Sublattice {
     }
 }
 
-/// The shapes of index J whose minimum is in a range. It tries each u at an angle in [0°, 60°) as
-/// the shortest vector, so a shape comes once for each such u that gives it.
-pub(super) fn with_minimum_in(
-    index: u64,
-    minima: RangeInclusive<u64>,
-) -> impl Iterator<Item = Shape> {
-    let (low, high) = minima.into_inner();
-    (0..=high.isqrt()).flat_map(move |y| {
-        // 4N(x, y) = (2x − y)² + 3y².
-        let last_x = |norm: u64| ((4 * norm).saturating_sub(3 * y * y).isqrt() + y) / 2;
-        (last_x(low - 1).max(y) + 1..=last_x(high))
-            .flat_map(move |x| with_shortest(index as i64, x as i32, y as i32))
+/// The shapes of index J. It tries each u at an angle in [0°, 60°) as the shortest vector, so a
+/// shape comes once for each such u that gives it.
+pub(super) fn all(index: u64) -> impl Iterator<Item = Shape> {
+    (0..=index.isqrt()).flat_map(move |y| {
+        // 4N(x, y) = (2x − y)² + 3y², and no minimum exceeds the index.
+        let last_x = ((4 * index - 3 * y * y).isqrt() + y) / 2;
+        (y + 1..=last_x).flat_map(move |x| with_shortest(index as i64, x as i32, y as i32))
     })
 }
 

@@ -4,7 +4,7 @@
 //! on the other side). A rich J has millions of such choices, and few have n ≤ t ≤ 3n. So the
 //! primes are dealt into two halves, and only pairs of halves whose ratios t/n fit are tried.
 
-use super::{Family, SimilarityClass, norms, sorting};
+use super::{Family, SimilarityClass, norms};
 
 #[derive(Clone, Copy)]
 struct Split {
@@ -20,7 +20,6 @@ struct Split {
 impl Split {
     const ONE: Self = Self { k: 1, n: 1, t: 1, multipliers: 1, ratio: 1.0 };
 
-    #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         Self {
             k: self.k * other.k,
@@ -61,8 +60,8 @@ pub(super) fn families(factors: &[(u64, u32)]) -> Vec<Family> {
         let half = &mut halves[usize::from(halves[1].len() < halves[0].len())];
         *half = half.iter().flat_map(|a| choices.iter().map(|b| a.times(b))).collect();
     }
-    let [left, right] = halves;
-    let right = sorting::by_key(&right, |split| split.ratio.to_bits());
+    let [left, mut right] = halves;
+    right.sort_unstable_by(|a, b| a.ratio.total_cmp(&b.ratio));
 
     let mut found = Vec::new();
     for a in &left {

@@ -38,9 +38,7 @@ impl Sublattice {
         match basis[0].cross(basis[1]).unsigned_abs() {
             0 => Err(Error::Parallel),
             index if index > MAX_INDEX.into() => Err(Error::IndexTooLarge),
-            index => {
-                Ok(Self { basis, minimal: reduce(basis, &mut |_, _| {}), index: index as u64 })
-            }
+            index => Ok(Self { basis, minimal: reduce(basis, |_, _| {}), index: index as u64 }),
         }
     }
 
@@ -69,7 +67,7 @@ impl Sublattice {
     /// The steps of Gauss reduction from the given basis to the minimal one, each with its result.
     pub fn reduction(&self) -> Vec<(ReductionStep, [Eisenstein; 2])> {
         let mut steps = Vec::new();
-        reduce(self.basis, &mut |step, basis| steps.push((step, basis)));
+        reduce(self.basis, |step, basis| steps.push((step, basis)));
         steps
     }
 
@@ -123,7 +121,7 @@ impl Sublattice {
     /// Every point whose norm is the minimum: two, four or six of them.
     pub fn minimal_vectors(&self) -> Vec<Eisenstein> {
         let [u, v] = self.minimal;
-        [u, v, Eisenstein::new(v.x - u.x, v.y - u.y)]
+        [u, v, v.minus(u)]
             .into_iter()
             .filter(|w| w.norm() == u.norm())
             .flat_map(|w| [w, w.negated()])

@@ -131,7 +131,7 @@ impl SimilarityClass {
             if generator == Generator::M1 {
                 let start = parent.upper_vector();
                 let back = |k: u64| upper_class(m1_power(start, -i128::from(k))?);
-                let more = last_where(&|k| back(k).is_some());
+                let more = last_where(|k| back(k).is_some());
                 (class, length) = (back(more).unwrap_or(parent), more + 1);
             }
             match runs.last_mut() {

@@ -37,6 +37,11 @@ test("index gives the vectors, with any limit", async ({ app }) => {
 test("census, survey and conic give the vectors", async ({ app, page }) => {
   for (const { J, ...expected } of vectors.census)
     expect(await app.call("census", J)).toEqual(expected);
+  const large = JSON.parse(readFileSync(new URL("../data/best.json", import.meta.url), "utf8"));
+  for (const { J, count, bestMinimum } of large) {
+    const census = await app.call("census", J);
+    expect(census).toMatchObject({ count: BigInt(count), bestMinimum: BigInt(bestMinimum) });
+  }
   for (const { upTo, ...expected } of vectors.survey) {
     const summary = await page.evaluate(async (upTo) => {
       const counts = await hexwell.survey(upTo);
@@ -90,7 +95,7 @@ test("bad input throws an Error that names the cause", async ({ page }) => {
     ["index(NaN)", "whole number"],
     ["index()", "integer is needed"],
     ["index(8, -1)", "negative"],
-    ["census(1000001)", "10⁶"],
+    ["census(10n ** 18n + 1n)", "10¹⁸"],
     ["survey(0)", "at least 1"],
     ["survey(10000001)", "10⁷"],
     ["conic(1, 2, 1, 1)", "β² = 4αγ"],

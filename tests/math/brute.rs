@@ -57,3 +57,25 @@ pub fn admissible_pairs(most: i64) -> impl Iterator<Item = (u64, u64)> {
 pub fn is_prime(n: u64) -> bool {
     n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
+
+/// The basis that the release gave as the best of an index. It tries shortest vectors u in the first
+/// 60° by falling norm, and prefers the greatest 2u·v, and then the u of least angle.
+pub fn ring_search(index: i64) -> [Point; 2] {
+    let with_minimum = |a: i64| {
+        let on_row = |y: i64| (((4 * a - 3 * y * y).isqrt() + y) / 2, y);
+        let shortest = (0..=a.isqrt()).map(on_row).filter(|&u| u.1 < u.0 && norm(u) == a);
+        let bases = shortest.flat_map(|(x, y)| {
+            // The solutions v of x·v₂ − y·v₁ = J, from one of them in steps of u/g.
+            let g = gcd(x, y);
+            let first = (0..x).find(|v| (index + y * v) % x == 0);
+            first.into_iter().flat_map(move |v1| {
+                let along = move |i: i64| (v1 + i * x / g, (index + y * v1) / x + i * y / g);
+                let dot = move |v: Point| a + norm(v) - norm((v.0 - x, v.1 - y));
+                let v = along((a - dot(along(0))).div_euclid(2 * a / g));
+                (dot(v) >= 0 && norm(v) >= a).then_some((dot(v), -y, [(x, y), v]))
+            })
+        });
+        bases.max()
+    };
+    (1..=index).rev().find_map(with_minimum).unwrap().2
+}

@@ -101,14 +101,6 @@ fn the_census_agrees_with_brute_force() {
 }
 
 #[test]
-fn the_best_sublattice_is_found_near_the_census_limit() {
-    for j in [999_998, 999_983] {
-        let best = brute::all_sublattices(j).into_iter().map(brute::form).max().unwrap();
-        assert_eq!(Census::new(j as u64).unwrap().best().minimum() as i64, best[0]);
-    }
-}
-
-#[test]
 fn table_1_comes_out_as_corrected() {
     let best =
         |j| Index::new(j).unwrap().classes().first().map(|f| (j, f.minimum(), f.class().pair()));
@@ -153,8 +145,15 @@ fn the_survey_agrees_with_single_indices_and_their_neighbours() {
 #[test]
 fn factorisations_are_into_primes() {
     let mut rng = fastrand::Rng::with_seed(3);
-    // Strong pseudoprimes to the first 3, 4, 6 and 8 prime bases, and powers of primes.
-    let hard = [25_326_001, 3_215_031_751, 3_474_749_660_383, 341_550_071_728_321];
+    // Strong pseudoprimes to the first 2, 3, 4, 6 and 8 prime bases and to 2, 7 and 61.
+    let hard = [
+        1_373_653,
+        4_759_123_141,
+        25_326_001,
+        3_215_031_751,
+        3_474_749_660_383,
+        341_550_071_728_321,
+    ];
     let powers = [999_999_937u64.pow(2), 999_983u64.pow(3), 131u64.pow(8), 1 << 59];
     let products: Vec<u64> =
         (0..300).map(|_| rng.u64(1..=1_000_000_000) * rng.u64(1..=1_000_000_000)).collect();
@@ -186,7 +185,7 @@ fn limits_are_refused_by_name() {
     assert_eq!(Index::new(0), Err(Error::ZeroIndex));
     assert_eq!(Index::new(MAX_INDEX + 1), Err(Error::IndexTooLarge));
     assert_eq!(Index::new(MAX_INDEX).unwrap().next_attained(), None);
-    assert_eq!(Census::new(1_000_001), Err(Error::CensusTooLarge));
+    assert_eq!(Census::new(MAX_INDEX + 1), Err(Error::IndexTooLarge));
     assert_eq!(Survey::new(10_000_001), Err(Error::SurveyTooLarge));
     assert_eq!(SimilarityClass::new(u64::MAX, u64::MAX - 1), Err(Error::IndexTooLarge));
     assert_eq!(SimilarityClass::HEXAGONAL.at_index(0), None);

@@ -1,10 +1,14 @@
 //! The library against brute force, published vectors and seeded properties.
 
 mod angles;
+mod best;
 mod brute;
 mod conic;
 mod index;
+mod interference;
 mod proof;
 mod sublattice;
+mod tile;
 mod tree;
+mod twist;
 mod vectors;

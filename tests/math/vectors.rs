@@ -95,6 +95,20 @@ fn censuses() {
 }
 
 #[test]
+fn best_sublattices() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../data/best.json")).unwrap();
+    assert!(!cases.is_empty());
+    for case in cases {
+        let census = Census::new(int(&case["J"])).unwrap();
+        let best = census.best();
+        assert_eq!(
+            [best.index(), census.count(), best.minimum()],
+            fields(&case, ["J", "count", "bestMinimum"])
+        );
+    }
+}
+
+#[test]
 fn surveys() {
     for case in cases("survey") {
         let survey = SurveyRun::new(int(&case["upTo"])).unwrap().finish();
