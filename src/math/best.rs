@@ -28,7 +28,7 @@ impl Candidate {
         }
         let u = Eisenstein::new((2 * y - x) / 3, (y - 2 * x) / 3);
         let v = u.turned().minus(beta);
-        let [a, c, third] = [u, v, v.minus(u)].map(Eisenstein::small_norm);
+        let (a, c, third) = (u.small_norm(), v.small_norm(), v.minus(u).small_norm());
         (a <= c && c <= third && third <= a + c).then(|| Self {
             basis: [u, v],
             minimum: a,
@@ -94,9 +94,13 @@ pub(super) fn search<Elements: AsRef<[Eisenstein]>>(
         }
         let mut improved = false;
         for &alpha in of_norm(3 * index + defect).as_ref() {
-            for beta in betas.as_ref().iter().flat_map(|beta| beta.associates()) {
-                if let Some(found) = Candidate::new(alpha, beta).filter(|c| c.minimum >= needed) {
-                    (needed, improved) = (judge(found), true);
+            for beta in betas.as_ref() {
+                for &beta in &beta.associates() {
+                    if let Some(found) = Candidate::new(alpha, beta)
+                        && found.minimum >= needed
+                    {
+                        (needed, improved) = (judge(found), true);
+                    }
                 }
             }
         }
