@@ -41,6 +41,10 @@ impl Decimal {
 }
 
 pub fn evaluate(text: &str, fractions: bool) -> Outcome {
+    // Even beside an operator: the cells `12` and `-3` are not 9.
+    if text.contains('\t') {
+        return Err(Problem::Cells);
+    }
     let mut parser = Parser { rest: text, fractions };
     let value = parser.sum()?;
     if parser.rest.is_empty() { Ok(value) } else { Err(Problem::Unreadable) }

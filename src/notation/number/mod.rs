@@ -1,12 +1,15 @@
 //! Numbers as people type them. Every field and every link value goes through here.
 
 mod expression;
+mod latex;
 mod literal;
 mod spelling;
 mod write;
 
 use hexwell::math::MAX_INDEX;
+pub(super) use latex::printed;
 pub use spelling::SUPERSCRIPTS;
+pub(super) use spelling::{ascii, ends_cell};
 pub use write::{decade, degrees, fixed, short, spaced, superscript, trimmed};
 
 /// The most characters in a field.
@@ -16,6 +19,7 @@ pub const MAX_LENGTH: usize = 200;
 enum Problem {
     Unreadable,
     Ambiguous,
+    Cells,
     Fraction,
     TooLarge,
 }
@@ -29,9 +33,18 @@ struct Decimal {
 
 /// Users' text in quotation marks, cut short if it is long.
 pub fn quoted(text: &str) -> String {
-    let mut chars = text.trim().chars().filter(|c| !c.is_control());
+    // Dropping a tab would show two numbers as one.
+    let text = text.trim().replace(ends_cell, " ");
+    let mut chars = text.chars().filter(|c| !c.is_control());
     let start: String = chars.by_ref().take(24).collect();
     format!("“{start}{}”", if chars.next().is_some() { "…" } else { "" })
+}
+
+pub(super) fn check_length(text: &str) -> Result<(), String> {
+    match text.chars().nth(MAX_LENGTH) {
+        Some(_) => Err(format!("The text is too long: the limit is {MAX_LENGTH} characters.")),
+        None => Ok(()),
+    }
 }
 
 fn read<T>(
@@ -39,9 +52,7 @@ fn read<T>(
     fractions: bool,
     finish: fn(Decimal) -> Result<T, Problem>,
 ) -> Result<T, String> {
-    if text.chars().nth(MAX_LENGTH).is_some() {
-        return Err(format!("The text is too long: the limit is {MAX_LENGTH} characters."));
-    }
+    check_length(text)?;
     let plain = spelling::plain(text);
     if plain.is_empty() {
         return Err("A number is needed, and this is empty.".into());
@@ -51,6 +62,7 @@ fn read<T>(
             Problem::Unreadable if fractions => "cannot be read as a number. Try 75 or 81.5.",
             Problem::Unreadable => "cannot be read as a number. Try 84, 1,925 or 10^6.",
             Problem::Ambiguous => "is ambiguous: its separator could mark thousands or decimals. Write the digits alone.",
+            Problem::Cells => "looks like several cells: it has a tab or a line break inside. Give one number.",
             Problem::Fraction => "is not a whole number.",
             Problem::TooLarge => "is too large: the limit is 10¹⁸.",
         };
@@ -79,6 +91,11 @@ pub fn decimal(text: &str) -> Result<f64, String> {
     read(text, true, |number| Ok(number.digits as f64 / 10f64.powi(number.places as i32)))
 }
 
+/// A number exactly, as `(digits, places)` for digits / 10^places. It may pass 10¹⁸.
+pub(super) fn exact(text: &str) -> Result<(i128, u32), String> {
+    read(text, false, |number| Ok((number.digits, number.places)))
+}
+
 /// A list of integers, as in `3,1,1,3`, `(3, 1), (1, 3)` or `1,925; 0; 0; 1`.
 pub fn integers<const N: usize>(text: &str) -> Result<[i64; N], String> {
     let mut values = [0; N];
@@ -98,7 +115,12 @@ pub fn decimals<const N: usize>(text: &str) -> Result<[f64; N], String> {
 }
 
 fn items(text: &str, count: usize) -> Result<Vec<&str>, String> {
-    let separators: [&[char]; 3] = [&[';'], &[';', ',', '，'], &[';', ',', '，', ' ', '(', ')']];
+    let separators: [&[char]; 4] = [
+        &[';'],
+        &[';', ',', '，'],
+        &[';', ',', '，', ' ', '(', ')'],
+        &[';', ',', '，', ' ', '(', ')', '\t', '\r', '\n'],
+    ];
     separators
         .into_iter()
         .map(|separators| {

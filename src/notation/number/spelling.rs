@@ -1,15 +1,22 @@
 //! The many characters with which people write the same number.
 
+use super::latex;
+
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 /// The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
 const ZEROS: [u32; 5] = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
-/// The text in lower-case ASCII, with one spelling for each operator and single spaces. A
-/// character that has no such spelling is kept, for the parser to refuse.
+/// Whether a character ends a spreadsheet's cell: a tab, or any line break.
+pub fn ends_cell(c: char) -> bool {
+    matches!(c, '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// The text in lower-case ASCII, with one spelling for each operator, single spaces, and a tab for
+/// the end of a cell. A character that has no such spelling is kept, for the parser to refuse.
 pub fn plain(text: &str) -> String {
     let mut out = String::new();
     let mut raised = false;
-    for c in text.chars() {
+    for c in latex::printed(text).replace("{,}", ",").chars() {
         let superscript = SUPERSCRIPTS.iter().position(|&s| s == c);
         match (superscript.is_some(), raised) {
             (true, false) => out.push_str("^("),
@@ -34,8 +41,9 @@ pub fn plain(text: &str) -> String {
     let name = out.split_once('=').filter(|(name, _)| {
         name.trim().chars().count() <= 1 && !name.starts_with(|c: char| c.is_ascii_digit())
     });
-    let value =
-        name.map_or(&out[..], |(_, value)| value).trim_matches(&[' ', '"', '\'', '$', ';'][..]);
+    let value = name
+        .map_or(&out[..], |(_, value)| value)
+        .trim_matches(&[' ', '\t', '"', '\'', '$', ';'][..]);
     let value = value
         .strip_suffix("deg")
         .or(value.strip_suffix('n').filter(|rest| !rest.is_empty()))
@@ -43,8 +51,8 @@ pub fn plain(text: &str) -> String {
     value.trim_end().into()
 }
 
-/// `None` for a character that means nothing.
-fn ascii(c: char) -> Option<char> {
+/// A character's plain spelling; `None` if it means nothing.
+pub fn ascii(c: char) -> Option<char> {
     let code = u32::from(c);
     if let Some(zero) = ZEROS.into_iter().find(|&zero| (zero..zero + 10).contains(&code)) {
         return char::from_digit(code - zero, 10);
@@ -54,7 +62,7 @@ fn ascii(c: char) -> Option<char> {
         '\u{ad}'
         | '\u{200b}'..='\u{200f}'
         | '\u{202a}'..='\u{202e}'
-        | '\u{2060}'
+        | '\u{2060}'..='\u{2061}'
         | '\u{2066}'..='\u{2069}'
         | '\u{feff}'
         | '°'
@@ -67,6 +75,8 @@ fn ascii(c: char) -> Option<char> {
         'ˆ' => '^',
         '{' | '[' => '(',
         '}' | ']' => ')',
+        '~' => ' ',
+        _ if ends_cell(c) => '\t',
         _ if c.is_whitespace() => ' ',
         _ => c.to_ascii_lowercase(),
     })

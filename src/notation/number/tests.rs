@@ -11,6 +11,10 @@ fn every_spelling_gives_its_number() {
         (1_000_000, &["1.000.000", "1,000,000", "10,00,000", "1e6", "1E6", "10^6", "10**6", "10⁶", "10^{6}", "1,0e6"]),
         (56, &["2^3*7", "2³·7", "2³ ⋅ 7", "7*2^3"]),
         (21, &["3×7", "3 X 7"]),
+        (1925, &[r"1\,925", r"1\;925", r"1\:925", r"1\ 925", "1~925", r"1\thinspace 925", "1{,}925", r"1,\!925",
+            r"$5^{2} \cdot 7 \cdot 11$", r"\(1.925\times10^3\)", r"\num{1925}", r"25\cdot\left(70 + 7\right)",
+            "\t1925\t\r\n", "J\t=\t1925"]),
+        (8, &["3⁰ · 1² · 1 · 4 · 2", "3^0 · 1^2 · 1 · 4 · 2"]),
         (512, &["2^3^2"]),
         (-7, &["-7", "−7", "–7", "- 7"]),
         (999_999_999_999_999_989, &["10^18-11", "999,999,999,999,999,989"]),
@@ -33,6 +37,10 @@ fn every_refusal_names_its_cause() {
         ("too large", &["9^9^9", "1e999999", "10^18+1", "1000000000000000001", "2^60", "1e99999999999999999999999999999999999999999"]),
         ("whole number", &["1.5", "2^-1", "1e-3", ".5", "1e-999999"]),
         ("cannot be read", &["abc", "NaN", "1e", "2^", "(2", "<b>1</b>", "0x10", "1..2", "2³7", "1=2", "∞", "n", ".", "1/2"]),
+        ("several cells", &["12\t100", "12\n100", "12\r\n100", "12 \t 100", "12\t-3", "12\u{2028}100", "1\t2",
+            r"12 \\ 100", r"12\quad 100"]),
+        ("“12 100”", &["12\t100"]),
+        ("cannot be read", &[r"2\cdots 3", r"12\", r"\é"]),
         ("empty", &["", "  "]),
         ("too long", &[&long]),
         ("at least 1", &["0", "-3"]),
@@ -47,9 +55,16 @@ fn every_refusal_names_its_cause() {
 
 #[test]
 fn angles_and_lists_are_read_as_typed() {
-    for text in
-        ["75.125", "75,125", "75.125°", "７５．１２５", "75.125 deg", "7.5125e1", "θ = 75.125"]
-    {
+    for text in [
+        "75.125",
+        "75,125",
+        "75.125°",
+        "７５．１２５",
+        "75.125 deg",
+        "7.5125e1",
+        "θ = 75.125",
+        r"75{,}125^\circ",
+    ] {
         assert_eq!(decimal(text), Ok(75.125), "{text}");
     }
     for text in
@@ -57,6 +72,8 @@ fn angles_and_lists_are_read_as_typed() {
     {
         assert_eq!(integers(text), Ok([3, -1, 1, 3]), "{text}");
     }
+    assert_eq!(integers("12\t100\r\n0\t7\r\n"), Ok([12, 100, 0, 7]));
+    assert_eq!(integers("12,\t100"), Ok([12, 100]));
     assert_eq!(integers("1,925;0"), Ok([1925, 0]));
     assert!(integers::<4>("1,2,3").unwrap_err().contains("4 numbers"));
 }
@@ -87,7 +104,7 @@ fn any_number_survives_grouping_padding_and_wide_digits() {
 #[test]
 fn noise_is_refused_or_read_within_the_limit() {
     let mut rng = fastrand::Rng::with_seed(9);
-    let alphabet: Vec<char> = "0011299.,e^*+-() _'²⁹×=é８".chars().collect();
+    let alphabet: Vec<char> = "0011299.,e^*+-() _'²⁹×=é８\t\\{}".chars().collect();
     for _ in 0..100_000 {
         let text: String =
             (0..rng.usize(..14)).map(|_| alphabet[rng.usize(..alphabet.len())]).collect();
