@@ -2,6 +2,5 @@
 
 #[allow(dead_code)]
 pub mod find;
-#[allow(dead_code)]
 pub mod names;
 pub mod number;
