@@ -1,14 +1,13 @@
 //! The Hexwell page. Trunk builds this program for WebAssembly; `docs/architecture.md` is its map.
 
 mod drawing;
-mod export;
-mod figure;
+mod markup;
 mod notation;
-mod panel;
+mod page;
 mod render;
 mod state;
+mod views;
 mod web;
-mod work;
 
 fn main() {
     if cfg!(target_arch = "wasm32") {

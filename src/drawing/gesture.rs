@@ -3,19 +3,11 @@ use kurbo::{Point, Vec2};
 /// Something in a figure that can be dragged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handle {
-    /// The tip of the first or the second basis vector.
-    Vector(usize),
-    /// The line through the conic.
-    Line,
-    /// The angle on the arc.
-    Angle,
-}
-
-impl Handle {
-    /// Whether a finger that only means to scroll is unlikely to land on it.
-    pub fn is_small(self) -> bool {
-        matches!(self, Self::Vector(_))
-    }
+    /// A small one, which a finger that only means to scroll is unlikely to land on. The number
+    /// tells it from the figure's others.
+    Point(usize),
+    /// A line or a region.
+    Area(usize),
 }
 
 /// A key whose meaning depends on the figure.

@@ -3,9 +3,11 @@
 mod camera;
 mod chart;
 mod clip;
+mod contacts;
 mod crowd;
 mod gesture;
 mod legend;
+mod motion;
 mod stipple;
 mod text;
 mod theme;
@@ -17,9 +19,11 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 pub use camera::Camera;
 pub use chart::{Axis, Chart, Series};
+pub use contacts::{Contacts, Report};
 use crowd::Crowd;
 pub use gesture::{Gesture, Handle, Key};
 pub use legend::{Entry, Legend, Swatch};
+pub use motion::Motion;
 pub use stipple::{Glyph, Grid, Spots, Stipple};
 pub use text::{Align, Text, text_width};
 pub use theme::{Color, Theme};

@@ -1,7 +1,8 @@
 //! Figures to pixels, SVG and TikZ. `raster`, `svg` and `tikz` have no browser code.
 
 pub mod canvas;
-pub mod fonts;
+pub mod data;
+pub mod latex;
 mod pen;
 mod plot;
 mod raster;

@@ -1,23 +1,26 @@
 //! Guided lessons. Their content is `www/lessons.json`, whose format `docs/teaching.md` gives.
 
-use std::sync::OnceLock;
+use std::sync::LazyLock;
 
 use hexwell::math::Index;
+use serde::Deserialize;
 
 use super::{Action, Selection, State, link};
 
-pub const SOURCE: &str = include_str!("../../www/lessons.json");
+static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../www/lessons.json")).expect("the tests read it too")
+});
 
-static LESSONS: OnceLock<Vec<Lesson>> = OnceLock::new();
-
-#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Lesson {
     pub title: String,
     pub summary: String,
     pub steps: Vec<Step>,
 }
 
-#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Step {
     pub text: String,
     /// The link of the scene that the step opens with.
@@ -26,7 +29,8 @@ pub struct Step {
     pub task: Option<Task>,
 }
 
-#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Question {
     pub choices: Vec<String>,
     /// The right choice, counted from 1.
@@ -37,7 +41,8 @@ pub struct Question {
 }
 
 /// A task is done when the selection meets every condition that is given, and is well-rounded.
-#[cfg_attr(test, derive(serde::Deserialize), serde(deny_unknown_fields))]
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Task {
     pub index: Option<u32>,
     /// The least index of the class.
@@ -68,15 +73,8 @@ impl Task {
     }
 }
 
-/// Makes the lessons known. Parsing [`SOURCE`] is left to the browser, which has a JSON parser.
-pub fn install(lessons: Vec<Lesson>) {
-    LESSONS.get_or_init(|| lessons);
-}
-
 pub fn all() -> &'static [Lesson] {
-    #[cfg(test)]
-    LESSONS.get_or_init(|| serde_json::from_str(SOURCE).unwrap());
-    LESSONS.get().map_or(&[], Vec::as_slice)
+    &LESSONS
 }
 
 /// A step of a lesson, and the answer given to its question; all counted from 0.

@@ -1,72 +1,83 @@
-//! The choices that links and buttons name by a word.
+//! A view's own part of the state.
 
-/// A choice among fixed words.
-pub trait Named: Copy + PartialEq + 'static {
-    const ALL: &'static [(Self, &'static str)];
+use std::{any::Any, fmt::Debug};
 
-    fn name(self) -> &'static str {
-        Self::ALL.iter().find(|(choice, _)| *choice == self).map_or("", |(_, name)| name)
+use super::{Action, Key, Selection, State};
+
+/// What one view remembers, such as its camera. Undo, links and lessons then include it.
+pub trait ViewOptions: Any + Clone + Debug + Default + PartialEq {
+    /// The view's link keys and commands, in the order in which a link applies them.
+    const KEYS: &'static [Key];
+
+    /// Adapts to a new selection, for example by dropping a camera that would hide it.
+    fn follow(&mut self, _before: &Selection, _now: &Selection) {}
+
+    fn of(state: &State) -> &Self {
+        let mut all = state.options.iter().map(|(_, options)| &**options as &dyn Any);
+        all.find_map(<dyn Any>::downcast_ref).expect("the view is registered")
     }
 
-    fn from_name(word: &str) -> Result<Self, String> {
-        let found = Self::ALL.iter().find(|(_, name)| name.eq_ignore_ascii_case(word.trim()));
-        found.map(|&(choice, _)| choice).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|&(_, name)| name).collect();
-            format!("{} is not one of {}.", crate::notation::number::quoted(word), names.join(", "))
-        })
+    fn of_mut(state: &mut State) -> &mut Self {
+        let mut all = state.options.iter_mut().map(|(_, options)| &mut **options as &mut dyn Any);
+        all.find_map(<dyn Any>::downcast_mut).expect("the view is registered")
+    }
+
+    /// Changes the options at once, as a [`Key`] does when it has read its value.
+    fn set(state: &mut State, change: impl FnOnce(&mut Self)) -> Result<(), String> {
+        change(Self::of_mut(state));
+        Ok(())
+    }
+
+    /// The action that changes the options.
+    fn edit(change: impl FnOnce(&mut Self) + 'static) -> Action {
+        Action::Edit(Box::new(|state| Self::set(state, change)))
+    }
+
+    /// The action that only changes where the figure is looked at, which undo and Back pass over.
+    fn look(change: impl FnOnce(&mut Self) + 'static) -> Action {
+        Action::Look(Box::new(|state| Self::set(state, change)))
     }
 }
 
-macro_rules! named {
-    ($(#[$doc:meta])* $name:ident { $($variant:ident = $word:literal),+ }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $name { $($variant),+ }
-
-        impl Named for $name {
-            const ALL: &'static [(Self, &'static str)] = &[$((Self::$variant, $word)),+];
-        }
-    };
+/// [`ViewOptions`] of any view, in the form in which the state holds them.
+pub trait AnyOptions: Any + Debug {
+    fn keys(&self) -> &'static [Key];
+    fn follow_selection(&mut self, before: &Selection, now: &Selection);
+    fn opening(&self) -> Box<dyn AnyOptions>;
+    fn duplicate(&self) -> Box<dyn AnyOptions>;
+    fn equals(&self, other: &dyn Any) -> bool;
 }
 
-named! {
-    /// What the companion pane shows.
-    View { Tree = "tree", Index = "index", Shapes = "shapes", Conic = "conic", Survey = "survey" }
-}
-
-named! {
-    /// Which panes are in sight.
-    Stage { Both = "both", Lattice = "lattice", Companion = "companion" }
-}
-
-named! {
-    ThemeName { Light = "light", Dark = "dark", Projector = "projector" }
-}
-
-named! {
-    /// Which indices the survey's table lists.
-    Filter { Attained = "attained", Ideal = "ideal", NonIdeal = "non-ideal", Several = "several" }
-}
-
-named! {
-    Layer { Packing = "packing", Voronoi = "voronoi", Cosets = "cosets", Interference = "interference" }
-}
-
-impl Named for bool {
-    const ALL: &'static [(Self, &'static str)] =
-        &[(true, "1"), (false, "0"), (true, "true"), (false, "false")];
-}
-
-/// The layers that are on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Layers(u8);
-
-impl Layers {
-    pub fn has(self, layer: Layer) -> bool {
-        self.0 & 1 << layer as u8 != 0
+impl<T: ViewOptions> AnyOptions for T {
+    fn keys(&self) -> &'static [Key] {
+        T::KEYS
     }
 
-    pub fn with(self, layer: Layer, on: bool) -> Self {
-        Self(self.0 & !(1 << layer as u8) | u8::from(on) << layer as u8)
+    fn follow_selection(&mut self, before: &Selection, now: &Selection) {
+        self.follow(before, now);
+    }
+
+    fn opening(&self) -> Box<dyn AnyOptions> {
+        Box::<T>::default()
+    }
+
+    fn duplicate(&self) -> Box<dyn AnyOptions> {
+        Box::new(self.clone())
+    }
+
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+}
+
+impl Clone for Box<dyn AnyOptions> {
+    fn clone(&self) -> Self {
+        (**self).duplicate()
+    }
+}
+
+impl PartialEq for dyn AnyOptions {
+    fn eq(&self, other: &Self) -> bool {
+        self.equals(other)
     }
 }

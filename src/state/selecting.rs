@@ -10,23 +10,10 @@ impl State {
         if selection == self.selection {
             return;
         }
-        // A camera of the user's own stays while it shows the new minimal basis well.
-        let length = (selection.lattice.form().c as f64).sqrt();
-        self.camera = self.camera.filter(|camera| {
-            camera.x.hypot(camera.y) + length < camera.radius && camera.radius < 60.0 * length
-        });
-        if let Some(class) =
-            selection.class().filter(|&class| Some(class) != self.selection.class())
-        {
-            self.tree.reveal(class);
-            self.tree.camera = None;
-            let (low, high) = self.arc;
-            if !(low - 1e-9..=high).contains(&class.degrees()) {
-                self.arc = (60.0, 90.0);
-            }
+        let before = std::mem::replace(&mut self.selection, selection);
+        for (_, options) in &mut self.options {
+            options.follow_selection(&before, &selection);
         }
-        self.held = self.held.filter(|_| selection.origin == Origin::Hand);
-        (self.selection, self.reduction, self.probe, self.angle) = (selection, None, None, None);
     }
 
     pub(super) fn set_pair(&mut self, m: Option<u64>, n: Option<u64>) -> Result<(), String> {

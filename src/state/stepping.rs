@@ -2,19 +2,14 @@
 
 use hexwell::math::Index;
 
-use super::{Action, State};
+use super::{Action, State, named};
 
-/// A sequence that can be stepped through.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stepper {
-    M,
-    N,
-    Index,
-    AdmissiblePair,
-    AttainedIndex,
-    Member,
-    Reduction,
-    Lesson,
+named! {
+    /// A sequence that can be stepped through.
+    Stepper {
+        M = "m", N = "n", Index = "J", AdmissiblePair = "pair", AttainedIndex = "attained",
+        Member = "member", Lesson = "lesson"
+    }
 }
 
 impl State {
@@ -52,10 +47,6 @@ impl State {
                     Action::Member((position + if forwards { 1 } else { count - 1 }) % count)
                 });
                 (around, "member")
-            }
-            Stepper::Reduction => {
-                let steps = self.reduction.map_or(0, |steps| moved(steps as u64).unwrap_or(0));
-                (Some(Action::Reduction(Some(steps as usize))), "step")
             }
             Stepper::Lesson => {
                 (self.lesson.and_then(|place| place.step(forwards)), "step of a lesson")

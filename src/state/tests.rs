@@ -1,10 +1,11 @@
-use hexwell::math::{Flaw, SimilarityClass};
+use hexwell::math::{Flaw, Sublattice};
 
-use super::*;
+use super::{history::History, *};
+use crate::views::opening_state;
 
 /// The state of a link that must have no problem.
 pub fn open(text: &str) -> State {
-    let (state, problems) = link::read(text, &State::default());
+    let (state, problems) = link::read(text, &opening_state());
     assert!(problems.is_empty(), "{text}: {problems:?}");
     state
 }
@@ -14,42 +15,38 @@ pub fn random_action(rng: &mut fastrand::Rng) -> Action {
     #[rustfmt::skip]
     const COMMANDS: &[&str] = &[
         "m=N", "n=N", "j=N", "j=N", "basis=I,I,I,I", "basis=N,0,I,1", "class=C", "row=C", "member=S", "next=m", "previous=n",
-        "next=J", "previous=pair", "next=pair", "next=attained", "previous=attained", "next=member", "next=reduction",
-        "previous=reduction", "reduce=none", "scramble=", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "packing=B",
-        "voronoi=B", "cosets=B", "interference=B", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
+        "next=J", "previous=pair", "next=pair", "next=attained", "previous=attained", "next=member", "gauss=next",
+        "gauss=previous", "reduce=none", "gauss=scramble", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "layer=packing",
+        "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
         "view=shapes", "view=conic", "view=survey", "stage=companion", "stage=both", "theme=dark", "theme=system", "embed=B",
         "open=C", "closed=C", "tree=C@I,I,S", "domain=0.25,1,0.S", "arc=6S.5,8S", "angle=7S.S", "bound=N", "shade=B",
         "conic=I,I,I,I", "conic=1,0,3,1", "conic=1,-1,1,1", "line=I,I", "plane=I,I,N", "range=S,N", "filter=non-ideal",
         "filter=several", "table=N", "lesson=S", "lesson=none", "next=lesson", "previous=lesson", "answer=S",
     ];
-    loop {
-        let mut text = String::new();
-        let (key, pattern) = COMMANDS[rng.usize(..COMMANDS.len())].split_once('=').unwrap();
-        for c in pattern.chars() {
-            let most = 10i64.pow(*rng.choice(&[1, 1, 1, 1, 2, 2, 3, 4, 9, 18]).unwrap());
-            text += &match c {
-                'N' => rng.i64(1..=most).to_string(),
-                'I' => rng.i64(-most..=most).to_string(),
-                'S' => rng.u8(1..6).to_string(),
-                'B' => rng.u8(0..2).to_string(),
-                'C' => {
-                    let (m, n) =
-                        selection::with_m(rng.u64(1..=most as u64), rng.u64(1..=most as u64))
-                            .pair();
-                    format!("{m},{n}")
-                }
-                _ => c.to_string(),
-            };
-        }
-        if let Ok(action) = Action::parse(key, &text) {
-            return action;
-        }
+
+    let mut text = String::new();
+    let (key, pattern) = COMMANDS[rng.usize(..COMMANDS.len())].split_once('=').unwrap();
+    for c in pattern.chars() {
+        let most = 10i64.pow(*rng.choice(&[1, 1, 1, 1, 2, 2, 3, 4, 9, 18]).unwrap());
+        text += &match c {
+            'N' => rng.i64(1..=most).to_string(),
+            'I' => rng.i64(-most..=most).to_string(),
+            'S' => rng.u8(1..6).to_string(),
+            'B' => rng.u8(0..2).to_string(),
+            'C' => {
+                let (m, n) =
+                    selection::with_m(rng.u64(1..=most as u64), rng.u64(1..=most as u64)).pair();
+                format!("{m},{n}")
+            }
+            _ => c.to_string(),
+        };
     }
+    Action::Commands(format!("{key}={text}"))
 }
 
-fn after(start: &str, key: &str, value: &str) -> State {
+pub fn after(start: &str, key: &str, value: &str) -> State {
     let mut state = open(start);
-    state.apply(Action::parse(key, value).unwrap()).unwrap();
+    state.run(key, value).unwrap();
     state
 }
 
@@ -70,7 +67,7 @@ fn a_pair_that_is_not_admissible_is_drawn_and_has_a_way_out() {
     assert_eq!(selection.origin, Origin::Pair(6, 4, Flaw::CommonFactor(2)));
     assert_eq!((selection.lattice.index(), selection.nearest_class().pair()), (32, (3, 2)));
     assert_eq!(open("m=7&n=2").selection.nearest_class().pair(), (7, 4));
-    assert!(State::default().apply(Action::Pair(Some(1), None)).unwrap_err().contains("parallel"));
+    assert!(opening_state().apply(Action::Pair(Some(1), None)).unwrap_err().contains("parallel"));
     assert_eq!(fields(&after("m=2&n=3", "next", "n")).0, Some((2, 5)));
 }
 
@@ -85,16 +82,9 @@ fn setting_the_index_follows_the_table() {
 }
 
 #[test]
-fn a_new_selection_reopens_the_way_to_it() {
-    let class = |m, n| SimilarityClass::new(m, n).unwrap();
-    let state = after("m=1&n=1&closed=3,2/4,3/18,11", "class", "18,11");
-    assert_eq!(state.tree.closed, [class(4, 3), class(18, 11)]);
-}
-
-#[test]
 fn undo_and_redo_keep_the_theme() {
     let (mut history, mut state) = (History::default(), open("m=4&n=3&theme=dark"));
-    history.record(State::default());
+    history.record(opening_state());
     history.undo(&mut state);
     assert_eq!(state, open("theme=dark"));
     history.redo(&mut state);

@@ -1,179 +1,226 @@
-//! The one shared handle, and the way from an action to the state.
+//! The parts of the running page, and what each message does to them.
 
-use std::cell::RefCell;
-
-use wasm_bindgen_futures::spawn_local;
+use kurbo::Point;
 
 use super::{
-    address::{Address, Entry},
+    address::Address,
     dom,
-    fields::Fields,
-    frame::Frames,
-    motion::Motion,
-    page::Page,
-    pane::Surface,
-    ranking::Ranking,
+    schedule::{self, now},
+    surface::{Pointer, Surface},
+    words::Words,
 };
 use crate::{
-    drawing::Theme,
-    figure::Pane,
-    render::fonts::Fonts,
-    state::{Action, History, Stage, State, link},
-    work::Work,
+    drawing::{Gesture, Theme},
+    state::{Action, Change, Field, Pace, Session, State},
+    views::{
+        self, Pane,
+        common::{Scene, Status, Work},
+    },
 };
 
-thread_local! {
-    static APP: RefCell<App> = RefCell::default();
+/// Milliseconds between the steps of a Play button.
+const PLAY_INTERVAL: f64 = 1100.0;
+
+pub enum Message {
+    Act(Action, Pace),
+    /// A slider has been let go.
+    Release,
+    Open(String),
+    AddressChanged,
+    /// Redo (`true`) or undo.
+    Travel(bool),
+    Complain(String),
+    Typed(Field),
+    /// The fields that commit together, and the id of the one in which that was asked for.
+    Commit(Vec<Field>, String),
+    RevertFields,
+    /// Starts repeating a command, or stops.
+    Play(Option<String>),
+    /// Starts a figure's demonstration of this name.
+    Cue(String),
+    ToggleWork,
+    Pointer(Pane, Pointer),
+    Hover(Pane, Option<Point>),
+    Gesture(Pane, Gesture),
+    /// Long work has got further, or a list has been scrolled.
+    Progress,
+    /// The window, the system's theme or a canvas has changed.
+    Repaint,
+    /// Time has passed.
+    Tick,
 }
 
-/// Runs with the app. It must not be called from a listener; those use [`soon`].
-pub fn with<T>(action: impl FnOnce(&mut App) -> T) -> T {
-    APP.with_borrow_mut(action)
-}
-
-/// Something to do with the app, once.
-pub type Errand = Box<dyn FnOnce(&mut App)>;
-
-/// Runs with the app now, or just after the current use of it: moving the focus or closing a
-/// dialog fires events at once. If it is never given back, an exception has cut a use short.
-pub fn soon(action: Errand) {
-    let is_free = || APP.with(|app| app.try_borrow_mut().is_ok());
-    if is_free() {
-        return with(action);
-    }
-    spawn_local(async move {
-        if is_free() {
-            with(action)
-        } else {
-            dom::fail("Hexwell has stopped after an earlier error.")
-        }
-    });
-}
-
-/// Whether a change stands alone or is part of a drag.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pace {
-    /// It is one step of undo, and one entry in the browser's history.
-    Step,
-    /// The whole drag is one step of undo, and no entry.
-    Slide,
-}
-
-#[derive(Default)]
 pub struct App {
-    pub state: State,
-    pub history: History,
-    pub work: Work,
-    pub theme: Theme,
-    pub fonts: Fonts,
-    /// Why the last link or action was refused.
-    pub problems: Vec<String>,
-    pub surfaces: [Surface; 2],
-    pub fields: Fields,
-    pub page: Page,
-    pub frames: Frames,
-    pub ranking: Ranking,
-    pub address: Address,
-    pub motion: Option<Motion>,
-    /// Whether the drag under way has had its step of undo.
-    sliding: bool,
+    session: Session,
+    work: Work,
+    address: Address,
+    words: Words,
+    surfaces: [Surface; 2],
+    theme: Theme,
+    /// When a Play button last took a step, and when the last frame was drawn.
+    played_at: f64,
+    drawn_at: f64,
 }
 
 impl App {
-    /// Applies all of the actions or none. A refusal is shown in the status line.
-    pub fn act(&mut self, actions: Vec<Action>, pace: Pace, source: Option<Pane>) {
-        if let Err(problem) = self.try_act(actions, pace, source) {
-            self.complain(problem);
+    pub fn new() -> Self {
+        let mut address = Address::default();
+        let link = address.take_change().unwrap_or_default();
+        Self {
+            session: Session::new(&views::opening_state(), &link),
+            work: Work::default(),
+            address,
+            words: Words::new(),
+            surfaces: Pane::BOTH.map(Surface::new),
+            theme: Theme::default(),
+            played_at: 0.0,
+            drawn_at: 0.0,
         }
     }
 
-    pub fn complain(&mut self, problem: String) {
-        self.problems = vec![problem];
-        self.update_page();
+    pub fn state(&self) -> &State {
+        self.session.state()
     }
 
-    /// Applies all of the actions or none. `source` is the pane whose gesture made them.
-    pub fn try_act(
-        &mut self,
-        actions: Vec<Action>,
-        pace: Pace,
-        source: Option<Pane>,
-    ) -> Result<(), String> {
-        let only_looks = actions.iter().all(Action::only_looks);
-        let mut next = self.state.clone();
-        actions.into_iter().try_for_each(|action| next.apply(action))?;
-        match source {
-            Some(pane) if only_looks => {
-                self.state = next;
-                self.show_slide(pane, false);
-                self.note_address(Entry::Same);
-            }
-            _ => {
-                self.enter(next, Vec::new(), pace);
-                self.changed(pace, source);
-                self.note_address(if pace == Pace::Step { Entry::New } else { Entry::Same });
+    pub fn scene(&self, pane: Pane) -> Scene<'_> {
+        self.surfaces[pane as usize].scene(self.state(), &self.work, &self.theme)
+    }
+
+    /// Applies the messages, and brings the words up to date.
+    pub fn update(&mut self, messages: Vec<Message>) {
+        messages.into_iter().for_each(|message| self.handle(message));
+        if self.words.is_stale() {
+            // Work that one slice finishes needs no progress bar.
+            self.work_some();
+            if let Some(theme) = self.words.write(&self.session, &self.work) {
+                self.theme = theme;
             }
         }
-        Ok(())
     }
 
-    /// Applies a link's state.
-    pub fn open(&mut self, text: &str) {
-        let (state, problems) = link::read(text, &self.state);
-        self.fields.forget_typing();
-        self.enter(state, problems, Pace::Step);
-        self.changed(Pace::Step, None);
-        self.note_address(Entry::New);
+    /// Draws the panes that have changed, and says whether another frame is needed.
+    pub fn draw(&mut self) -> bool {
+        self.drawn_at = now();
+        for surface in &mut self.surfaces {
+            surface.draw(self.session.state(), &self.work, &self.theme, self.drawn_at);
+        }
+        let is_address_behind = self.address.catch_up();
+        is_address_behind
+            || self.session.playing().is_some()
+            || self.surfaces.iter().any(Surface::is_moving)
     }
 
-    /// Ends a drag: the next is a new step of undo, and the address catches up at once.
-    pub fn end_slide(&mut self) {
-        self.sliding = false;
-        self.address.write();
-        self.finish_slide();
+    pub fn is_gliding(&self) -> bool {
+        false
     }
 
-    pub fn travel(&mut self, forwards: bool) {
-        if forwards {
-            self.history.redo(&mut self.state)
+    pub fn since_drawn(&self) -> f64 {
+        now() - self.drawn_at
+    }
+
+    pub fn has_work(&self) -> bool {
+        matches!(self.work.status(views::task(self.state(), &self.work)), Status::Running(_))
+    }
+
+    pub fn work_some(&mut self) {
+        let had_work = self.has_work();
+        let (state, work) = (self.session.state(), &mut self.work);
+        if !schedule::slice(&mut || work.advance(views::task(state, work))) && had_work {
+            self.invalidate();
+        }
+    }
+
+    fn handle(&mut self, message: Message) {
+        let session = &mut self.session;
+        let change = match message {
+            Message::Act(action, pace) => session.act(vec![action], pace),
+            Message::Open(link) => session.open(&link),
+            Message::Travel(forwards) => session.travel(forwards),
+            Message::Complain(problem) => session.complain(problem),
+            Message::Commit(group, id) => session.commit(&group, &id),
+            Message::Tick
+                if session.playing().is_some() && now() > self.played_at + PLAY_INTERVAL =>
+            {
+                self.played_at = now();
+                session.play_on()
+            }
+            Message::Tick => return,
+            Message::Gesture(pane, gesture) => return self.gesture(pane, gesture),
+            Message::Pointer(pane, pointer) => return self.point(pane, pointer),
+            Message::Hover(pane, at) => return self.surfaces[pane as usize].hover(at),
+            Message::Release => return self.release(),
+            Message::AddressChanged => {
+                let Some(link) = self.address.take_change() else { return };
+                session.open(&link);
+                return self.invalidate();
+            }
+            other => return self.handle_stateless(other),
+        };
+        self.changed(change);
+    }
+
+    /// Handles a message that leaves the state as it is.
+    fn handle_stateless(&mut self, message: Message) {
+        match message {
+            Message::Typed(field) => self.session.type_in(field),
+            Message::RevertFields => self.session.revert_fields(),
+            Message::Play(command) => {
+                self.played_at = now();
+                self.session.play(command);
+            }
+            Message::Cue(name) => self.surfaces.iter_mut().for_each(|pane| pane.cue(Some(&name))),
+            Message::ToggleWork => {
+                self.work.toggle_cancelled(views::task(self.session.state(), &self.work));
+            }
+            Message::Repaint => self.invalidate(),
+            _ => {}
+        }
+        self.words.invalidate();
+    }
+
+    fn point(&mut self, pane: Pane, pointer: Pointer) {
+        let (state, surface) = (self.session.state(), &mut self.surfaces[pane as usize]);
+        let handle = pointer.grab(&surface.scene(state, &self.work, &self.theme));
+        for gesture in surface.report(pointer, handle, dom::is_framed() || state.embed) {
+            self.gesture(pane, gesture);
+        }
+        if pointer.is_press_or_release() {
+            self.release();
+        }
+    }
+
+    fn gesture(&mut self, pane: Pane, gesture: Gesture) {
+        let gesture = self.surfaces[pane as usize].with_unused_pan(gesture);
+        let Some(actions) = self.scene(pane).respond(gesture) else {
+            return self.surfaces[pane as usize].leave_unused(gesture);
+        };
+        let is_drag = matches!(gesture, Gesture::Drag(..) | Gesture::Pan(..) | Gesture::Zoom(..));
+        let pace = if is_drag { Pace::Drag } else { Pace::Step };
+        let only_looks = actions.iter().all(|action| matches!(action, Action::Look(_)));
+        let change = self.session.act(actions, pace);
+        if only_looks {
+            self.address.note(self.session.state(), change);
+            self.surfaces[pane as usize].invalidate();
         } else {
-            self.history.undo(&mut self.state)
+            self.changed(change);
         }
-        self.problems.clear();
-        self.sliding = false;
-        self.changed(Pace::Step, None);
-        // With a new entry, Back would go forwards.
-        self.note_address(Entry::Same);
+    }
+
+    fn release(&mut self) {
+        self.session.release();
         self.address.write();
     }
 
-    fn enter(&mut self, next: State, problems: Vec<String>, pace: Pace) {
-        let before = std::mem::replace(&mut self.state, next);
-        let same_room = State { theme: self.state.theme, ..before };
-        if same_room != self.state {
-            if pace == Pace::Step || !self.sliding {
-                self.history.record(same_room);
-            }
-            self.sliding = pace == Pace::Slide;
-        }
-        self.problems = problems;
+    fn changed(&mut self, change: Change) {
+        let is_dragging = self.session.is_dragging();
+        self.address
+            .note(self.session.state(), if is_dragging { Change::Adjustment } else { change });
+        self.surfaces.iter_mut().for_each(|surface| surface.cue(None));
+        self.invalidate();
     }
 
-    /// `source` is the pane in which a drag is happening.
-    fn changed(&mut self, pace: Pace, source: Option<Pane>) {
-        self.motion = None;
-        self.fields.clear_errors();
-        match pace {
-            Pace::Step => self.show_step(),
-            Pace::Slide => {
-                // A slider moves the lattice, if that is in sight.
-                let shown = if self.state.stage == Stage::Companion {
-                    Pane::Companion
-                } else {
-                    Pane::Lattice
-                };
-                self.show_slide(source.unwrap_or(shown), true);
-            }
-        }
+    fn invalidate(&mut self) {
+        self.words.invalidate();
+        self.surfaces.iter_mut().for_each(Surface::invalidate);
     }
 }

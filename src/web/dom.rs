@@ -1,12 +1,12 @@
 //! The few ways in which the page talks to the DOM.
 
+use js_sys::{Array, Promise, Reflect};
 use wasm_bindgen::{JsCast, prelude::Closure};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    AddEventListenerOptions, Document, Element, Event, EventTarget, HtmlElement, HtmlInputElement,
-    Window,
+    AddEventListenerOptions, CssStyleSheet, Document, Element, Event, EventTarget, FocusOptions,
+    HtmlElement, HtmlInputElement, Window,
 };
-
-use super::app::{self, App};
 
 pub fn window() -> Window {
     web_sys::window().expect("the page runs in a window")
@@ -35,8 +35,59 @@ pub fn set_attribute(element: &Element, name: &str, value: &str) {
     element.set_attribute(name, value).expect("attribute names are fixed and valid");
 }
 
-pub fn select(within: &Element, selector: &str) -> Option<HtmlElement> {
-    Some(within.query_selector(selector).ok()??.unchecked_into())
+/// Sets an attribute or takes it away, unless it is so already.
+pub fn set_optional(element: &Element, name: &str, value: Option<&str>) {
+    match value {
+        _ if element.get_attribute(name).as_deref() == value => {}
+        Some(value) => set_attribute(element, name, value),
+        None => drop(element.remove_attribute(name)),
+    }
+}
+
+pub fn set_style(element: &HtmlElement, name: &str, value: &str) {
+    let _ = element.style().set_property(name, value);
+}
+
+pub fn set_text(element: &Element, text: &str) {
+    if element.text_content().as_deref() != Some(text) {
+        element.set_text_content(Some(text));
+    }
+}
+
+/// Moves the focus without scrolling.
+pub fn focus(element: &HtmlElement) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.focus_with_options(&options);
+}
+
+pub fn create<T: JsCast>(tag: &str) -> T {
+    document().create_element(tag).expect("tags are fixed and valid").unchecked_into()
+}
+
+pub fn select_all<T: JsCast>(selector: &str) -> impl Iterator<Item = T> {
+    let found = document().query_selector_all(selector).expect("selectors are fixed and valid");
+    (0..found.length()).filter_map(move |at| Some(found.item(at)?.unchecked_into()))
+}
+
+/// Whether the page is inside another, whose scrolling and history it must leave alone.
+pub fn is_framed() -> bool {
+    window().top().ok().flatten().is_some_and(|top| top != window())
+}
+
+/// Adds styles in a way that a strict content security policy allows.
+pub fn adopt_styles(css: &str) {
+    let sheet = CssStyleSheet::new().expect("style sheets can be made");
+    let _ = sheet.replace_sync(css);
+    let _ = Reflect::set(&document(), &"adoptedStyleSheets".into(), &Array::of1(&sheet));
+}
+
+/// Waits until every bundled font has arrived or failed.
+pub async fn load_fonts() {
+    let faces = Array::from(&document().fonts());
+    let load = |face: wasm_bindgen::JsValue| face.unchecked_into::<web_sys::FontFace>().load().ok();
+    let loading: Array = faces.iter().filter_map(load).collect();
+    let _ = JsFuture::from(Promise::all_settled(&loading)).await;
 }
 
 /// The event's target, or its nearest ancestor, that matches a selector.
@@ -55,20 +106,34 @@ pub fn root_style(name: &str) -> String {
 }
 
 /// Listens for the page's whole life, to each of the events named with spaces between them.
-pub fn listen(target: &EventTarget, events: &str, handler: fn(&mut App, &Event)) {
-    let closure = Closure::<dyn Fn(Event)>::new(move |event: Event| {
-        app::soon(Box::new(move |app| handler(app, &event)))
-    });
+pub fn listen(target: &EventTarget, events: &str, handler: fn(&Event)) {
+    let listener = Closure::<dyn Fn(Event)>::new(move |event| handler(&event)).into_js_value();
     let options = AddEventListenerOptions::new();
     options.set_passive(false);
     for event in events.split(' ') {
         let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
             event,
-            closure.as_ref().unchecked_ref(),
+            listener.unchecked_ref(),
             &options,
         );
     }
-    closure.forget();
+}
+
+/// Listens anywhere in the page to an event that does not bubble.
+pub fn listen_captured(event: &str, handler: fn(&Event)) {
+    let listener = Closure::<dyn Fn(Event)>::new(move |event| handler(&event)).into_js_value();
+    let _ =
+        document().add_event_listener_with_callback_and_bool(event, listener.unchecked_ref(), true);
+}
+
+pub fn listen_once(target: &EventTarget, event: &str, handler: fn()) {
+    let options = AddEventListenerOptions::new();
+    options.set_once(true);
+    let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
+        event,
+        Closure::once_into_js(handler).unchecked_ref(),
+        &options,
+    );
 }
 
 /// Tells `www/start.js` that the program cannot go on.

@@ -2,23 +2,27 @@
 
 use js_sys::{Array, JsString, Promise};
 use kurbo::Size;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
 use super::{
-    app,
     dom::{self, by_id, set_attribute},
-    frame, schedule,
+    runner, schedule, share,
 };
 use crate::{
-    drawing::Figure,
-    export::{self, Format, Writer},
-    figure::{Pane, Scene},
+    drawing::{Figure, Motion},
     notation::number::quoted,
-    render::{canvas::Painting, svg, tikz},
-    state::{Named, Stage, State},
-    work::Work,
+    render::{
+        canvas::Painting,
+        data::{Format, Writer},
+        latex, svg, tikz,
+    },
+    state::link,
+    views::{
+        Pane,
+        common::{Scene, Work},
+    },
 };
 
 /// Device pixels to the CSS pixel in a PNG.
@@ -26,33 +30,35 @@ const PNG_RATIO: f64 = 3.0;
 /// The size of the figure of a pane that is out of sight.
 const HIDDEN_SIZE: Size = Size::new(640.0, 640.0);
 
-async fn figure(pane: Pane, work: Option<&Work>) -> Figure {
-    let mut figure = app::with(|app| {
+/// A pane's figure at rest.
+fn figure(scene: Scene) -> Figure {
+    let size = if scene.has_room() { scene.size } else { HIDDEN_SIZE };
+    Scene { size, pointer: None, motion: &Motion::default(), ..scene }.figure()
+}
+
+/// Uses a pane's scene, with the answers in `own` if there are any.
+fn with_scene<T>(pane: Pane, own: Option<&Work>, user: impl FnOnce(Scene) -> T) -> T {
+    runner::read(|app| {
         let scene = app.scene(pane);
-        let size = if scene.has_room() { scene.size } else { HIDDEN_SIZE };
-        let work = work.unwrap_or(&app.work);
-        Scene { size, pointer: None, morph: None, hurried: false, work, ..scene }.figure()
-    });
-    schedule::run(&mut || figure.gather()).await;
-    figure
+        user(Scene { work: own.unwrap_or(scene.work), ..scene })
+    })
 }
 
 /// The export as a string, or for `png` a Blob, with a warning if it needs one.
 pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static str>), String> {
-    frame::settled().await;
-    // Long work is done only for a view in sight, so a hidden companion needs its own.
-    let state = app::with(|app| app.state.clone());
-    let mut own = (pane == Pane::Companion && state.stage == Stage::Lattice).then(Work::default);
+    runner::settled().await;
+    // Long work is done only for a view in sight, so a hidden one needs its own.
+    let state = runner::read(|app| app.state().clone());
+    let mut own = (!pane.is_in_sight(&state)).then(Work::default);
     if let Some(work) = &mut own {
-        let shown = State { stage: Stage::Both, ..state };
-        schedule::run(&mut || work.advance(&shown)).await;
+        schedule::run(&mut || work.advance(pane.view(&state).task(&state, work))).await;
     }
-    let figure = || figure(pane, own.as_ref());
+    let figure = || with_scene(pane, own.as_ref(), figure);
     let format = match &format.trim().to_ascii_lowercase()[..] {
-        "svg" => return Ok((join(&mut svg::write(&figure().await)?).await, None)),
-        "tikz" => return Ok((join(&mut tikz::write(&figure().await)?).await, None)),
+        "svg" => return Ok((join(&mut svg::write(&figure())?).await, None)),
+        "tikz" => return Ok((join(&mut tikz::write(&figure())?).await, None)),
         "png" => {
-            let blob = png(&figure().await).await;
+            let blob = png(&figure()).await;
             return Ok((blob.ok_or("The browser could not make the PNG.")?, None));
         }
         "csv" => Format::Csv,
@@ -65,9 +71,9 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
             ));
         }
     };
-    let mut writer = app::with(|app| {
-        let table = export::table(pane, &app.state, own.as_ref().unwrap_or(&app.work));
-        table.map(|table| Writer::new(format, table, &app.state))
+    let mut writer = with_scene(pane, own.as_ref(), |Scene { view, state, work, .. }| {
+        let table = view.table(state, work);
+        table.map(|table| Writer::new(format, table, &link::write(state), &state.selection.lattice))
     })?;
     Ok((join(&mut writer).await, writer.warning()))
 }
@@ -81,33 +87,47 @@ async fn join(pieces: &mut dyn Iterator<Item = String>) -> JsValue {
 }
 
 async fn png(figure: &Figure) -> Option<JsValue> {
-    let canvas: HtmlCanvasElement = dom::document().create_element("canvas").ok()?.unchecked_into();
-    schedule::pause().await;
+    let canvas: HtmlCanvasElement = dom::create("canvas");
     let mut painting = Painting::new(figure, canvas.clone(), PNG_RATIO)?;
     schedule::run(&mut || painting.advance()).await;
-    schedule::pause().await;
+
     let blob = Promise::new(&mut |resolve, reject| {
         if canvas.to_blob(&resolve).is_err() {
             let _ = reject.call0(&JsValue::NULL);
         }
     });
-    frame::with_frames(JsFuture::from(blob)).await.ok().filter(JsValue::is_object)
+    JsFuture::from(blob).await.ok().filter(JsValue::is_object)
 }
 
-/// Makes an export, hands it to the browser as a file, and says in the dialog how it went.
-pub fn save(format: String, pane: Pane) {
-    let say = |words: &str| by_id("export-status").set_text_content(Some(words));
+fn say(words: &str) {
+    dom::set_text(&by_id("export-status"), words);
+}
+
+pub fn reset_dialog() {
+    say("");
+    by_id("export-text").set_hidden(true);
+    let title = runner::read(|app| Pane::Companion.view(app.state()).about().title);
+    dom::set_text(&by_id("export-view"), title);
+}
+
+pub fn copy_latex(name: &str) {
+    match runner::read(|app| latex::snippet(name, &app.state().selection.lattice)) {
+        Ok(text) => share::copy(text, "export-text", "export-status"),
+        Err(problem) => say(&problem),
+    }
+}
+
+/// Makes the dialog's export, hands it to the browser as a file, and says how it went.
+pub fn save(format: String) {
+    let pane =
+        if dom::input("export-companion").checked() { Pane::Companion } else { Pane::Lattice };
+    let ending = if format == "tikz" { "tex" } else { &format };
+    let name = runner::read(|app| {
+        format!("hexwell-{}-J{}.{ending}", pane.view(app.state()).about().name, app.state().index())
+    });
     say("Working…");
     by_id("export-text").set_hidden(true);
     spawn_local(async move {
-        let name = app::with(|app| {
-            let what = if pane == Pane::Lattice { "lattice" } else { app.state.view.name() };
-            format!(
-                "hexwell-{what}-J{}.{}",
-                app.state.index(),
-                if format == "tikz" { "tex" } else { &format }
-            )
-        });
         say(&match make(&format, pane).await {
             Ok((content, warning)) if offer(&content, &name).is_some() => {
                 format!("Saved {name}. {}", warning.unwrap_or(""))
@@ -123,11 +143,14 @@ fn offer(content: &JsValue, name: &str) -> Option<()> {
     options.set_type("application/octet-stream");
     let blob = Blob::new_with_blob_sequence_and_options(&Array::of1(content), &options).ok()?;
     let address = Url::create_object_url_with_blob(&blob).ok()?;
-    let link: HtmlElement = dom::document().create_element("a").ok()?.unchecked_into();
+    let link: HtmlElement = dom::create("a");
     set_attribute(&link, "href", &address);
     set_attribute(&link, "download", name);
     link.click();
     // Some browsers read the file only after they have asked where to put it.
-    schedule::after(60_000.0, Box::new(move |_| drop(Url::revoke_object_url(&address))));
+    spawn_local(async move {
+        schedule::sleep(60_000.0).await;
+        let _ = Url::revoke_object_url(&address);
+    });
     Some(())
 }

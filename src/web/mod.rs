@@ -1,60 +1,34 @@
-//! The browser: events in, pixels and DOM out. It decides nothing about the mathematics.
+//! The browser: events in, one frame loop out. It decides nothing about the mathematics.
+//!
+//! Imports go one way: `events`, `api` and `download` use `runner`, which runs `app`, which owns
+//! the parts `address`, `surface` and `words`. All of them use `dom` and `schedule`.
 
 mod address;
 mod api;
 mod app;
 #[cfg(feature = "bench")]
 mod bench;
-mod buttons;
 mod dom;
 mod download;
-mod fields;
-mod frame;
-mod keys;
-mod lessons;
-mod motion;
-mod pacer;
-mod page;
-mod pane;
-mod pointer;
-mod ranking;
+mod events;
+mod long_list;
+mod patch;
+mod runner;
 mod schedule;
 mod share;
-
-use crate::state::lesson;
+mod surface;
+mod words;
 
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
-    // Code is compiled when it first runs, so the start is spread over several tasks.
     wasm_bindgen_futures::spawn_local(async {
-        lesson::install(lessons::read());
-        dom::by_id("lesson-menu").set_inner_html(&crate::panel::lesson_menu());
-        schedule::pause().await;
-        listen();
-        app::with(|app| {
-            app.follow_address();
-            // The first link is no step to undo.
-            app.history = Default::default();
-            app.show_step();
-        });
-        schedule::pause().await;
-        while app::with(app::App::draw_some) {
-            schedule::pause().await;
-        }
+        // A canvas does not draw again when a font arrives.
+        dom::load_fonts().await;
+        runner::start();
+        events::listen();
         #[cfg(feature = "bench")]
         bench::install();
         api::install();
         dom::announce("hexwell-ready");
     });
-}
-
-fn listen() {
-    address::listen();
-    buttons::listen();
-    fields::listen();
-    keys::listen();
-    page::listen();
-    pane::listen();
-    pointer::listen();
-    ranking::listen();
 }

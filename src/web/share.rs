@@ -1,6 +1,7 @@
 //! The Share dialog, and the clipboard.
 
 use js_sys::Reflect;
+use maud::html;
 
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -9,31 +10,27 @@ use web_sys::Clipboard;
 use super::{
     address,
     dom::{self, by_id},
-    schedule,
 };
-use crate::{
-    panel::qr_code,
-    render::svg::escape,
-    state::{State, link},
-};
+use crate::{page::qr_code, state::State};
 
 pub fn fill(state: &State) {
-    let address = |embed| address::with_link(&link::write(&State { embed, ..state.clone() }));
-    let frame = format!(
-        "<iframe src=\"{}\" title=\"Hexwell\" width=\"100%\" height=\"640\" style=\"border:0\" allow=\"fullscreen\"></iframe>",
-        escape(&address(true))
-    );
+    let address = |embed| {
+        let mut state = state.clone();
+        state.embed = embed;
+        address::of(&state)
+    };
+    let frame = html! {
+        iframe src=(address(true)) title="Hexwell" width="100%" height="640" style="border:0" allow="fullscreen" {}
+    };
     let address = address(false);
-    dom::input("share-embed").set_value(&frame);
+    dom::input("share-embed").set_value(&frame.0);
     by_id("share-local").set_hidden(
         !["file:", "http://127.", "http://localhost"]
             .iter()
             .any(|start| address.starts_with(start)),
     );
-    copy(address.clone(), "share-link", "share-status");
-    // Opening the dialog is work enough for one task.
-    by_id("share-code").set_inner_html("");
-    schedule::after(0.0, Box::new(move |_| by_id("share-code").set_inner_html(&qr_code(&address))));
+    by_id("share-code").set_inner_html(&qr_code(&address).0);
+    copy(address, "share-link", "share-status");
 }
 
 /// Copies text. It is also put in a field, from which it can be copied by hand if that is refused.

@@ -29,7 +29,7 @@ test("a slow answer never overwrites a newer selection", async ({ app, page }) =
 test.describe("on a dense screen", () => {
   test.use({ deviceScaleFactor: 2 });
 
-  test("what a hurried drag gives up is made good when it rests", async ({ app, page }) => {
+  test("a drag on a slow machine ends on the picture of its link", async ({ app, page }) => {
     const shown = async () => ({
       pictures: await page
         .locator("canvas")
@@ -50,9 +50,9 @@ test.describe("on a dense screen", () => {
       }
       return canvas.width / canvas.clientWidth;
     });
-    expect(ratio).toBe(1);
+    expect(ratio).toBe(2);
     await expect(page.locator("#fact-index")).toHaveText("15");
-    await expect(app.canvas()).not.toHaveAttribute("data-hurried");
+
     await app.call("export", "csv");
     const rested = await shown();
     await app.load((await app.call("state")).hash);
@@ -151,7 +151,7 @@ for (const [what, words, before, after] of [
     () => {},
     async (page) => {
       await page.waitForFunction(() => window.hexwell);
-      await page.locator("#tab-index").evaluate((tab) => tab.remove());
+      await page.locator("#view").evaluate((view) => view.remove());
       await page.evaluate(() => location.assign("#m=4&n=3&J=45&view=index"));
     },
   ],

@@ -183,7 +183,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     );
     const pictures = await page.evaluate(async () => {
       const seen = new Set();
-      document.querySelector("[data-ui=morph]").click();
+      document.querySelector("[data-ui='cue:morph']").click();
       for (const end = performance.now() + 700; performance.now() < end; ) {
         await new Promise(requestAnimationFrame);
         seen.add(document.querySelector("#lattice canvas").toDataURL());

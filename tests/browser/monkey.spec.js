@@ -96,11 +96,8 @@ async function monkey([count, seed]) {
   ];
   const views = new Set();
   for (let done = 0; done < count; done++) {
-    // After a change of theme the controls are out of sight for a moment.
-    while (!document.querySelector("#J").checkVisibility())
-      await new Promise(requestAnimationFrame);
     // Chance alone might miss a view, so each is also called up in turn.
-    const doors = document.querySelectorAll("#lattice-expand, [role=tab]");
+    const doors = document.querySelectorAll("#lattice-expand button, [role=tab]");
     if (done % 80 === 40) doors[Math.floor(done / 80) % doors.length].click();
     else pick(moves)();
     views.add((await hexwell.state()).view);

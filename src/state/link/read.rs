@@ -1,4 +1,4 @@
-use super::{EARLY_KEYS, LATE_KEYS, MAX_LENGTH, SELECTION_KEYS, repair};
+use super::{MAX_LENGTH, SELECTION_KEYS, repair};
 use crate::{
     notation::number,
     state::{Action, State},
@@ -13,23 +13,29 @@ pub fn read(link: &str, current: &State) -> (State, Vec<String>) {
         let problem = format!("The link is too long: the limit is {MAX_LENGTH} characters.");
         return (current.clone(), vec![problem]);
     }
-    let mut reader =
-        Reader { entries: repair::entries(link), state: State::default(), problems: Vec::new() };
+    let mut reader = Reader {
+        entries: repair::entries(link, current),
+        state: current.opening(),
+        problems: Vec::new(),
+    };
     let chooses = SELECTION_KEYS.iter().any(|key| reader.value(key).is_some());
 
     reader.lesson();
     if chooses {
         // The link is a whole picture, so the step's own scene must not show through.
-        reader.state = State { lesson: reader.state.lesson, ..State::default() };
+        reader.state = State { lesson: reader.state.lesson, ..current.opening() };
     }
-    for key in EARLY_KEYS {
-        reader.apply(key);
+    let (early, late): (Vec<_>, Vec<_>) =
+        current.keys().filter(|key| key.write.is_some()).partition(|key| key.is_early);
+    for key in early {
+        reader.apply(key.name);
     }
     if chooses && !reader.selection() {
-        (reader.state.selection, reader.state.angle) = (current.selection, None);
+        reader.state.select(current.selection);
     }
-    for key in LATE_KEYS {
-        reader.apply(key);
+    reader.apply("member");
+    for key in late {
+        reader.apply(key.name);
     }
     (reader.state, reader.problems)
 }
@@ -51,15 +57,14 @@ impl Reader {
         self.problems.push(format!("The link’s {key} was left out. {problem}"));
     }
 
-    fn run(&mut self, key: &str, action: Result<Action, String>) -> bool {
-        let outcome = action.and_then(|action| self.state.apply(action));
-        outcome.inspect_err(|problem| self.complain(key, problem)).is_ok()
+    fn run(&mut self, key: &str, action: Action) -> bool {
+        self.state.apply(action).inspect_err(|problem| self.complain(key, problem)).is_ok()
     }
 
     /// Whether the key is there and its value was used.
     fn apply(&mut self, key: &str) -> bool {
-        let action = self.value(key).map(|value| Action::parse(key, value));
-        action.is_some_and(|action| self.run(key, action))
+        let Some(value) = self.value(key).map(String::from) else { return false };
+        self.state.run(key, &value).inspect_err(|problem| self.complain(key, problem)).is_ok()
     }
 
     fn positive(&mut self, key: &str) -> Option<u64> {
@@ -71,10 +76,7 @@ impl Reader {
             && let Some(place) = self.state.lesson
         {
             if let Some(step) = self.positive("step") {
-                self.run(
-                    "step",
-                    Ok(Action::Lesson(Some((place.lesson, step.min(1000) as usize - 1)))),
-                );
+                self.run("step", Action::Lesson(Some((place.lesson, step.min(1000) as usize - 1))));
             }
             self.apply("answer");
         }
@@ -87,7 +89,7 @@ impl Reader {
         }
         // m and n go in together: one at a time could pass through a pair that is refused.
         let (m, n) = (self.positive("m"), self.positive("n"));
-        let paired = m.or(n).is_some() && self.run("pair", Ok(Action::Pair(m, n)));
+        let paired = m.or(n).is_some() && self.run("pair", Action::Pair(m, n));
         self.apply("j") || paired
     }
 }

@@ -2,10 +2,11 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::{EARLY_KEYS, LATE_KEYS, LESSON_KEYS, SELECTION_KEYS};
+use super::key_names;
+use crate::state::State;
 
 /// The link's keys, in lower case, with their values.
-pub fn entries(link: &str) -> Vec<(String, String)> {
+pub fn entries(link: &str, state: &State) -> Vec<(String, String)> {
     let mut text = String::new();
     for c in link.chars() {
         // Forms write a space as `+`. After the `e` of `1e+6` it is the exponent's sign.
@@ -32,7 +33,7 @@ pub fn entries(link: &str) -> Vec<(String, String)> {
         while let Some(piece) = pieces.next() {
             // A further `=` means that `;` or a space stands for `&`, if a key comes before it.
             let (value, next) = match split_off_key(piece) {
-                (value, next) if pieces.peek().is_some() && is_key(next) => (value, next),
+                (value, next) if pieces.peek().is_some() && is_key(next, state) => (value, next),
                 _ => (piece, ""),
             };
             entries.push((
@@ -46,13 +47,12 @@ pub fn entries(link: &str) -> Vec<(String, String)> {
 }
 
 /// Whether a piece of a query string holds one of the page's keys.
-pub fn is_ours(piece: &str) -> bool {
-    entries(piece).iter().any(|(key, _)| is_key(key))
+pub fn is_ours(piece: &str, state: &State) -> bool {
+    entries(piece, state).iter().any(|(key, _)| is_key(key, state))
 }
 
-fn is_key(word: &str) -> bool {
-    let lists = [&SELECTION_KEYS[..], &EARLY_KEYS, &LESSON_KEYS, &LATE_KEYS];
-    lists.into_iter().flatten().any(|key| key.eq_ignore_ascii_case(word))
+fn is_key(word: &str, state: &State) -> bool {
+    key_names(state).any(|key| key.eq_ignore_ascii_case(word))
 }
 
 /// Splits off the last word, so that `amp;n` and `!/m` give their keys but `utm_m` does not.

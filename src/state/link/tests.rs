@@ -1,9 +1,12 @@
 use hexwell::math::SimilarityClass;
 
 use super::*;
-use crate::state::{
-    Action, State, View,
-    tests::{open, random_action},
+use crate::{
+    state::{
+        tests::{open, random_action},
+        values::class_text,
+    },
+    views::opening_state,
 };
 
 #[test]
@@ -11,7 +14,7 @@ fn mangled_links_open_as_the_clean_one() {
     let clean = open("m=18&n=11&J=1925&view=index");
     assert_eq!(
         (clean.selection.pair(), clean.index(), clean.view),
-        (Some((18, 11)), 1925, View::Index)
+        (Some((18, 11)), 1925, "index")
     );
     for link in [
         "#M=18&N=11&j=1925&VIEW=Index",
@@ -36,10 +39,7 @@ fn mangled_links_open_as_the_clean_one() {
 fn a_bad_value_is_named_and_the_others_apply() {
     let current = open("m=9&n=7");
     let (state, problems) = read("m=4&n=3&J=1.925&view=shapes&theme=<b>", &current);
-    assert_eq!(
-        (state.selection.pair(), state.view, state.theme),
-        (Some((4, 3)), View::Shapes, None)
-    );
+    assert_eq!((state.selection.pair(), state.view, state.theme), (Some((4, 3)), "shapes", None));
     assert!(
         problems[0].contains("J")
             && problems[0].contains("ambiguous")
@@ -47,7 +47,7 @@ fn a_bad_value_is_named_and_the_others_apply() {
     );
 
     let (state, problems) = read("J=9^9^9&view=index", &current);
-    assert_eq!((state.selection, state.view, problems.len()), (current.selection, View::Index, 1));
+    assert_eq!((state.selection, state.view, problems.len()), (current.selection, "index", 1));
 
     let (state, problems) = read(&"m=4&".repeat(250_000), &current);
     assert!(state == current && problems[0].contains("too long"));
@@ -63,7 +63,7 @@ fn basis_wins_and_the_pair_goes_in_whole() {
 #[test]
 fn any_state_survives_its_link() {
     let mut rng = fastrand::Rng::with_seed(10);
-    let mut state = State::default();
+    let mut state = opening_state();
     for _ in 0..6000 {
         let before = state.clone();
         if state.apply(random_action(&mut rng)).is_err() {
@@ -80,8 +80,8 @@ fn the_fullest_tree_fits_in_a_link() {
         (400_000_000..).filter_map(|n| SimilarityClass::new(2 * n - 1, n).ok()).skip(skip).take(300)
     };
     let mut state = open("lesson=4&step=2");
-    state.apply(Action::Open(large(0).collect())).unwrap();
-    state.apply(Action::Close(large(300).collect())).unwrap();
+    state.run("open", &large(0).map(class_text).collect::<Vec<_>>().join("/")).unwrap();
+    state.run("closed", &large(300).map(class_text).collect::<Vec<_>>().join("/")).unwrap();
     assert!(write(&state).len() < MAX_LENGTH - 1000);
     assert_eq!(open(&write(&state)), state);
 }
@@ -89,7 +89,7 @@ fn the_fullest_tree_fits_in_a_link() {
 #[test]
 fn noise_gives_a_state_whose_link_is_clean() {
     let mut rng = fastrand::Rng::with_seed(11);
-    let keys: Vec<_> = [&SELECTION_KEYS[..], &EARLY_KEYS, &LESSON_KEYS, &LATE_KEYS].concat();
+    let keys: Vec<_> = key_names(&opening_state()).collect();
     let pieces = [
         "1", "2", "3", "75", "-", ",", ",", ",", "e17", "0", ".", "%", "%ff", "é", "=", "@", "/",
         ")", "none",
@@ -100,7 +100,7 @@ fn noise_gives_a_state_whose_link_is_clean() {
             link += &format!("&{}=", keys[rng.usize(..keys.len())]);
             link.extend((0..rng.usize(..8)).map(|_| pieces[rng.usize(..pieces.len())]));
         }
-        let state = read(&link, &State::default()).0;
+        let state = read(&link, &opening_state()).0;
         assert_eq!(open(&write(&state)).selection, state.selection, "{link}");
     }
 }

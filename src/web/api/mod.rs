@@ -3,6 +3,8 @@
 mod arguments;
 mod results;
 
+use std::cmp::Reverse;
+
 use hexwell::math::{
     Census, Conic, Eisenstein, Family, Index, SimilarityClass, Sublattice, SurveyRun,
 };
@@ -10,8 +12,8 @@ use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::{JsValue, prelude::Closure};
 use wasm_bindgen_futures::future_to_promise;
 
-use super::{app, dom, download, frame, schedule};
-use crate::figure::Pane;
+use super::{app::Message, dom, download, runner, schedule};
+use crate::views::Pane;
 use arguments::{integer, pair_of, positive};
 
 const CALLS: [&str; 9] = [
@@ -84,11 +86,11 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
             ])?;
             results::base_point(conic.base_point().ok())
         }
-        "state" => app::with(|app| results::state(&app.state)),
+        "state" => runner::read(|app| results::state(app.state())),
         "open" => {
             let link = a.as_string().ok_or("The link must be a string.")?;
-            app::with(|app| app.open(&link));
-            frame::settled().await;
+            runner::send(Message::Open(link));
+            runner::settled().await;
             JsValue::UNDEFINED
         }
         _ => {
@@ -104,29 +106,21 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
 }
 
 async fn index(index: Index, limit: u64) -> JsValue {
-    let whole = limit > 100;
-    let mut families = if whole { index.classes() } else { index.unranked_classes() };
+    let mut families = index.unranked_classes();
     let counts = (families.len() as u64, families.iter().map(Family::sublattice_count).sum());
-    if !whole {
+    let rank = |family: &Family| Reverse(family.minimum());
+    if limit < counts.0 {
         // A short list needs no sort of the whole.
-        families = families.into_iter().fold(Vec::new(), |mut best: Vec<Family>, family| {
-            if best.get(limit as usize).is_none_or(|last| family.minimum() > last.minimum()) {
-                best.insert(
-                    best.partition_point(|other| other.minimum() > family.minimum()),
-                    family,
-                );
-                best.truncate(limit as usize + 1);
-            }
-            best
-        });
+        families.select_nth_unstable_by_key(limit as usize, rank);
+        families.truncate(limit as usize);
     }
-    families.truncate(limit.min(counts.0) as usize);
-    let (list, mut rest) = (Array::new(), families.iter());
-    let mut add_one = || rest.next().map(|family| list.push(&results::family(family))).is_some();
-    if whole {
-        schedule::run(&mut || (0..100).all(|_| add_one())).await;
-    } else {
-        while add_one() {}
+    families.sort_unstable_by_key(rank);
+    let (list, mut batches) = (Array::new(), families.chunks(100));
+    let mut add_batch = || {
+        batches.next().map(|batch| list.clone().extend(batch.iter().map(results::family))).is_some()
+    };
+    if schedule::slice(&mut add_batch) {
+        schedule::run(&mut add_batch).await;
     }
     results::index(counts, list.into())
 }

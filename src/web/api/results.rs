@@ -85,7 +85,7 @@ pub fn state(state: &State) -> JsValue {
         #[serde(rename = "J")]
         index: u64 = selection.lattice.index(),
         basis: [[i64; 2]; 2] = selection.lattice.basis().map(|vector| [vector.x, vector.y]),
-        link: String = address::with_link(&text),
+        link: String = address::of(state),
         hash: String = format!("#{text}"),
     }
 }

@@ -1,0 +1,115 @@
+//! Pointers going down, moving and going up, turned into gestures.
+
+use kurbo::Point;
+
+use super::{Gesture, Handle};
+
+/// A press that strays no further than this is a tap.
+const SLOP: f64 = 5.0;
+
+/// What a pointer did.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Report {
+    /// It went down, on a handle or not.
+    Down(Point, Option<Handle>),
+    Move(Point),
+    Up,
+    Cancel,
+}
+
+/// The pointers that are down on one figure. A third one is ignored from start to end.
+#[derive(Debug, Default)]
+pub struct Contacts {
+    pointers: Vec<(i32, Point)>,
+    start: Point,
+    handle: Option<Handle>,
+    moved: bool,
+}
+
+impl Contacts {
+    pub fn count(&self) -> usize {
+        self.pointers.len()
+    }
+
+    pub fn handle(&self) -> Option<Handle> {
+        self.handle
+    }
+
+    pub fn report(&mut self, id: i32, report: Report) -> Vec<Gesture> {
+        let known = self.pointers.iter().position(|&(other, _)| other == id);
+        match (report, known) {
+            // A pointer that goes down twice has lost its release, so start afresh.
+            (Report::Down(at, handle), _) if known.is_some() || self.pointers.is_empty() => {
+                *self = Self { pointers: vec![(id, at)], start: at, handle, moved: false };
+            }
+            (Report::Down(at, _), _) if self.pointers.len() == 1 => {
+                self.pointers.push((id, at));
+                (self.handle, self.moved) = (None, true);
+            }
+            (Report::Move(to), Some(which)) => return self.moved_to(which, to),
+            (Report::Up | Report::Cancel, Some(which)) => {
+                self.pointers.remove(which);
+                self.handle = None;
+                if report == Report::Up && !self.moved {
+                    return vec![Gesture::Tap(self.start)];
+                }
+            }
+            _ => {}
+        }
+        Vec::new()
+    }
+
+    fn moved_to(&mut self, which: usize, to: Point) -> Vec<Gesture> {
+        self.moved |= to.distance(self.start) > SLOP;
+        if !self.moved {
+            return Vec::new();
+        }
+        let from = std::mem::replace(&mut self.pointers[which].1, to);
+        match (self.pointers.get(1 - which), self.handle) {
+            (Some(&(_, other)), _) => {
+                let factor = to.distance(other).max(SLOP) / from.distance(other).max(SLOP);
+                vec![
+                    Gesture::Pan(Some(self.start), (to - from) / 2.0),
+                    Gesture::Zoom(Some(to.midpoint(other)), factor),
+                ]
+            }
+            (None, Some(handle)) => vec![Gesture::Drag(handle, to)],
+            (None, None) => vec![Gesture::Pan(Some(self.start), to - from)],
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn at(x: f64) -> Point {
+        Point::new(x, 0.0)
+    }
+
+    #[test]
+    fn a_small_wobble_is_a_tap_and_a_cancelled_press_is_nothing() {
+        let mut contacts = Contacts::default();
+        contacts.report(1, Report::Down(at(10.0), Some(Handle::Area(0))));
+        assert_eq!(contacts.report(1, Report::Move(at(13.0))), []);
+        assert_eq!(contacts.report(1, Report::Up), [Gesture::Tap(at(10.0))]);
+        contacts.report(2, Report::Down(at(10.0), None));
+        assert_eq!(contacts.report(2, Report::Cancel), []);
+        assert_eq!(contacts.count(), 0);
+    }
+
+    #[test]
+    fn two_fingers_pinch_and_a_third_is_ignored() {
+        let mut contacts = Contacts::default();
+        for id in 1..=3 {
+            contacts.report(id, Report::Down(at(100.0 * f64::from(id)), Some(Handle::Area(0))));
+        }
+        assert_eq!(contacts.report(3, Report::Move(at(900.0))), []);
+        assert_eq!(
+            contacts.report(2, Report::Move(at(300.0)))[1],
+            Gesture::Zoom(Some(at(200.0)), 2.0)
+        );
+        assert!((1..=3).all(|id| contacts.report(id, Report::Up).is_empty()));
+        assert_eq!((contacts.count(), contacts.handle()), (0, None));
+    }
+}

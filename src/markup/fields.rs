@@ -1,0 +1,32 @@
+//! Inputs. Their `data-key` is the command that their value is for.
+
+use maud::{Markup, Render, html};
+
+use crate::state::Session;
+
+/// A text field. Fields with one `key` commit together, as a list of integers, and share an
+/// [`error`] line. It shows `value` unless it holds text that is being typed or was refused.
+pub fn field(session: &Session, key: &str, id: &str, label: &str, value: &str) -> Markup {
+    let drafts = session.drafts();
+    let is_wrong = drafts.errors().any(|(field, _)| field.id == id);
+    // m, n and J stand apart, so each has a line of its own.
+    let owner = if matches!(key, "pair" | "j") { id } else { key };
+    html! {
+        input #(id) type="text" value=(drafts.text(id).unwrap_or(value)) data-key=(key)
+            aria-label=(label) aria-describedby={ (owner) "-error" }
+            aria-invalid=[is_wrong.then_some("true")] placeholder=[value.is_empty().then_some("none")]
+            data-typing[drafts.is_typing_in(id)] data-long[value.len() > 7]
+            autocomplete="off" spellcheck="false";
+    }
+}
+
+/// The line on which the fields with this key, or the field with this id, say what is wrong.
+pub fn error(session: &Session, owner: &str) -> Markup {
+    let mut errors = session.drafts().errors();
+    let found = errors.find(|(field, _)| field.key == owner || field.id == owner);
+    html! { p.error #{ (owner) "-error" } { @if let Some((_, why)) = found { (why) } } }
+}
+
+pub fn checkbox(key: &str, id: &str, is_on: bool, label: impl Render) -> Markup {
+    html! { label { input #(id) type="checkbox" data-key=(key) checked[is_on]; " " (label) } }
+}

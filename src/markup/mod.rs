@@ -1,0 +1,56 @@
+//! Small pieces of HTML that the page and the views share. `maud` escapes all text in them.
+//!
+//! No piece has a `style` attribute, which a strict content security policy would refuse.
+
+mod fields;
+pub mod math;
+mod numbers;
+
+use hexwell::math::SimilarityClass;
+use maud::{Markup, Render, html};
+
+pub use fields::{checkbox, error, field};
+pub use numbers::{counted, fixed, int, joined};
+
+use crate::state::values::class_text;
+
+/// A button that sends commands.
+pub fn button(commands: &str, label: impl Render) -> Markup {
+    html! { button type="button" data-do=(commands) { (label) } }
+}
+
+/// A button that shows a symbol, and says in `label` what it does.
+pub fn icon_button(commands: &str, symbol: impl Render, label: &str) -> Markup {
+    html! { button.icon type="button" data-do=(commands) aria-label=(label) title=(label) { (symbol) } }
+}
+
+/// A button that selects a class with `key`: `class` for its smallest member, `row` at this index.
+pub fn class_button(key: &str, class: SimilarityClass, label: impl Render) -> Markup {
+    button(&format!("{key}={}", class_text(class)), label)
+}
+
+/// One of the symbols in `index.html`.
+pub fn icon(name: &str) -> Markup {
+    html! { svg aria-hidden="true" { use href={ "#icon-" (name) } {} } }
+}
+
+/// A remark set apart from the text.
+pub fn note(content: impl Render) -> Markup {
+    html! { p.note { (content) } }
+}
+
+/// A table that scrolls sideways if it must. The first cell of each row is its header.
+pub fn table(label: &str, head: &[&str], rows: &[Vec<Markup>]) -> Markup {
+    html! {
+        .scroll tabindex="0" role="group" aria-label=(label) {
+            table {
+                thead { tr { @for name in head { th scope="col" { (name) } } } }
+                tbody {
+                    @for row in rows {
+                        tr { th scope="row" { (row[0]) } @for cell in &row[1..] { td { (cell) } } }
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+use maud::{Markup, html};
+use qrcodegen::{QrCode, QrCodeEcc};
+
+/// A QR code as SVG: dark on light in every theme, which is what cameras expect.
+pub fn qr_code(text: &str) -> Markup {
+    // A denser code could not be read from across a room.
+    const LONGEST: usize = 1200;
+    let encode = || QrCode::encode_text(text, QrCodeEcc::Low);
+    let Some(Ok(code)) = (text.len() <= LONGEST).then(encode) else {
+        return html! { p { "This link is too long for a QR code. Collapse some of the tree." } };
+    };
+    let mut path = String::new();
+    for y in 0..code.size() {
+        path += &format!("M0 {y}.5");
+        for x in 0..code.size() {
+            path += if code.get_module(x, y) { "h1" } else { "m1 0" };
+        }
+    }
+    let side = code.size() + 8;
+    html! {
+        svg role="img" aria-label="QR code of the link" viewBox={ "-4 -4 " (side) " " (side) } shape-rendering="crispEdges" {
+            rect x="-4" y="-4" width=(side) height=(side) fill="#fff" {}
+            path stroke="#000" d=(path) {}
+        }
+    }
+}

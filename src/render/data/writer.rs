@@ -1,0 +1,111 @@
+use hexwell::math::Sublattice;
+
+use super::{Cell, Table};
+use crate::notation::number::trimmed;
+
+/// The `version` of a JSON export. It changes only if the meaning of a field does.
+const JSON_VERSION: u32 = 1;
+/// Spreadsheets keep 15 digits.
+const ROUNDED_FROM: u128 = 10u128.pow(15);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Csv,
+    Json,
+    Gp,
+}
+
+/// A table's text, in pieces of a few rows, so that a long one need not hold up the page.
+pub struct Writer {
+    format: Format,
+    table: Table,
+    rows: usize,
+    text: String,
+    long_integers: bool,
+    finished: bool,
+}
+
+impl Writer {
+    /// `link` and `selection` are those of the state that the table comes from.
+    pub fn new(format: Format, table: Table, link: &str, selection: &Sublattice) -> Self {
+        let Table { name, columns, .. } = &table;
+        let text = match format {
+            Format::Csv => format!("{columns}\r\n"),
+            Format::Json => format!(
+                "{{\n  \"format\": \"hexwell\",\n  \"version\": {JSON_VERSION},\n  \"link\": \"#{link}\",\n  \"table\": \"{name}\",\n  \"rows\": ["
+            ),
+            Format::Gp => format!(
+                "\\\\ Made with Hexwell: #{link}\n{}\\\\ The table \"{name}\", with the columns {columns}.\nrows = List();\n",
+                gp_selection(selection)
+            ),
+        };
+        Self { format, table, rows: 0, text, long_integers: false, finished: false }
+    }
+
+    /// What the reader should know of the rows written so far.
+    pub fn warning(&self) -> Option<&'static str> {
+        let warning = "Some integers have more than 15 digits, which a spreadsheet will round. Import those columns as text.";
+        (self.format == Format::Csv && self.long_integers).then_some(warning)
+    }
+
+    fn push_row(&mut self, row: &[Cell]) {
+        let (open, between, close) = match self.format {
+            Format::Csv => ("", ",", "\r\n"),
+            Format::Json => (if self.rows == 0 { "\n    {" } else { ",\n    {" }, ", ", "}"),
+            Format::Gp => ("listput(rows, [", ", ", "]);\n"),
+        };
+        self.rows += 1;
+        for (at, (cell, column)) in row.iter().zip(self.table.columns.split(',')).enumerate() {
+            self.text += if at == 0 { open } else { between };
+            if self.format == Format::Json {
+                self.text += &format!("\"{column}\": ");
+            }
+            self.long_integers |=
+                matches!(cell, Cell::Integer(value) if value.unsigned_abs() >= ROUNDED_FROM);
+            self.text += &match (cell, self.format) {
+                // Most JSON readers would round a bare integer past 2⁵³.
+                (Cell::Integer(value), Format::Json) => format!("\"{value}\""),
+                (Cell::Integer(value), _) => value.to_string(),
+                (Cell::Real(value), _) => trimmed(*value, 10),
+                (Cell::Truth(value), Format::Gp) => u8::from(*value).to_string(),
+                (Cell::Truth(value), _) => value.to_string(),
+                (Cell::Word(word), Format::Csv) => word.clone(),
+                (Cell::Word(word), _) => format!("\"{word}\""),
+                (Cell::Missing, format) => ["", "null", "[]"][format as usize].into(),
+            };
+        }
+        self.text += close;
+    }
+}
+
+impl Iterator for Writer {
+    type Item = String;
+
+    fn next(&mut self) -> Option<String> {
+        if self.finished {
+            return None;
+        }
+        self.finished =
+            !(0..50).all(|_| self.table.rows.next().map(|row| self.push_row(&row)).is_some());
+        if self.finished && self.format == Format::Json {
+            self.text += "\n  ]\n}\n";
+        }
+        Some(std::mem::take(&mut self.text))
+    }
+}
+
+/// A PARI/GP script that works the index and the minimum out again from the basis alone.
+fn gp_selection(lattice: &Sublattice) -> String {
+    let [u, v] = lattice.basis();
+    format!(
+        r#"\\ The columns of B are a basis, as coordinates (x, y) of x + y*omega.
+B = [{}, {}; {}, {}];
+G = B~ * [2, -1; -1, 2] * B;
+form = Vec(qfbred(Qfb(G[1,1] / 2, G[1,2], G[2,2] / 2)));
+print("index = ", abs(matdet(B)));
+print("minimum = ", form[1]);
+print("well-rounded = ", if(form[1] == form[3], "yes", "no"));
+"#,
+        u.x, v.x, u.y, v.y
+    )
+}

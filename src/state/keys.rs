@@ -1,0 +1,120 @@
+//! `key=value` commands: the vocabulary that links, buttons, fields and sliders share.
+
+use super::{
+    Action, LATTICE, Named, Stage, State, Stepper, ThemeName,
+    values::{self, is_word, optional},
+};
+use crate::notation::number::{positive, quoted};
+
+type Read = fn(&mut State, &str) -> Result<(), String>;
+type Write = fn(&State) -> String;
+
+/// One word of the vocabulary: how its value is applied, and how a link writes it.
+pub struct Key {
+    /// In lower case.
+    pub name: &'static str,
+    read: Read,
+    /// A link leaves the key out while this gives the same text as for the opening state.
+    pub(super) write: Option<Write>,
+    pub(super) is_early: bool,
+}
+
+impl Key {
+    /// A key of links, and so a lasting promise. A link applies it after its selection.
+    pub const fn link(name: &'static str, read: Read, write: Write) -> Self {
+        Self { name, read, write: Some(write), is_early: false }
+    }
+
+    /// A key that only the page's own controls send, or that links treat in a way of their own.
+    pub const fn command(name: &'static str, read: Read) -> Self {
+        Self { name, read, write: None, is_early: false }
+    }
+
+    /// Has a link apply it before its selection, so that it can choose one if the link has none.
+    pub const fn early(self) -> Self {
+        Self { is_early: true, ..self }
+    }
+}
+
+/// The keys that belong to no view.
+const KEYS: &[Key] = &[
+    Key::command("m", |state, text| state.apply(Action::Pair(Some(positive(text)?), None))),
+    Key::command("n", |state, text| state.apply(Action::Pair(None, Some(positive(text)?)))),
+    Key::command("j", |state, text| state.apply(Action::Index(positive(text)?))),
+    Key::command("class", |state, text| state.apply(Action::Class(values::class(text)?))),
+    Key::command("row", |state, text| state.apply(Action::ClassAtIndex(values::class(text)?))),
+    Key::command("member", |state, text| state.apply(Action::Member(values::position(text)?))),
+    Key::command("basis", |state, text| state.apply(Action::Basis(values::basis(text)?))),
+    Key::command("next", |state, text| state.apply(Action::Step(Stepper::from_name(text)?, true))),
+    Key::command("previous", |state, text| {
+        state.apply(Action::Step(Stepper::from_name(text)?, false))
+    }),
+    Key::command("lesson", |state, text| {
+        let place = if is_word(text, "none") { None } else { Some((values::position(text)?, 0)) };
+        state.apply(Action::Lesson(place))
+    }),
+    Key::command("answer", |state, text| state.apply(Action::Answer(values::position(text)?))),
+    Key::link(
+        "asked",
+        |state, text| state.apply(Action::Index(positive(text)?)),
+        |state| optional(state.asked),
+    ),
+    Key::link("companion", show, |state| {
+        let hidden = state.stage == Stage::Lattice && state.view != state.opening().view;
+        optional(hidden.then_some(state.view))
+    }),
+    // Every link has this one, next to its selection.
+    Key::link("view", show, |_| String::new()),
+    Key::link(
+        "stage",
+        |state, text| Stage::from_name(text).map(|stage| state.stage = stage),
+        |state| optional((state.stage == Stage::Companion).then(|| state.stage.name())),
+    ),
+    Key::link(
+        "theme",
+        |state, text| {
+            let chosen = (!is_word(text, "system")).then(|| ThemeName::from_name(text));
+            chosen.transpose().map(|theme| state.theme = theme)
+        },
+        |state| optional(state.theme.map(Named::name)),
+    ),
+    Key::link(
+        "embed",
+        |state, text| {
+            state.embed = is_word(text, "") || bool::from_name(text)?;
+            Ok(())
+        },
+        |state| state.embed.name().into(),
+    ),
+];
+
+/// Brings the view of this name into sight.
+fn show(state: &mut State, text: &str) -> Result<(), String> {
+    let names: Vec<_> = state.options.iter().map(|&(name, _)| name).collect();
+    match names.iter().find(|name| is_word(text, name)) {
+        None => return Err(format!("{} is not one of {}.", quoted(text), names.join(", "))),
+        Some(&LATTICE) => state.stage = Stage::Lattice,
+        Some(name) if state.stage == Stage::Lattice => {
+            (state.view, state.stage) = (name, Stage::Both)
+        }
+        Some(name) => state.view = name,
+    }
+    Ok(())
+}
+
+impl State {
+    /// Every key, in the order in which a link applies them.
+    pub(super) fn keys(&self) -> impl Iterator<Item = &'static Key> {
+        KEYS.iter().chain(self.options.iter().flat_map(|(_, options)| options.keys()))
+    }
+
+    /// Runs one command. If it is refused, the state is unchanged and the error says why.
+    pub fn run(&mut self, name: &str, value: &str) -> Result<(), String> {
+        let key = self.keys().find(|key| key.name == name);
+        let key = key.ok_or_else(|| format!("{} is not a command.", quoted(name)))?;
+        let mut next = self.clone();
+        (key.read)(&mut next, value)?;
+        *self = next;
+        Ok(())
+    }
+}

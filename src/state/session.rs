@@ -1,0 +1,175 @@
+//! One visit to the page: the state, its undo, and what a link does not carry.
+
+use super::{
+    Action, Field, State,
+    drafts::{self, Drafts},
+    history::History,
+    link,
+};
+
+/// Whether an action stands alone or is part of a drag.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    Step,
+    /// The whole drag is one step of undo.
+    Drag,
+}
+
+/// What an input did to the state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    None,
+    /// It moved a camera, or went on with a drag.
+    Adjustment,
+    /// It began a new step of undo.
+    Step,
+}
+
+pub struct Session {
+    state: State,
+    history: History,
+    drafts: Drafts,
+    problems: Vec<String>,
+    /// Whether a drag is under way that has had its step of undo.
+    dragging: bool,
+    playing: Option<String>,
+}
+
+impl Session {
+    /// A visit that starts with a link, which is no step to undo.
+    pub fn new(opening: &State, text: &str) -> Self {
+        let (state, problems) = link::read(text, opening);
+        let (history, drafts) = Default::default();
+        Self { state, history, drafts, problems, dragging: false, playing: None }
+    }
+
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    pub fn drafts(&self) -> &Drafts {
+        &self.drafts
+    }
+
+    /// Why the last link or action was refused, in whole or in part.
+    pub fn problems(&self) -> &[String] {
+        &self.problems
+    }
+
+    /// The command that is being repeated by a Play button.
+    pub fn playing(&self) -> Option<&str> {
+        self.playing.as_deref()
+    }
+
+    /// Whether a drag has changed the state, and has not been let go.
+    pub fn is_dragging(&self) -> bool {
+        self.dragging
+    }
+
+    /// Applies all of the actions or none.
+    pub fn act(&mut self, actions: Vec<Action>, pace: Pace) -> Change {
+        let only_looks = actions.iter().all(|action| matches!(action, Action::Look(_)));
+        match self.state.after(actions) {
+            Ok(next) if only_looks => {
+                self.state = next;
+                Change::Adjustment
+            }
+            Ok(next) => self.enter(next, pace),
+            Err(problem) => self.complain(problem),
+        }
+    }
+
+    pub fn complain(&mut self, problem: String) -> Change {
+        self.problems = vec![problem];
+        Change::None
+    }
+
+    /// Ends a drag, so that the next one is a new step of undo.
+    pub fn release(&mut self) {
+        self.dragging = false;
+    }
+
+    pub fn open(&mut self, text: &str) -> Change {
+        let (state, problems) = link::read(text, &self.state);
+        self.drafts.set_typing(None);
+        let change = self.enter(state, Pace::Step);
+        self.problems = problems;
+        change
+    }
+
+    /// Redoes (`true`) or undoes.
+    pub fn travel(&mut self, forwards: bool) -> Change {
+        let travel = if forwards { History::redo } else { History::undo };
+        travel(&mut self.history, &mut self.state);
+        self.release();
+        self.clear();
+        Change::Adjustment
+    }
+
+    pub fn type_in(&mut self, field: Field) {
+        self.drafts.set_typing(Some(field));
+    }
+
+    /// Has every field show the state again.
+    pub fn revert_fields(&mut self) {
+        self.drafts = Drafts::default();
+    }
+
+    /// Applies a group of fields, of which one has been committed.
+    pub fn commit(&mut self, group: &[Field], id: &str) -> Change {
+        self.drafts.set_typing(None);
+        let action = drafts::action(group, id);
+        match action.and_then(|action| self.state.after([action]).map_err(|why| (id, why))) {
+            Ok(next) => self.enter(next, Pace::Step),
+            Err((id, why)) => {
+                self.problems.clear();
+                self.drafts.refuse(group, id, &why);
+                Change::None
+            }
+        }
+    }
+
+    /// Starts repeating a command, unless it would change nothing. Any other action stops it.
+    pub fn play(&mut self, command: Option<String>) {
+        let goes_on = |command: &String| {
+            let next = self.state.after([Action::Commands(command.clone())]);
+            next.is_ok_and(|next| next != self.state)
+        };
+        self.playing = command.filter(goes_on);
+    }
+
+    /// Runs the playing command once. A whole play is one step of undo, like a drag.
+    pub fn play_on(&mut self) -> Change {
+        let Some(command) = self.playing.take() else { return Change::None };
+        let change = self.act(vec![Action::Commands(command.clone())], Pace::Drag);
+        self.play(Some(command));
+        change
+    }
+
+    fn enter(&mut self, next: State, pace: Pace) -> Change {
+        self.clear();
+        let before = std::mem::replace(&mut self.state, next);
+        if before == self.state {
+            return Change::None;
+        }
+        if std::mem::replace(&mut self.dragging, pace == Pace::Drag) && pace == Pace::Drag {
+            return Change::Adjustment;
+        }
+        // The theme belongs to the room, so undo passes over it.
+        let before = State { theme: self.state.theme, ..before };
+        if before != self.state {
+            self.history.record(before);
+        }
+        Change::Step
+    }
+
+    fn clear(&mut self) {
+        self.problems.clear();
+        self.drafts.forget_refused();
+        self.playing = None;
+    }
+}

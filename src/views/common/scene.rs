@@ -1,0 +1,63 @@
+use kurbo::{Point, Rect, Size};
+
+use super::Work;
+use crate::{
+    drawing::{Entry, Figure, Gesture, Handle, Legend, Motion, Theme},
+    state::{Action, Session, State},
+    views::View,
+};
+
+/// A pane smaller than this is left blank.
+const SMALLEST: f64 = 120.0;
+
+/// Everything that the words depend on.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub session: &'a Session,
+    pub state: &'a State,
+    pub work: &'a Work,
+    /// The first row in sight of a long list, of which only the rows in sight are written.
+    pub top_row: usize,
+}
+
+/// Everything that one pane's figure depends on.
+#[derive(Clone, Copy)]
+pub struct Scene<'a> {
+    pub view: &'a dyn View,
+    pub state: &'a State,
+    pub work: &'a Work,
+    pub theme: &'a Theme,
+    pub motion: &'a Motion,
+    pub size: Size,
+    /// Where the mouse hovers.
+    pub pointer: Option<Point>,
+}
+
+impl Scene<'_> {
+    pub fn has_room(&self) -> bool {
+        self.size.min_side() >= SMALLEST
+    }
+
+    /// The figure less a legend of these entries, which stands beside the zoom buttons.
+    pub fn above_legend(&self, entries: &[Entry]) -> Rect {
+        let legend = Legend::new(entries, self.size, self.theme.scale, true);
+        Rect::new(0.0, 0.0, self.size.width, legend.strip.y0 - 4.0 * self.theme.scale)
+    }
+
+    pub fn figure(&self) -> Figure {
+        let mut figure = Figure::new(self.size, self.theme);
+        if self.has_room() {
+            self.view.draw(self, &mut figure);
+        }
+        while figure.gather() {}
+        figure
+    }
+
+    pub fn handle_at(&self, point: Point, reach: f64) -> Option<Handle> {
+        self.has_room().then(|| self.view.handle_at(self, point, reach))?
+    }
+
+    pub fn respond(&self, gesture: Gesture) -> Option<Vec<Action>> {
+        self.has_room().then(|| self.view.respond(self, gesture))?
+    }
+}

@@ -1,0 +1,66 @@
+//! What the Conic view remembers, and its link keys.
+
+use hexwell::math::Conic;
+
+use crate::{
+    drawing::Camera,
+    notation::number::integers,
+    state::{
+        Key, State, ViewOptions,
+        values::{list, optional},
+    },
+};
+
+/// The greatest size of a line's m and n, at which Lemma 2.1's solution still fits 128 bits.
+const MAX_LINE: i64 = 1_000_000_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Options {
+    pub conic: Conic,
+    /// The direction of the line on a conic of the user's own.
+    pub line: (i64, i64),
+    /// `None` fits the figure.
+    pub camera: Option<Camera>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { conic: Conic::NORM_FORM, line: (1, 2), camera: None }
+    }
+}
+
+impl Options {
+    /// Whether the conic is one of the paper's two, whose lines are classes.
+    pub fn is_papers(&self) -> bool {
+        [Conic::NORM_FORM, Conic::ANGLE_FORM].contains(&self.conic)
+    }
+}
+
+impl ViewOptions for Options {
+    const KEYS: &'static [Key] = &[
+        Key::link("conic", set_conic, |state| list(Self::of(state).conic.coefficients())),
+        Key::link("line", set_line, |state| list(<[i64; 2]>::from(Self::of(state).line))),
+        Key::link(
+            "plane",
+            |state, text| {
+                Camera::parse(text).map(|camera| Self::of_mut(state).camera = Some(camera))
+            },
+            |state| optional(Self::of(state).camera.map(Camera::text)),
+        ),
+    ];
+}
+
+fn set_conic(state: &mut State, text: &str) -> Result<(), String> {
+    let conic = Conic::new(integers(text)?).map_err(|error| error.to_string())?;
+    Options::set(state, |options| (options.conic, options.camera) = (conic, None))
+}
+
+fn set_line(state: &mut State, text: &str) -> Result<(), String> {
+    match integers(text)? {
+        [0, 0] => Err("A line needs m or n to be other than 0.".into()),
+        [m, n] if m.abs().max(n.abs()) > MAX_LINE => {
+            Err("The line’s m and n are too large: the limit is ±10⁹.".into())
+        }
+        [m, n] => Options::set(state, |options| options.line = (m, n)),
+    }
+}

@@ -1,0 +1,116 @@
+//! The views, one folder each. `docs/architecture.md` says how to add one. No browser code.
+
+pub mod common;
+mod conic;
+mod index;
+mod lattice;
+mod shapes;
+mod survey;
+mod tree;
+
+use kurbo::Point;
+use maud::Markup;
+
+use crate::{
+    drawing::{Figure, Gesture, Handle},
+    render::data::Table,
+    state::{Action, AnyOptions, State},
+};
+use common::{Context, Scene, Task, Work};
+
+/// The views of the companion pane, in the order of their tabs.
+pub const COMPANIONS: &[&dyn View] =
+    &[&tree::Tree, &index::Index, &shapes::Shapes, &conic::Conic, &survey::Survey];
+
+pub const LATTICE: &dyn View = &lattice::Lattice;
+
+/// One way of showing the selection.
+pub trait View {
+    fn about(&self) -> About;
+
+    /// Its part of the state at the start, which brings its link keys.
+    fn options(&self) -> Box<dyn AnyOptions>;
+
+    fn draw(&self, scene: &Scene, figure: &mut Figure);
+
+    /// The actions that a gesture comes to; `None` if the figure has no use for it.
+    fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>>;
+
+    fn words(&self, context: &Context) -> Words;
+
+    /// The data of its CSV, JSON and GP exports.
+    fn table(&self, state: &State, work: &Work) -> Result<Table, String>;
+
+    /// What a drag that starts here would move, within `reach` pixels. `None` pans.
+    fn handle_at(&self, _scene: &Scene, _point: Point, _reach: f64) -> Option<Handle> {
+        None
+    }
+
+    /// Long work that it needs, and whose answer is not in `work` yet.
+    fn task(&self, _state: &State, _work: &Work) -> Option<Task> {
+        None
+    }
+}
+
+/// What never changes about a view.
+pub struct About {
+    /// Its name in links and files.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// Its line in the list of keys.
+    pub keyboard: Markup,
+    pub stylesheet: &'static str,
+    /// Whether its figure can be zoomed.
+    pub zooms: bool,
+}
+
+/// What stands round a view's figure.
+#[derive(Default)]
+pub struct Words {
+    pub sentence: Markup,
+    pub controls: Markup,
+    pub details: Markup,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Lattice,
+    Companion,
+}
+
+impl Pane {
+    pub const BOTH: [Self; 2] = [Self::Lattice, Self::Companion];
+
+    /// The id of its element, and its name in the script API.
+    pub fn name(self) -> &'static str {
+        ["lattice", "companion"][self as usize]
+    }
+
+    pub fn view(self, state: &State) -> &'static dyn View {
+        let companion = COMPANIONS.iter().find(|view| view.about().name == state.view);
+        companion.filter(|_| self == Self::Companion).map_or(LATTICE, |&view| view)
+    }
+
+    pub fn is_in_sight(self, state: &State) -> bool {
+        use crate::state::Stage;
+        state.stage != if self == Self::Lattice { Stage::Companion } else { Stage::Lattice }
+    }
+}
+
+pub fn all() -> impl Iterator<Item = &'static dyn View> {
+    [LATTICE].into_iter().chain(COMPANIONS.iter().copied())
+}
+
+/// The state of a page whose link is empty.
+pub fn opening_state() -> State {
+    State::new(all().map(|view| (view.about().name, view.options())).collect())
+}
+
+/// The long work that the views in sight still need.
+pub fn task(state: &State, work: &Work) -> Option<Task> {
+    let mut shown = Pane::BOTH.into_iter().filter(|pane| pane.is_in_sight(state));
+    shown.find_map(|pane| pane.view(state).task(state, work))
+}
+
+#[cfg(test)]
+pub mod tests;

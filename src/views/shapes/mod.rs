@@ -1,0 +1,68 @@
+//! The space of similarity classes, and its well-rounded arc unrolled.
+
+mod arc;
+mod domain;
+mod figure;
+mod options;
+mod shading;
+mod table;
+mod words;
+mod work;
+
+use kurbo::Point;
+use maud::html;
+
+use super::{
+    About, View, Words,
+    common::{Context, Scene, Task, Work},
+};
+use crate::{
+    drawing::{Figure, Gesture, Handle},
+    render::data::Table,
+    state::{Action, AnyOptions, State},
+};
+
+pub struct Shapes;
+
+impl View for Shapes {
+    fn about(&self) -> About {
+        About {
+            name: "shapes",
+            title: "Shapes",
+            keyboard: html! {
+                kbd { "←" } " " kbd { "→" } " go along the arc, and " kbd { "↑" } " " kbd { "↓" }
+                " through the shapes of this index. " kbd { "Enter" } " gives the next sublattice of the same shape."
+            },
+            stylesheet: include_str!("style.css"),
+            zooms: true,
+        }
+    }
+
+    fn options(&self) -> Box<dyn AnyOptions> {
+        Box::<options::Options>::default()
+    }
+
+    fn draw(&self, scene: &Scene, figure: &mut Figure) {
+        figure::draw(scene, figure);
+    }
+
+    fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
+        figure::respond(scene, gesture)
+    }
+
+    fn words(&self, context: &Context) -> Words {
+        words::words(context)
+    }
+
+    fn table(&self, state: &State, work: &Work) -> Result<Table, String> {
+        table::table(state, work)
+    }
+
+    fn handle_at(&self, scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
+        figure::handle_at(scene, point, reach)
+    }
+
+    fn task(&self, state: &State, work: &Work) -> Option<Task> {
+        work::task(state, work)
+    }
+}

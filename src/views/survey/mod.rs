@@ -1,0 +1,65 @@
+//! How the answers change over a range of indices.
+
+mod figure;
+mod gestures;
+mod options;
+mod summary;
+mod table;
+mod words;
+mod work;
+
+use maud::html;
+
+use super::{
+    About, View, Words,
+    common::{Context, Scene, Task, Work},
+};
+use crate::{
+    drawing::{Figure, Gesture},
+    render::data::Table,
+    state::{Action, AnyOptions, State},
+};
+
+pub struct Survey;
+
+impl View for Survey {
+    fn about(&self) -> About {
+        About {
+            name: "survey",
+            title: "Survey",
+            keyboard: html! {
+                kbd { "←" } " " kbd { "→" } " go through the indices that work. "
+                kbd { "↑" } " " kbd { "↓" } " zoom."
+            },
+            stylesheet: include_str!("style.css"),
+            zooms: true,
+        }
+    }
+
+    fn options(&self) -> Box<dyn AnyOptions> {
+        Box::<options::Options>::default()
+    }
+
+    fn draw(&self, scene: &Scene, figure: &mut Figure) {
+        figure::draw(scene, figure);
+    }
+
+    fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
+        gestures::respond(scene, gesture)
+    }
+
+    fn words(&self, context: &Context) -> Words {
+        words::words(context)
+    }
+
+    fn table(&self, state: &State, work: &Work) -> Result<Table, String> {
+        table::table(state, work)
+    }
+
+    fn task(&self, state: &State, work: &Work) -> Option<Task> {
+        work::task(state, work)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,203 @@
+use kurbo::{Size, Vec2};
+
+use super::*;
+use crate::{
+    drawing::{Key, Mark, Motion, Theme},
+    render::{svg, tikz},
+    state::{
+        link,
+        tests::{open, random_action},
+    },
+};
+
+/// A state with its long work done, ready to draw and to take gestures.
+pub struct Stage {
+    pub state: State,
+    pub work: Work,
+    pub theme: Theme,
+    pub motion: Motion,
+    pub size: Size,
+}
+
+impl Stage {
+    pub fn new(link: &str) -> Self {
+        let theme =
+            Theme::from_variables(&|name| if name == "--scale" { "1" } else { "#345" }.into());
+        let mut stage = Self {
+            state: open(link),
+            work: Work::default(),
+            motion: Motion::default(),
+            theme,
+            size: Size::new(570.0, 700.0),
+        };
+        while stage.work.advance(task(&stage.state, &stage.work)) {}
+        stage
+    }
+
+    pub fn scene(&self, pane: Pane) -> Scene<'_> {
+        Scene {
+            view: pane.view(&self.state),
+            state: &self.state,
+            work: &self.work,
+            theme: &self.theme,
+            size: self.size,
+            pointer: None,
+            motion: &self.motion,
+        }
+    }
+
+    pub fn perform(&mut self, pane: Pane, gesture: Gesture) {
+        for action in self.scene(pane).respond(gesture).unwrap_or_default() {
+            let _ = self.state.apply(action);
+        }
+    }
+
+    pub fn place_of(&self, words: &str) -> Point {
+        let marks = self.scene(Pane::Companion).figure().marks;
+        marks
+            .iter()
+            .find_map(|mark| {
+                if let Mark::Text(text) = mark {
+                    (text.text == words).then_some(text.at)
+                } else {
+                    None
+                }
+            })
+            .expect(words)
+    }
+}
+
+#[test]
+fn the_cost_of_a_picture_follows_what_is_in_sight() {
+    for link in [
+        "J=10^18",
+        "basis=1,0,0,10^18",
+        "basis=1,0,0,10^18&camera=0,0,2",
+        "J=10^18&camera=1e11,1e11,1",
+        "J=1&camera=0,0,1e18",
+    ] {
+        let stage =
+            Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference&hold=1"));
+        let figure = stage.scene(Pane::Lattice).figure();
+        let mut count = figure.marks.len();
+        figure
+            .stipples
+            .iter()
+            .for_each(|stipple| stipple.each(figure.clip, &mut |_, _| count += 1));
+        assert!((10..60_000).contains(&count), "{link}: {count}");
+    }
+}
+
+#[test]
+fn labels_never_collide() {
+    for selection in [
+        "m=1&n=1",
+        "m=3&n=2",
+        "m=18&n=11",
+        "J=2",
+        "J=840",
+        "J=1925",
+        "J=10^18",
+        "m=7555&n=5664",
+        "basis=7,3,9,5",
+    ] {
+        for view in ["lattice", "tree", "index", "shapes", "conic", "conic&conic=1,0,3,1", "survey"]
+        {
+            let mut stage = Stage::new(&format!("{selection}&view={view}"));
+            for size in [(570.0, 700.0), (358.0, 400.0), (1100.0, 600.0)] {
+                stage.size = size.into();
+                let marks = stage
+                    .scene(if view == "lattice" { Pane::Lattice } else { Pane::Companion })
+                    .figure()
+                    .marks;
+                let texts: Vec<_> = marks
+                    .iter()
+                    .filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None })
+                    .collect();
+                for (at, text) in texts.iter().enumerate() {
+                    let inner = text.bounds().inflate(-0.5, -0.2 * text.size);
+                    let hit = texts[..at].iter().find(|other| other.bounds().overlaps(inner));
+                    assert!(hit.is_none(), "{selection} {view} {size:?}: {text:?} and {hit:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn random_states_and_gestures_give_sound_figures_and_links() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    let mut stage = Stage::new("");
+    stage.motion.set_cue(Some(("morph".into(), -900.0)));
+    for round in 0..4000 {
+        if round % 20 == 0 {
+            stage.size = rng
+                .choice([
+                    (570.0, 700.0),
+                    (358.0, 330.0),
+                    (120.0, 120.0),
+                    (1500.0, 130.0),
+                    (0.0, 400.0),
+                ])
+                .unwrap()
+                .into();
+            stage.theme.scale = rng.choice([1.0, 1.4]).unwrap();
+        }
+        let _ = stage.state.apply(random_action(&mut rng));
+        (0..20).take_while(|_| stage.work.advance(task(&stage.state, &stage.work))).count();
+        let pane = rng.choice(Pane::BOTH).unwrap();
+        let at = Point::new(rng.f64() * stage.size.width, rng.f64() * stage.size.height);
+        let gesture = match rng.u8(..7) {
+            0 => Gesture::Tap(at),
+            1 => {
+                Gesture::Drag(stage.scene(pane).handle_at(at, 300.0).unwrap_or(Handle::Area(0)), at)
+            }
+            2 => Gesture::Pan(Some(at), Vec2::new(rng.f64() - 0.5, rng.f64() - 0.5) * 3000.0),
+            3 => Gesture::Zoom(rng.bool().then_some(at), 10f64.powf(rng.f64() * 12.0 - 6.0)),
+            4 => Gesture::Key(
+                rng.choice([Key::Enter, Key::Escape, Key::Char('1'), Key::Char('p')]).unwrap(),
+            ),
+            5 => Gesture::Key(
+                rng.choice([
+                    Key::Arrow(1, 0),
+                    Key::Arrow(-1, 0),
+                    Key::Arrow(0, 1),
+                    Key::Arrow(0, -1),
+                ])
+                .unwrap(),
+            ),
+            _ => Gesture::Fit,
+        };
+        stage.perform(pane, gesture);
+
+        let link = link::write(&stage.state);
+        assert_eq!(link::write(&open(&link)), link);
+        let figure = Scene { pointer: Some(at), ..stage.scene(pane) }.figure();
+
+        let near = stage.size.to_rect().inflate(2500.0, 2500.0);
+        assert!(
+            figure.marks.iter().all(|mark| match mark {
+                Mark::Path(points, _) => points.iter().all(|&point| near.contains(point)),
+                Mark::Circle(centre, radius, _) =>
+                    near.contains(*centre) && (0.0..2000.0).contains(radius),
+                Mark::Text(text) => near.contains(text.at),
+                Mark::Chart(chart) => chart.x.from < chart.x.to && chart.y.from < chart.y.to,
+            }),
+            "{link}"
+        );
+        if round % 5 == 0 {
+            assert!(
+                tikz::write(&figure).map(String::from_iter).map_or_else(
+                    |why| why.contains("too many"),
+                    |tex| tex.is_ascii() && !tex.contains('?')
+                ),
+                "{link}"
+            );
+            assert!(
+                svg::write(&figure)
+                    .map(String::from_iter)
+                    .map_or_else(|why| why.contains("too many"), |svg| svg.ends_with("</svg>\n"))
+            );
+        }
+    }
+}

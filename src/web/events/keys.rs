@@ -1,0 +1,90 @@
+//! The keyboard. The help dialog lists these keys.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlElement, KeyboardEvent};
+
+use super::{buttons, fields, pane_of};
+use crate::{
+    drawing::{Gesture, Key},
+    web::{
+        app::Message,
+        dom::{self, closest},
+        runner,
+    },
+};
+
+pub fn listen() {
+    dom::listen(&dom::document(), "keydown", |event| {
+        if event.dyn_ref().and_then(press).is_some() {
+            event.prevent_default();
+        }
+    });
+}
+
+/// An arrow key as a step right and a step up.
+fn arrow(name: &str) -> Option<(i64, i64)> {
+    Some(match name {
+        "ArrowLeft" => (-1, 0),
+        "ArrowRight" => (1, 0),
+        "ArrowUp" => (0, 1),
+        "ArrowDown" => (0, -1),
+        _ => return None,
+    })
+}
+
+/// `Some` if the key was used.
+fn press(event: &KeyboardEvent) -> Option<()> {
+    let name = event.key();
+    let within = |selector| closest(event, selector).is_some();
+    if event.alt_key() || event.is_composing() || within("dialog") {
+        return None;
+    }
+    if event.ctrl_key() || event.meta_key() {
+        // A field with unsent text keeps its own undo.
+        let (undo, redo) = (name.eq_ignore_ascii_case("z"), name.eq_ignore_ascii_case("y"));
+        return ((undo || redo) && !within("[data-typing]"))
+            .then(|| runner::send(Message::Travel(redo || event.shift_key())));
+    }
+    let sideways = arrow(&name).map(|(right, _)| right).filter(|&right| right != 0);
+    let lesson_step = match &name[..] {
+        "PageDown" | "PageUp" => Some(name == "PageDown"),
+        _ => sideways
+            .filter(|_| !within("input, canvas, [role=tab], .scroll"))
+            .map(|right| right > 0),
+    };
+    match (lesson_step, sideways) {
+        (Some(forwards), _) if runner::read(|app| app.state().lesson.is_some()) => {
+            buttons::run(format!("{}=lesson", if forwards { "next" } else { "previous" }));
+        }
+        _ if within("input[type=text], textarea") => fields::press(event, &name)?,
+        _ if name == "?" => buttons::show_dialog("help"),
+        (_, Some(right)) if within("[role=tab]") => next_tab(event, right)?,
+        _ if within("canvas") => {
+            runner::send(Message::Gesture(pane_of(event), gesture(&name, event.shift_key())?));
+        }
+        _ => return None,
+    }
+    Some(())
+}
+
+fn next_tab(event: &Event, step: i64) -> Option<()> {
+    let tabs: Vec<HtmlElement> = dom::select_all("[role=tab]").collect();
+    let own = closest(event, "[role=tab]")?;
+    let at = tabs.iter().position(|tab| **tab == own)? as i64;
+    let next = &tabs[(at + step).rem_euclid(tabs.len() as i64) as usize];
+    next.click();
+    next.focus().ok()
+}
+
+fn gesture(name: &str, shift: bool) -> Option<Gesture> {
+    Some(match (name, arrow(name)) {
+        (_, Some((right, up))) if shift => Gesture::nudge(right, up),
+        (_, Some((right, up))) => Gesture::Key(Key::Arrow(right, up)),
+        ("+" | "=", _) => Gesture::Zoom(None, buttons::ZOOM_STEP),
+        ("-" | "_", _) => Gesture::Zoom(None, buttons::ZOOM_STEP.recip()),
+        ("0" | "Home", _) => Gesture::Fit,
+        ("Enter" | " ", _) => Gesture::Key(Key::Enter),
+        ("Escape", _) => Gesture::Key(Key::Escape),
+        _ => Gesture::Key(Key::Char(name.parse::<char>().ok()?.to_ascii_lowercase())),
+    })
+}
