@@ -2,56 +2,16 @@
 
 use kurbo::{Point, Rect};
 
-use super::{Color, Figure, Mark, Stroke, Viewport, World, text_width};
-use crate::notation::number::{decade, short, trimmed};
+use super::{Align, Axis, Color, Figure, Mark, Stroke, Text, Viewport, World, text_width};
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Axis {
-    pub from: f64,
-    pub to: f64,
-    pub ticks: Vec<(f64, String)>,
-}
-
-impl Axis {
-    /// An axis with round ticks, about `count` of them at most, and no closer than `finest`.
-    pub fn round(from: f64, to: f64, count: f64, finest: f64, unit: &str) -> Self {
-        let rough = ((to - from) / count.max(1.0)).max(finest);
-        let power = decade(rough);
-        let step = [1.0, 2.0, 5.0].into_iter().find(|m| m * power >= rough).unwrap_or(10.0) * power;
-        let places = (-step.log10()).ceil().max(0.0) as usize;
-        let values = (0..60).map(|i| ((from / step - 1e-9).ceil() + f64::from(i)) * step);
-        let words = |value: f64| if step >= 1e5 { short(value) } else { trimmed(value, places) };
-        let ticks = values
-            .take_while(|&value| value <= to + step * 1e-9)
-            .map(|value| (value, words(value) + unit));
-        Self { from, to, ticks: ticks.collect() }
-    }
-
-    /// A horizontal axis with as many round ticks as their labels leave room for.
-    pub fn across(from: f64, to: f64, pixels: f64, scale: f64, finest: f64, unit: &str) -> Self {
-        let dense = Self::round(from, to, pixels / (55.0 * scale), finest, unit);
-        let widest = dense
-            .ticks
-            .iter()
-            .map(|(_, words)| text_width(words, 12.0 * scale))
-            .fold(0.0, f64::max);
-        Self::round(from, to, pixels / (widest + 20.0).max(55.0 * scale), finest, unit)
-    }
-
-    pub fn share(&self, value: f64) -> f64 {
-        (value - self.from) / (self.to - self.from)
-    }
-
-    fn value(&self, share: f64) -> f64 {
-        self.from + share * (self.to - self.from)
-    }
-}
-
-/// Data in the units of the axes. It must lie within them: plotters does not clip.
+/// Data in the units of the axes. What lies beyond them is cut off.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Series {
     /// Each bar is two opposite corners.
     Bars(Vec<[World; 2]>, Color),
+    /// Bars in outline with diagonals across. Those too narrow for that are pale.
+    #[allow(dead_code)]
+    Hatched(Vec<[World; 2]>, Color),
     Line(Vec<World>, Stroke),
 }
 
@@ -62,11 +22,23 @@ pub struct Chart {
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
+    /// Whether faint lines cross the plotting area at the ticks.
+    pub mesh: bool,
+    /// Whether the axes and their ticks are drawn.
+    pub axes: bool,
+    /// The names of x and of y.
+    pub titles: [String; 2],
 }
 
 impl Chart {
     pub fn new(frame: Rect, x: Axis, y: Axis) -> Self {
-        Self { frame, x, y, series: Vec::new() }
+        Self { frame, x, y, series: Vec::new(), mesh: true, axes: true, titles: Default::default() }
+    }
+
+    /// Names the axes: x at the end of its tick labels, and y above its own.
+    #[allow(dead_code)]
+    pub fn titled(self, x: &str, y: &str) -> Self {
+        Self { titles: [x.into(), y.into()], ..self }
     }
 
     /// The plotting area in a part of a figure, with room for a title above and for tick labels.
@@ -100,16 +72,35 @@ impl Chart {
 }
 
 impl Figure {
-    /// Draws a chart under its title, and clips what follows to its plotting area.
+    /// Draws a chart under its title, which may be empty, and clips what follows to its plotting
+    /// area.
     pub fn chart(&mut self, chart: &Chart, title: &str) {
         self.unclip();
-        let at = Point::new(
-            chart.frame.x0 - 38.0 * self.theme.scale,
-            chart.frame.y0 - 14.0 * self.theme.scale,
-        );
-        let title = super::Text::new(at, title, self.type_size(), self.theme.ink);
-        self.caption(title, chart.frame.x1 + 16.0 - at.x);
-        self.marks.push(Mark::Chart(chart.clone()));
-        self.clip = chart.frame;
+        let (theme, frame, [x_title, y_title]) = (self.theme, chart.frame, &chart.titles);
+        let mut chart = chart.clone();
+        let mut at = Point::new(frame.x0 - 38.0 * theme.scale, frame.y0 - 16.0 * theme.scale);
+        let (right, size) = (frame.x1 + 16.0, theme.normal_type());
+        for words in [y_title, title].into_iter().filter(|words| !words.is_empty()) {
+            // A short name stands right above the tick labels.
+            at.x = at.x.max(frame.x0 - 7.0 - text_width(words, size));
+            self.caption(Text::new(at, words, size, theme.ink), right - at.x);
+            at.x += text_width(words, size) + size;
+        }
+        if !x_title.is_empty() {
+            let at = Point::new(right, frame.y1 + 6.0 + theme.small_type() / 2.0);
+            let name = Text::new(at, x_title, size, theme.ink).aligned(Align::End);
+            let free = name.bounds().x0 - 8.0;
+            let mut ticks = std::mem::take(&mut chart.x.ticks);
+            for (value, words) in &mut ticks {
+                let middle = frame.x0 + chart.x.share(*value) * frame.width();
+                if middle + text_width(words, theme.small_type()) / 2.0 > free {
+                    words.clear();
+                }
+            }
+            chart.x.ticks = ticks;
+            self.write_clear(name);
+        }
+        self.marks.push(Mark::Chart(chart.into()));
+        self.clip = frame;
     }
 }

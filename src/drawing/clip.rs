@@ -1,3 +1,5 @@
+//! Cutting lines and polygons down to a rectangle.
+
 use kurbo::{Point, Rect};
 
 /// How far a point is inside each of a rectangle's four sides.
@@ -18,7 +20,8 @@ fn crossing(a: Point, b: Point, rect: Rect, side: usize) -> Point {
     if side < 2 { Point::new(edge, point.y) } else { Point::new(point.x, edge) }
 }
 
-fn segment(mut a: Point, mut b: Point, rect: Rect) -> Option<(Point, Point)> {
+/// The part of a segment that lies in a rectangle.
+pub fn segment(mut a: Point, mut b: Point, rect: Rect) -> Option<(Point, Point)> {
     for side in 0..4 {
         match (depths(a, rect)[side] >= 0.0, depths(b, rect)[side] >= 0.0) {
             (false, false) => return None,

@@ -1,15 +1,23 @@
+//! The strip under a drawing that says what its marks mean.
+
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::{Align, Color, Figure, Stroke, Text, regular, text_width};
+use super::{Align, Color, Figure, Stroke, Text, Theme, corners, hatching, regular, text_width};
 
 /// The sample beside a legend's words.
 #[derive(Clone, Copy, Debug)]
+#[allow(dead_code)]
 pub enum Swatch {
     Dot(Color, f64),
     Ring(Color),
     DashedRing,
     Diamond(Color),
+    /// The rhombus of a class with this angle.
+    Rhombus(f64),
+    /// The scale of rhombi from 60° to 90°, with both ends named.
+    Angles,
     Patch(Color),
+    Hatched(Color),
     Line(Stroke),
     /// A scale bar of this length.
     Bar(f64),
@@ -19,80 +27,110 @@ pub enum Swatch {
 
 pub type Entry = (Swatch, String);
 
-const TYPE_SIZE: f64 = 12.0;
+const MARGIN: f64 = 16.0;
+/// The width of each of the two numbers of [`Swatch::Angles`], and of each of its seven rhombi.
+const ANGLE_WIDTHS: (f64, f64) = (22.0, 13.0);
 
-/// Entries laid out in rows along the bottom of a figure.
+impl Swatch {
+    /// Its width, and the space after it.
+    fn widths(self, scale: f64) -> (f64, f64) {
+        let width = match self {
+            Self::None => return (0.0, 0.0),
+            Self::Bar(length) => length,
+            Self::Angles => (2.0 * ANGLE_WIDTHS.0 + 7.0 * ANGLE_WIDTHS.1) * scale,
+            _ => 14.0 * scale,
+        };
+        (width, 5.0 * scale)
+    }
+}
+
+/// Entries laid out along the bottom of a figure, in one row if they fit.
 pub struct Legend {
     pub strip: Rect,
-    /// For each entry, where it starts in the strip, and the width of its swatch.
-    places: Vec<(Vec2, f64)>,
+    /// Where each entry starts in the strip.
+    places: Vec<Vec2>,
 }
 
 impl Legend {
-    /// The page may have the figure's zoom buttons at the right of the rows.
-    pub fn new(entries: &[Entry], size: Size, scale: f64, beside_buttons: bool) -> Self {
-        let right = size.width - if beside_buttons { 100.0 * scale + 26.0 } else { 4.0 };
-        let (row_height, margin) = (18.0 * scale, 12.0);
-        let mut cursor = Vec2::new(margin, 5.0 + row_height / 2.0);
-        let mut places = Vec::new();
+    pub fn new(entries: &[Entry], size: Size, scale: f64, _beside_buttons: bool) -> Self {
+        let (row_height, padding) = (19.0 * scale, if entries.is_empty() { 0.0 } else { 4.0 });
+        let type_size = Theme { scale, ..Theme::default() }.small_type();
+        let (mut x, mut rows, mut places) = (f64::INFINITY, 0.0, Vec::new());
         for (swatch, words) in entries {
-            let sample = match swatch {
-                Swatch::Bar(length) => *length,
-                Swatch::None => 0.0,
-                _ => 14.0 * scale,
-            };
-            let width = sample + 5.0 + text_width(words, TYPE_SIZE * scale);
-            if cursor.x > margin && cursor.x + width > right {
-                cursor = Vec2::new(margin, cursor.y + row_height);
+            let (sample, space) = swatch.widths(scale);
+            let width = sample + space + text_width(words, type_size);
+            if x + width > size.width - MARGIN / 2.0 {
+                (x, rows) = (MARGIN, rows + 1.0);
             }
-            places.push((cursor, sample));
-            cursor.x += width + 12.0;
+            places.push(Vec2::new(x, padding + (rows - 0.5) * row_height));
+            x += width + 16.0 * scale;
         }
-        let height = cursor.y + row_height / 2.0 + 5.0;
-        Self { strip: Rect::new(0.0, size.height - height, size.width, size.height), places }
+        let top = (size.height - rows * row_height - 2.0 * padding).floor();
+        Self { strip: Rect::new(0.0, top, size.width, size.height), places }
+    }
+
+    /// The part of the figure that is left for the drawing.
+    #[allow(dead_code)]
+    pub fn above(&self) -> Rect {
+        Rect::new(0.0, 0.0, self.strip.x1, self.strip.y0.max(1.0))
     }
 }
 
 impl Figure {
-    /// Draws a [`Legend`] over whatever is there.
+    /// Draws a [`Legend`] on a clean strip. It comes after the drawing, and labels avoid it.
     pub fn legend(&mut self, entries: &[Entry], beside_buttons: bool) {
         let theme = self.theme;
         let Legend { strip, places } = Legend::new(entries, self.size, theme.scale, beside_buttons);
         self.unclip();
         self.rectangle(strip, theme.background);
         self.reserve(strip);
-        for ((swatch, words), (place, sample)) in entries.iter().zip(places) {
+        for ((swatch, words), place) in entries.iter().zip(places) {
+            let (sample, space) = swatch.widths(theme.scale);
             let left = strip.origin() + place;
-            let right = left + Vec2::new(sample, 0.0);
-            self.swatch(*swatch, left, right);
-            let text =
-                Text::new(right + Vec2::new(5.0, 0.0), words, TYPE_SIZE * theme.scale, theme.muted);
-            self.write(text.aligned(Align::Start));
+            self.swatch(*swatch, left, left + Vec2::new(sample, 0.0));
+            if !words.is_empty() {
+                let at = left + Vec2::new(sample + space, 0.0);
+                self.caption(
+                    Text::new(at, words, theme.small_type(), theme.muted),
+                    strip.x1 - at.x,
+                );
+            }
         }
     }
 
     fn swatch(&mut self, swatch: Swatch, left: Point, right: Point) {
-        let (middle, scale) = (left.midpoint(right), self.theme.scale);
-        let up = Vec2::new(0.0, -5.0 * scale);
+        let Theme { muted, accent, scale, .. } = self.theme;
+        let (middle, up) = (left.midpoint(right), Vec2::new(0.0, -5.0 * scale));
+        let patch = Rect::from_points(left + up, right - up);
         match swatch {
             Swatch::Dot(color, radius) => self.disc(middle, radius * scale, color),
             Swatch::Ring(color) => self.ring(middle, 5.0 * scale, self.pen(color, 1.5)),
-            Swatch::DashedRing => {
-                self.ring(middle, 5.5 * scale, self.pen(self.theme.muted, 1.0).dashed())
-            }
+            Swatch::DashedRing => self.ring(middle, 5.5 * scale, self.pen(muted, 1.0).dashed()),
             Swatch::Diamond(color) => self.polygon(&regular(middle, 5.0 * scale, 4), color),
-            Swatch::Patch(color) => self.rectangle(Rect::from_points(left + up, right - up), color),
+            Swatch::Rhombus(degrees) => self.rhombus(middle, 7.5 * scale, degrees),
+            Swatch::Angles => {
+                for step in (-3..=3).map(f64::from) {
+                    let at = middle + Vec2::new(step * ANGLE_WIDTHS.1 * scale, 0.0);
+                    self.rhombus(at, 7.0 * scale, 75.0 + 5.0 * step);
+                }
+                let size = self.theme.small_type();
+                self.write(Text::math(left, "60°", size, muted).aligned(Align::Start));
+                self.write(Text::math(right, "90°", size, muted).aligned(Align::End));
+            }
+            Swatch::Patch(color) => self.rectangle(patch, color),
+            Swatch::Hatched(color) => {
+                let pen = self.pen(color, 1.0);
+                hatching(patch, 5.0 * scale).for_each(|ends| self.line(&ends, pen));
+                self.outline(&corners(patch), pen);
+            }
             Swatch::Line(stroke) => self.line(&[left, right], stroke),
             Swatch::Bar(_) => {
                 let low = -up * 0.6;
-                self.line(
-                    &[left + up, left + low, right + low, right + up],
-                    self.pen(self.theme.muted, 1.0),
-                );
+                self.line(&[left + up, left + low, right + low, right + up], self.pen(muted, 1.0));
             }
             Swatch::Selected => {
-                self.disc(middle, 3.0 * scale, self.theme.accent);
-                self.ring(middle, 5.5 * scale, self.pen(self.theme.accent, 1.25));
+                self.disc(middle, 3.0 * scale, accent);
+                self.ring(middle, 5.5 * scale, self.pen(accent, 1.25));
             }
             Swatch::None => {}
         }

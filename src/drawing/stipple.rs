@@ -1,8 +1,10 @@
 //! Many copies of one small shape. The canvas writes them straight into pixels.
 
-use kurbo::{Point, Rect, Vec2};
+use std::f64::consts::PI;
 
-use super::{Color, Figure, Paint, Stroke, corners, regular};
+use kurbo::{Point, Rect};
+
+use super::{Color, Figure, Grid, Mark, Paint, Stratum, Stroke, regular};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glyph {
@@ -22,69 +24,28 @@ impl Glyph {
             Self::Hexagon(apothem) => apothem / 0.75_f64.sqrt(),
         }
     }
-}
 
-/// The points origin + i·a + j·b, with a the shorter of a reduced basis.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Grid {
-    pub origin: Point,
-    pub a: Vec2,
-    pub b: Vec2,
-}
-
-impl Grid {
-    /// The distance between the rows that run along a.
-    pub fn row_gap(&self) -> f64 {
-        self.a.cross(self.b).abs() / self.a.length()
-    }
-
-    /// The coordinates (i, j) of the point nearest to a place, or one of the nearest few.
-    pub fn locate(&self, place: Point) -> (f64, f64) {
-        let j = (self.a.cross(place - self.origin) / self.a.cross(self.b)).round();
-        (((place - self.origin - self.b * j).dot(self.a) / self.a.hypot2()).round(), j)
-    }
-
-    pub fn point(&self, (i, j): (f64, f64)) -> Point {
-        self.origin + self.a * i + self.b * j
-    }
-
-    /// The rows that cross a rectangle, each as its j and its range of i, not yet rounded.
-    pub fn rows(&self, rect: Rect) -> impl Iterator<Item = (f64, f64, f64)> + use<> {
-        let Self { origin, a, b } = *self;
-        let heights = corners(rect).map(|corner| a.cross(corner - origin) / a.cross(b));
-        let first = heights.into_iter().fold(f64::INFINITY, f64::min).ceil();
-        let last = heights.into_iter().fold(f64::NEG_INFINITY, f64::max).floor();
-        (first as i64..(last as i64).saturating_add(1)).map(move |j| {
-            let start = origin + b * j as f64;
-            // A zero step gives infinities of the signs that keep or drop the whole row.
-            let across = ((rect.x0 - start.x) / a.x, (rect.x1 - start.x) / a.x);
-            let down = ((rect.y0 - start.y) / a.y, (rect.y1 - start.y) / a.y);
-            let from = across.0.min(across.1).max(down.0.min(down.1));
-            (j as f64, from, across.0.max(across.1).min(down.0.max(down.1)))
-        })
-    }
-
-    /// Visits each point in a rectangle with its (i, j). The cost is that of the points visited.
-    #[inline]
-    pub fn each(&self, rect: Rect, mut visit: impl FnMut(Point, (f64, f64))) {
-        for (j, from, to) in self.rows(rect) {
-            let mut i = from.ceil();
-            let mut point = self.point((i, j));
-            while i <= to {
-                visit(point, (i, j));
-                (point.x, point.y, i) = (point.x + self.a.x, point.y + self.a.y, i + 1.0);
-            }
+    pub fn area(self) -> f64 {
+        match self {
+            Self::Disc(radius) => PI * radius * radius,
+            Self::Ring(radius, width) => PI * width * (2.0 * radius - width),
+            Self::Hexagon(apothem) => 3.0 * apothem * self.reach(),
         }
     }
 
-    /// A generous estimate of the number of points in a rectangle.
-    pub fn crowd(&self, rect: Rect) -> f64 {
-        let diagonal = rect.size().to_vec2().length();
-        (diagonal / self.a.length() + 1.0) * (diagonal / self.row_gap() + 1.0)
+    /// One copy, as an ordinary mark.
+    pub fn mark(self, at: Point, color: Color) -> Mark {
+        match self {
+            Self::Disc(radius) => Mark::Circle(at, radius, Paint::Fill(color)),
+            Self::Ring(radius, width) => {
+                Mark::Circle(at, radius - width / 2.0, Paint::Stroke(Stroke::solid(color, width)))
+            }
+            Self::Hexagon(_) => Mark::Path(regular(at, self.reach(), 6), Paint::Fill(color)),
+        }
     }
 }
 
-/// Where the copies are. Their colours must be opaque.
+/// Where the copies are, and their colours, which may be translucent.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Spots {
     Grid(Grid, Color),
@@ -100,34 +61,71 @@ pub struct Stipple {
 
 impl Stipple {
     /// Visits every copy that may touch a rectangle.
-    pub fn each(&self, rect: Rect, visit: &mut dyn FnMut(Point, Color)) {
+    pub fn each(&self, rect: Rect, visit: &mut impl FnMut(Point, Color)) {
         let rect = rect.inflate(self.glyph.reach(), self.glyph.reach());
         match &self.spots {
             Spots::Grid(grid, color) => grid.each(rect, |point, _| visit(point, *color)),
-            Spots::List(list) => {
-                let (mut list, top, bottom) = (&list[..], rect.y0 as f32, rect.y1 as f32);
-                while let [([x, y], color), rest @ ..] = list {
-                    if *y >= top && *y <= bottom {
-                        visit(Point { x: *x as f64, y: *y as f64 }, *color);
-                    }
-                    list = rest;
-                }
-            }
+            Spots::List(list) => list
+                .iter()
+                .map(|&([x, y], color)| (Point::new(x.into(), y.into()), color))
+                .filter(|&(point, _)| rect.contains(point))
+                .for_each(|(point, color)| visit(point, color)),
         }
     }
+}
 
-    /// Adds the copies to a figure as ordinary marks, for a vector export.
-    pub fn expand_into(&self, figure: &mut Figure) {
-        self.each(figure.clip, &mut |at, color| match self.glyph {
-            Glyph::Disc(radius) => figure.disc(at, radius, color),
-            Glyph::Ring(radius, width) => {
-                figure.circle(
-                    at,
-                    radius - width / 2.0,
-                    Paint::Stroke(Stroke { color, width, dashed: false }),
-                );
-            }
-            Glyph::Hexagon(_) => figure.polygon(&regular(at, self.glyph.reach(), 6), color),
-        });
+impl Figure {
+    /// Copies of a glyph, over what is there and cut off at the clip.
+    #[allow(dead_code)]
+    pub fn stipple(&mut self, glyph: Glyph, spots: Spots) {
+        self.sink_marks();
+        self.ground.push(Stratum::Stipple(Stipple { glyph, spots }, self.clip));
+    }
+
+    /// Dots at the places of `count` items, which may be millions: only the first in each pixel is
+    /// kept. A dot on the clip's edge is drawn whole.
+    pub fn scatter(
+        &mut self,
+        count: usize,
+        place: impl Fn(usize) -> Point,
+        radius: f64,
+        color: Color,
+    ) {
+        let Rect { x0, y0, x1, y1 } = self.clip.intersect(self.size.to_rect());
+        let width = self.size.width as usize + 1;
+        let mut seen = vec![false; width * (self.size.height as usize + 1)];
+        let dots = (0..count)
+            .map(place)
+            .filter(|at| (x0..=x1).contains(&at.x) && (y0..=y1).contains(&at.y))
+            .filter(|at| !std::mem::replace(&mut seen[at.y as usize * width + at.x as usize], true))
+            .map(|at| ([at.x as f32, at.y as f32], color));
+        let stipple = Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(dots.collect()) };
+        self.sink_marks();
+        self.ground.push(Stratum::Stipple(stipple, self.size.to_rect()));
+    }
+
+    /// Says that no dots are left to add.
+    #[allow(dead_code)]
+    pub fn gather(&mut self) -> bool {
+        false
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::drawing::Theme;
+
+    #[test]
+    fn every_pixel_that_is_hit_gets_one_dot() {
+        for count in [0, 1, 9999, 30_000] {
+            let mut figure = Figure::new((200.0, 100.0).into(), &Theme::default());
+            let place = |at: usize| Point::new((at % 200) as f64, (at / 200 % 100) as f64);
+            figure.scatter(count, place, 1.0, Color::default());
+            let [Stratum::Stipple(dots, _)] = &figure.ground[..] else { panic!("no dots") };
+            let mut pixels = Vec::new();
+            dots.each(figure.clip, &mut |at, _| pixels.push(at.y as usize * 200 + at.x as usize));
+            assert!(pixels.into_iter().eq(0..count.min(20_000)), "{count}");
+        }
     }
 }

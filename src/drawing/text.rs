@@ -1,10 +1,20 @@
-//! Text, and labels that keep out of each other's way.
+//! A line of words and mathematics.
 
-use std::f64::consts::TAU;
+use kurbo::{Point, Rect, Size};
 
-use kurbo::{Point, Rect, Size, Vec2};
+use super::{Color, Face};
 
-use super::{Color, Figure, Mark, rounded};
+/// Names that stay upright in mathematics.
+const NAMES: [&str; 15] = [
+    "cos", "sin", "tan", "arg", "gcd", "det", "exp", "log", "min", "max", "mod", "Re", "Im", "SNR",
+    "dB",
+];
+
+/// Unicode's raised and lowered characters, each with the ordinary ones that they stand for.
+const SCRIPTS: [(Level, &str, &str); 2] = [
+    (Level::Raised, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵈᵉⁱʲᵏᵐⁿᵗᵘ", "0123456789+−()deijkmntu"),
+    (Level::Lowered, "₀₁₂₃₄₅₆₇₈₉₊₋ₕᵢⱼₖₘₙ", "0123456789+−hijkmn"),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Align {
@@ -13,22 +23,62 @@ pub enum Align {
     End,
 }
 
+/// Where characters stand: on the baseline, or as a superscript or a subscript.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Base,
+    Raised,
+    Lowered,
+}
+
+impl Level {
+    /// The size of the type and the height of its baseline, in ems of the line.
+    pub fn size_and_rise(self) -> (f64, f64) {
+        match self {
+            Self::Base => (1.0, 0.0),
+            Self::Raised => (0.76, 0.36),
+            Self::Lowered => (0.76, -0.18),
+        }
+    }
+}
+
+/// A stretch of a line in one style.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    /// As it reads when copied: `10⁶` has the runs `10` and `⁶`.
+    pub words: String,
+    /// As it is set at its level: `6`.
+    pub glyphs: String,
+    pub face: Face,
+    pub level: Level,
+    /// In ems of the line.
+    pub width: f64,
+}
+
 /// One line, centred vertically on `at`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
     pub at: Point,
+    /// Words, with mathematics between dollar signs.
     pub text: String,
     pub size: f64,
     pub align: Align,
     pub color: Color,
+    /// Words are then semibold. Mathematics has one weight.
     pub bold: bool,
+    /// Whether a rim of the background's colour parts it from what lies below.
+    pub halo: bool,
 }
 
 impl Text {
-    pub const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
-
+    /// Words, in which a part between dollar signs is mathematics: `"3 divides $m + n$"`.
     pub fn new(at: Point, text: impl Into<String>, size: f64, color: Color) -> Self {
-        Self { at, text: text.into(), size, align: Align::Middle, color, bold: false }
+        Self { at, text: text.into(), size, align: Align::Middle, color, bold: false, halo: false }
+    }
+
+    /// Mathematics, written in Unicode: `"u = 5 + 2ω"`, `"M₁⁴"`.
+    pub fn math(at: Point, text: impl AsRef<str>, size: f64, color: Color) -> Self {
+        Self::new(at, format!("${}$", text.as_ref()), size, color)
     }
 
     pub fn aligned(self, align: Align) -> Self {
@@ -39,86 +89,127 @@ impl Text {
         Self { bold: true, ..self }
     }
 
+    /// The line as it reads, without dollar signs.
+    #[allow(dead_code)]
+    pub fn words(&self) -> String {
+        self.runs().into_iter().map(|run| run.words).collect()
+    }
+
+    pub fn runs(&self) -> Vec<Run> {
+        let mut runs: Vec<Run> = Vec::new();
+        typeset(&self.text, self.bold, |letter| match runs.last_mut() {
+            Some(run) if (run.face, run.level) == (letter.face, letter.level) => {
+                run.words.push(letter.read);
+                run.glyphs.push(letter.glyph);
+                run.width += letter.width;
+            }
+            _ => {
+                let Letter { read, glyph, face, level, width } = letter;
+                runs.push(Run { words: read.into(), glyphs: glyph.into(), face, level, width });
+            }
+        });
+        runs
+    }
+
     pub fn width(&self) -> f64 {
-        text_width(&self.text, self.size) * if self.bold { 1.07 } else { 1.0 }
+        self.size * ems(&self.text, self.bold)
     }
 
     pub fn baseline(&self) -> f64 {
         self.at.y + 0.35 * self.size
     }
 
+    /// The width of the stroke that makes the halo, half of which shows.
+    pub fn halo_width(&self) -> f64 {
+        2.0 + 0.2 * self.size
+    }
+
     pub fn bounds(&self) -> Rect {
-        let width = self.width();
-        let centre = self.at + Vec2::new(width / 2.0 * (1.0 - f64::from(self.align as u8)), 0.0);
-        Rect::from_center_size(centre, Size::new(width, self.size * 1.25))
+        let size = Size::new(self.width(), self.size * 1.25);
+        let before = match self.align {
+            Align::Start => 0.0,
+            Align::Middle => size.width / 2.0,
+            Align::End => size.width,
+        };
+        Rect::from_origin_size((self.at.x - before, self.at.y - size.height / 2.0), size)
     }
 }
 
-/// A slightly generous width for a line in [`Text::FONT`]. The canvas squeezes a line that would
-/// be wider, so layout needs no browser and labels cannot collide in any font.
+/// The width of a line as [`Text::new`] reads it. The canvas squeezes a line that a fallback font
+/// would make wider, so labels cannot collide.
 pub fn text_width(text: &str, size: f64) -> f64 {
-    let em = |c: char| match c {
-        ' ' | ',' | '.' | ':' | ';' | '/' | 'i' | 'j' | 'l' | 't' | 'f' | '’' | 'I' => 0.29,
-        '(' | ')' | 'r' | '-' | '·' => 0.35,
-        '⟨' | '⟩' | '°' | '²' | '³' | '¹' | '⁰'..='₉' => 0.42,
-        'm' | 'w' | 'M' | 'W' | 'ω' | '%' | '∞' => 0.85,
-        'A'..='Z' | 'Λ' | 'Ω' => 0.72,
-        '0'..='9' | 'a'..='z' => 0.56,
-        _ => 0.62,
-    };
-    size * text.chars().map(em).sum::<f64>()
+    size * ems(text, false)
 }
 
-impl Figure {
-    /// The size of ordinary type.
-    pub fn type_size(&self) -> f64 {
-        13.0 * self.theme.scale
-    }
+fn ems(text: &str, bold: bool) -> f64 {
+    let mut sum = 0.0;
+    typeset(text, bold, |letter| sum += letter.width);
+    sum
+}
 
-    pub fn write(&mut self, text: Text) {
-        if text.bounds().overlaps(self.clip) {
-            self.marks.push(Mark::Text(text));
+/// One character of a [`Run`].
+struct Letter {
+    read: char,
+    glyph: char,
+    face: Face,
+    level: Level,
+    width: f64,
+}
+
+fn typeset(text: &str, bold: bool, mut visit: impl FnMut(Letter)) {
+    for (part, math) in text.split('$').zip([false, true].into_iter().cycle()) {
+        let mut name_end = 0;
+        for (at, c) in part.char_indices() {
+            if math && let Some(name) = NAMES.iter().find(|name| part[at..].starts_with(*name)) {
+                name_end = at + name.len();
+            }
+            let read = if math && c == '-' { '−' } else { c };
+            let (level, glyph) = script(read).unwrap_or((Level::Base, read));
+            let face = match glyph {
+                'α'..='ω' => Face::Italic,
+                'a'..='z' | 'A'..='Z' if math && at >= name_end => Face::Italic,
+                // The text face has no capital Greek and few signs.
+                '−' if !math => Face::Text,
+                'Α'..='Ω' | '‖' | '\u{2100}'.. => Face::Upright,
+                _ if math => Face::Upright,
+                _ => Face::Text,
+            };
+            let width = face.advance(glyph, bold) * level.size_and_rise().0;
+            visit(Letter { read, glyph, face, level, width });
         }
     }
+}
 
-    /// Writes on a patch of background, which later labels avoid.
-    pub fn write_clear(&mut self, text: Text) {
-        let patch = text.bounds().inflate(3.0, 1.0);
-        self.polygon(&rounded(patch, 4.0), self.theme.background.fade(0.88));
-        self.reserve(patch);
-        self.write(text);
+fn script(c: char) -> Option<(Level, char)> {
+    if c.is_ascii() {
+        return None;
     }
+    SCRIPTS.iter().find_map(|(level, small, plain)| {
+        small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| (*level, pair.1))
+    })
+}
 
-    /// Writes a line from a point rightwards, in smaller type if it would not fit the width.
-    pub fn caption(&mut self, mut text: Text, width: f64) {
-        text.size *= (width / text.width()).clamp(0.1, 1.0);
-        self.write_clear(text.aligned(Align::Start));
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    /// Says in the middle of a frame why it is empty.
-    pub fn notice(&mut self, frame: Rect, words: &str) {
-        let mut text = Text::new(frame.center(), words, self.type_size(), self.theme.muted);
-        text.size *= ((frame.width() - 12.0) / text.width()).clamp(0.1, 1.0);
-        self.write_clear(text);
-    }
-
-    /// Labels the point `text.at`, from `gap` pixels away and as nearly as there is room in the
-    /// given direction. Says whether there was room at all.
-    pub fn label(&mut self, text: Text, direction: Vec2, gap: f64) -> bool {
-        let size = text.bounds().inflate(3.0, 1.0).size();
-        let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
-        let place = turns.into_iter().find_map(|turn| {
-            let along = Vec2::from_angle(direction.atan2() + turn * TAU / 12.0);
-            let corner = along / along.x.abs().max(along.y.abs());
-            let centre = text.at
-                + along * gap
-                + Vec2::new(corner.x * size.width, corner.y * size.height) / 2.0;
-            self.is_free(Rect::from_center_size(centre, size)).then_some(centre)
-        });
-        place.map(|at| self.write_clear(Text { at, ..text })).is_some()
-    }
-
-    pub fn is_free(&self, rect: Rect) -> bool {
-        self.clip.contains_rect(rect) && !self.taken.iter().any(|other| other.overlaps(rect))
+    #[test]
+    fn variables_are_italic_and_all_else_is_upright() {
+        let text = Text::new(Point::ZERO, "a $cos θ = Γm₁₂ - 10⁶$", 10.0, Color::default());
+        let runs = text.runs();
+        let found: Vec<_> = runs.iter().map(|run| (&*run.glyphs, run.face, run.level)).collect();
+        let expected = [
+            ("a ", Face::Text, Level::Base),
+            ("cos ", Face::Upright, Level::Base),
+            ("θ", Face::Italic, Level::Base),
+            (" = Γ", Face::Upright, Level::Base),
+            ("m", Face::Italic, Level::Base),
+            ("12", Face::Upright, Level::Lowered),
+            (" − 10", Face::Upright, Level::Base),
+            ("6", Face::Upright, Level::Raised),
+        ];
+        assert_eq!(found, expected);
+        assert_eq!(text.words(), "a cos θ = Γm₁₂ − 10⁶");
+        assert!((runs.iter().map(|run| 10.0 * run.width).sum::<f64>() - text.width()).abs() < 1e-9);
     }
 }

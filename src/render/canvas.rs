@@ -1,25 +1,29 @@
+//! A figure on a canvas: its backdrop, then its ground as pixels, then its marks.
+
 use js_sys::{Object, Reflect};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 use super::{
+    backdrop,
     pen::Pen,
     plot,
     raster::{GUTTER, Raster},
 };
 use crate::{
-    drawing::{Figure, Mark},
+    drawing::{Figure, Mark, Paint},
     notation::number::trimmed,
 };
 
 /// iOS refuses a canvas of more pixels than this.
 const MOST_PIXELS: f64 = 4096.0 * 4096.0 - 16_384.0;
 
-/// A figure being drawn on a canvas, in steps so that a large one need not hold up the page.
+/// A figure being drawn on a canvas, in steps so that a large PNG need not hold up the page.
 pub struct Painting<'a> {
     figure: &'a Figure,
     canvas: HtmlCanvasElement,
+    ratio: f64,
     pen: Pen,
     raster: Option<Raster<'a>>,
     marks: std::slice::Chunks<'a, Mark>,
@@ -31,33 +35,27 @@ impl<'a> Painting<'a> {
         let ratio = ratio.min((MOST_PIXELS / figure.size.area()).sqrt());
         let [width, height] = [figure.size.width, figure.size.height]
             .map(|side| ((side * ratio).round() as u32).max(1));
-        // The canvas is shown pixel for pixel. Stretching it to its box would blur it.
-        let [css_width, css_height] =
-            [width, height].map(|side| trimmed(f64::from(side) / ratio, 3));
-        let style = format!("width:{css_width}px;height:{css_height}px");
-        if (canvas.width(), canvas.height()) != (width, height)
-            || canvas.get_attribute("style").as_ref() != Some(&style)
-        {
-            canvas.set_width(width);
-            canvas.set_height(height);
-            canvas.set_attribute("style", &style).ok()?;
-        }
-        // An opaque canvas is copied to the screen, where another would be blended.
-        let options = Object::new();
-        Reflect::set(&options, &"alpha".into(), &JsValue::FALSE).ok()?;
-        let context: CanvasRenderingContext2d =
-            canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into();
+        resize(&canvas, width, height, ratio)?;
+        let context = context(&canvas)?;
         context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0).ok()?;
         context.set_line_join("round");
         let mut pen = Pen::new(context);
 
-        if figure.stipples.is_empty() {
+        let backdrop = figure.backdrop.as_ref().filter(|backdrop| backdrop.size == figure.size);
+        let mut raster = None;
+        if !figure.ground.is_empty() || !figure.stipples.is_empty() {
+            let below = backdrop.and_then(|backdrop| backdrop::pixels(backdrop, ratio));
+            raster = Some(Raster::new(figure, below, (width as usize, height as usize), ratio));
+        } else if let Some(image) = backdrop.and_then(|backdrop| backdrop::canvas(backdrop, ratio))
+        {
+            pen.context.save();
+            pen.context.reset_transform().ok()?;
+            pen.context.draw_image_with_html_canvas_element(&image, 0.0, 0.0).ok()?;
+            pen.context.restore();
+        } else {
             pen.fill(figure.size.to_rect().inflate(1.0, 1.0), figure.theme.background);
         }
-        let size = (width as usize, height as usize);
-        let raster = (!figure.stipples.is_empty())
-            .then(|| Raster::new(&figure.stipples, figure.theme.background, size, ratio));
-        Some(Self { figure, canvas, pen, raster, marks: figure.marks.chunks(100) })
+        Some(Self { figure, canvas, ratio, pen, raster, marks: figure.marks.chunks(500) })
     }
 
     /// Draws some more, and says whether anything may be left.
@@ -71,22 +69,53 @@ impl<'a> Painting<'a> {
                 })
                 .is_ok();
         }
-        self.marks.next().is_some_and(|marks| marks.iter().all(|mark| self.draw(mark).is_some()))
+        let Some(marks) = self.marks.next() else { return false };
+        // Hairlines of one colour go as one path. A path of wider lines is slower than its parts.
+        let ratio = self.ratio;
+        let mut batches = marks.chunk_by(|a, b| match (a, b) {
+            (Mark::Path(_, Paint::Stroke(a)), Mark::Path(_, Paint::Stroke(b))) => {
+                a == b && a.width * ratio <= 1.0
+            }
+            _ => false,
+        });
+        batches.all(|batch| self.draw(batch).is_some())
     }
 
-    fn draw(&mut self, mark: &Mark) -> Option<()> {
-        let pen = &mut self.pen;
-        match mark {
-            Mark::Path(points, paint) => pen.path(points, *paint),
+    /// Draws one mark, or several paths of the same paint.
+    fn draw(&mut self, batch: &[Mark]) -> Option<()> {
+        let (pen, theme) = (&mut self.pen, &self.figure.theme);
+        match &batch[0] {
+            Mark::Path(_, paint) => pen.paths(batch.iter().filter_map(Mark::points), *paint),
             Mark::Circle(centre, radius, paint) => pen.circle(*centre, *radius, *paint)?,
-            Mark::Text(text) => pen.write(text)?,
+            Mark::Text(text) => pen.write(text, theme.background)?,
             Mark::Chart(chart) => {
-                pen.dash(None);
                 let backend = CanvasBackend::with_canvas_object(self.canvas.clone())?;
-                plot::draw(chart, self.figure, plot::Surface::Canvas(backend, pen));
-                pen.forget();
+                plot::draw(chart, theme, plot::Surface::Canvas(backend, pen));
             }
         }
         Some(())
     }
+}
+
+fn resize(canvas: &HtmlCanvasElement, width: u32, height: u32, ratio: f64) -> Option<()> {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    // The canvas is shown pixel for pixel. Stretching it to its box would blur it.
+    let style = canvas.style();
+    for (property, side) in [("width", width), ("height", height)] {
+        let length = trimmed(f64::from(side) / ratio, 2) + "px";
+        if style.get_property_value(property).ok()? != length {
+            style.set_property(property, &length).ok()?;
+        }
+    }
+    Some(())
+}
+
+pub(super) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    // An opaque canvas is copied to the screen, where another would be blended.
+    let options = Object::new();
+    Reflect::set(&options, &"alpha".into(), &JsValue::FALSE).ok()?;
+    Some(canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into())
 }

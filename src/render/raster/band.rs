@@ -1,8 +1,10 @@
-//! Laying ink on pixels, four at a time with SIMD. These loops are the page's hottest, and the build
-//! optimises for size, so they use plain indices and forced inlining.
+//! Laying ink on pixels, four at a time with SIMD. These loops are the page's hottest.
+
+use std::ops::Range;
 
 use bytemuck::must_cast;
-use wide::u16x8;
+use kurbo::Rect;
+use wide::{f32x4, i32x4, u16x8};
 
 use crate::drawing::Color;
 
@@ -24,6 +26,55 @@ pub struct Band<'a> {
     pub rows: i32,
 }
 
+impl Band<'_> {
+    /// The rows that meet a range of heights.
+    pub fn rows_between(&self, top: f64, bottom: f64) -> Range<i32> {
+        (top as i32).max(0)..(bottom.ceil() as i32).min(self.rows)
+    }
+
+    /// Inks a stretch of a row. From the x of four pixels' centres, `cover` says how much of each
+    /// is covered. It is asked about a few pixels beyond the stretch too.
+    #[inline]
+    pub fn shade(&mut self, y: i32, xs: Range<f32>, ink: Ink, cover: impl Fn(f32x4) -> f32x4) {
+        let (from, to) = ((xs.start as i32).max(0), (xs.end.ceil() as i32).min(self.width));
+        if from < to {
+            let quads = self.pixels[(y * self.width + from) as usize..].as_chunks_mut().0;
+            let mut x = f32x4::new([0.5, 1.5, 2.5, 3.5]) + from as f32;
+            for quad in quads.iter_mut().take(((to - from) as usize).div_ceil(4)) {
+                ink.touch(quad, Coverage::of_shares(cover(x)));
+                x += f32x4::splat(4.0);
+            }
+        }
+    }
+
+    /// Paints, but leaves the pixels outside a rectangle as they were.
+    pub fn within(&mut self, clip: Rect, paint: impl FnOnce(&mut Self)) {
+        let (clip, width) = (clip.round(), self.width as usize);
+        let [left, right] = [clip.x0, clip.x1].map(|x| (x as usize).min(width));
+        let rows = self.rows_between(clip.y0, clip.y1);
+        let outside = (0..self.rows).flat_map(|y| {
+            let (left, right) = if rows.contains(&y) { (left, right) } else { (0, 0) };
+            let start = y as usize * width;
+            [start..start + left, start + right..start + width]
+        });
+        let mut saved = Vec::new();
+        outside.clone().for_each(|range| saved.extend_from_slice(&self.pixels[range]));
+        paint(self);
+        let mut saved = &saved[..];
+        for range in outside {
+            let (part, rest) = saved.split_at(range.len());
+            self.pixels[range].copy_from_slice(part);
+            saved = rest;
+        }
+    }
+}
+
+/// Each lane, held between 0 and 1.
+#[inline]
+pub fn saturate(shares: f32x4) -> f32x4 {
+    shares.fast_max(f32x4::ZERO).fast_min(f32x4::ONE)
+}
+
 /// How much of each pixel of a quad is covered, from 0 to 256.
 #[derive(Clone, Copy)]
 pub struct Coverage(u16x8);
@@ -32,44 +83,50 @@ impl Coverage {
     pub fn new([a, b, c, d]: [u16; 4]) -> Self {
         Self(must_cast([a, a, b, b, c, c, d, d]))
     }
+
+    #[inline]
+    fn of_shares(shares: f32x4) -> Self {
+        let whole: i32x4 = (saturate(shares) * 256.0).fast_round_int();
+        Self(must_cast::<i32x4, _>(whole | whole << 16))
+    }
 }
 
-/// An opaque colour in all four pixels.
+/// A colour in all four pixels.
 #[derive(Clone, Copy)]
-pub struct Ink(u16x8);
+pub struct Ink {
+    solid: u16x8,
+    opacity: u8,
+}
 
 impl Ink {
-    #[inline(always)]
-    pub fn new(Color(pixel): Color) -> Self {
-        // `[word; 4]` would be filled by a loop.
-        let word = u32::from_ne_bytes(pixel);
-        Self(must_cast([word, word, word, word]))
+    #[inline]
+    pub fn new(Color([red, green, blue, opacity]): Color) -> Self {
+        Self { solid: must_cast([u32::from_ne_bytes([red, green, blue, u8::MAX]); 4]), opacity }
     }
 
     /// Inks a quad that is partly covered.
-    #[inline(always)]
-    pub fn touch(self, quad: &mut Quad, Coverage(share): Coverage) {
+    #[inline]
+    pub fn touch(self, quad: &mut Quad, Coverage(mut share): Coverage) {
+        if self.opacity < u8::MAX {
+            share = (share * u16x8::splat(self.opacity.into())) >> 8;
+        }
         // A lane holds two channels, which are mixed in turn. A difference may wrap, but the sum
         // that it goes into is below 2¹⁶, and so comes out right.
         const LOW: u16x8 = u16x8::new([0x00ff; 8]);
         const HIGH: u16x8 = u16x8::new([0xff00; 8]);
         let old: u16x8 = must_cast(*quad);
-        let first: u16x8 = (old << 8) + ((self.0 & LOW) - (old & LOW)) * share;
-        let second: u16x8 = (old & HIGH) + ((self.0 >> 8) - (old >> 8)) * share;
+        let first: u16x8 = (old << 8) + ((self.solid & LOW) - (old & LOW)) * share;
+        let second: u16x8 = (old & HIGH) + ((self.solid >> 8) - (old >> 8)) * share;
         *quad = must_cast::<u16x8, _>(first >> 8 | second & HIGH);
     }
 
     /// Inks quads that are wholly covered.
-    #[inline(always)]
-    pub fn cover(self, mut quads: &mut [Quad]) {
-        while let [first, second, third, fourth, rest @ ..] = quads {
-            let ink: Quad = must_cast(self.0);
-            (*first, *second, *third, *fourth) = (ink, ink, ink, ink);
-            quads = rest;
-        }
-        while let [quad, rest @ ..] = quads {
-            *quad = must_cast(self.0);
-            quads = rest;
+    #[inline]
+    pub fn cover(self, quads: &mut [Quad]) {
+        if self.opacity == u8::MAX {
+            quads.fill(must_cast(self.solid));
+        } else {
+            quads.iter_mut().for_each(|quad| self.touch(quad, Coverage::new([256; 4])));
         }
     }
 }
@@ -83,7 +140,8 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         for _ in 0..2000 {
             let mut pixel = || [0; 4].map(|_| [0, 255, rng.u8(..)][rng.usize(..3)]);
-            let (ink, old) = (pixel(), [pixel(), pixel(), pixel(), pixel()]);
+            let (mut ink, old) = (pixel(), [pixel(), pixel(), pixel(), pixel()]);
+            ink[3] = 255;
             let shares = [0, rng.u16(..=256), 256, rng.u16(..=256)];
             let mut new = old;
             Ink::new(Color(ink)).touch(&mut new, Coverage::new(shares));

@@ -43,7 +43,7 @@ impl Brush {
         Self { glyph, margin, phase_mask, stamps: (0..kept).map(|_| None).collect() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn paint(&mut self, band: &mut Band, x: f64, y: f64, color: Color) {
         let ink = Ink::new(color);
         if self.stamps.is_empty() {
@@ -97,36 +97,26 @@ impl Stamp {
         stamp
     }
 
-    // Slicing with a range would be a call for every quad, where splitting is inlined.
-    #[inline(never)]
     fn press(&self, band: &mut Band, left: i32, top: i32, ink: Ink) {
         let (pixels, width, rows) = (&mut *band.pixels, band.width, band.rows);
-        let mut rim = &self.rim[..];
-        while let [([x, y], coverage), rest @ ..] = rim {
+        for ([x, y], coverage) in &self.rim {
             let (x, y) = (left + x, top + y);
-            if (x as u32) < width as u32
-                && (y as u32) < rows as u32
-                && let Some((_, after)) = pixels.split_at_mut_checked((y * width + x) as usize)
-                && let Some(quad) = after.first_chunk_mut()
+            if (0..width).contains(&x)
+                && (0..rows).contains(&y)
+                && let Some(quad) = pixels[(y * width + x) as usize..].first_chunk_mut()
             {
                 ink.touch(quad, *coverage);
             }
-            rim = rest;
         }
-        let mut runs = &self.runs[..];
-        while let [[x, y, length], rest @ ..] = runs {
+        for [x, y, length] in &self.runs {
             let (y, from, to) = (top + y, left + x, left + x + length);
             // A run loses whole quads only, and what still hangs over lands in a gutter.
             let from = if from < 0 { from & 3 } else { from };
             let to = if to > width { width + 3 } else { to };
-            if (y as u32) < rows as u32
-                && from < to
-                && let Some((before, _)) = pixels.split_at_mut_checked((y * width + to) as usize)
-                && let Some((_, run)) = before.split_at_mut_checked((y * width + from) as usize)
-            {
+            if (0..rows).contains(&y) && from < to {
+                let run = &mut pixels[(y * width + from) as usize..(y * width + to) as usize];
                 ink.cover(run.as_chunks_mut().0);
             }
-            runs = rest;
         }
     }
 }

@@ -1,0 +1,200 @@
+//! A picture, and the plain shapes that are drawn on it.
+
+use std::{f64::consts::PI, mem, rc::Rc};
+
+use kurbo::{Point, Rect, Size};
+
+use super::{
+    Chart, Color, Mark, Paint, Stipple, Stratum, Stroke, Theme, arc, clip, corners,
+    occupancy::Occupancy,
+};
+
+/// A picture in CSS pixels.
+///
+/// What is added later lies on top, except that text and axes stay above all crowds of dots and
+/// rhombi. Shapes are clipped as they are added, since neither a canvas nor TeX copes with
+/// coordinates of 10⁹ pixels.
+#[derive(Clone)]
+pub struct Figure {
+    pub size: Size,
+    pub theme: Theme,
+    /// The figure that this one lies on. See [`Figure::lay_on`].
+    pub backdrop: Option<Rc<Figure>>,
+    /// Everything up to the last crowd.
+    pub ground: Vec<Stratum>,
+    /// Stipples between the ground and the marks.
+    pub stipples: Vec<Stipple>,
+    /// What lies above the ground.
+    pub marks: Vec<Mark>,
+    /// What it shows, in words.
+    pub description: String,
+    /// A note on what is under the pointer. It is not part of the picture.
+    pub tooltip: Option<(Point, String)>,
+    /// Where shapes are let through.
+    pub clip: Rect,
+    /// The places that labels must keep clear of.
+    pub(super) taken: Occupancy,
+}
+
+/// Backdrops are compared by identity, so their size costs nothing.
+impl PartialEq for Figure {
+    fn eq(&self, other: &Self) -> bool {
+        (self.size, self.theme) == (other.size, other.theme)
+            && self.backdrop.as_ref().map(Rc::as_ptr) == other.backdrop.as_ref().map(Rc::as_ptr)
+            && (&self.description, &self.tooltip) == (&other.description, &other.tooltip)
+            && self.marks == other.marks
+            && self.stipples == other.stipples
+            && self.ground == other.ground
+    }
+}
+
+impl Figure {
+    pub fn new(size: Size, theme: &Theme) -> Self {
+        Self {
+            size,
+            theme: *theme,
+            backdrop: None,
+            ground: Vec::new(),
+            stipples: Vec::new(),
+            marks: Vec::new(),
+            description: String::new(),
+            tooltip: None,
+            clip: size.to_rect(),
+            taken: Occupancy::new(size),
+        }
+    }
+
+    /// Lays this figure on another of the same size, whose labels its own will avoid. The canvas
+    /// keeps the other's pixels for as long as the `Rc` lives.
+    #[allow(dead_code)]
+    pub fn lay_on(&mut self, backdrop: Rc<Figure>) {
+        self.taken.include(&backdrop.taken);
+        self.backdrop = Some(backdrop);
+    }
+
+    /// Moves the shapes drawn so far into the ground, so that a crowd can lie on them.
+    pub(super) fn sink_marks(&mut self) {
+        let whole = self.size.to_rect();
+        self.ground.extend(self.stipples.drain(..).map(|stipple| Stratum::Stipple(stipple, whole)));
+        let mut sunk = Vec::new();
+        for mark in mem::take(&mut self.marks) {
+            match mark {
+                Mark::Text(_) => self.marks.push(mark),
+                Mark::Chart(mut chart) => {
+                    let (series, mesh) = (mem::take(&mut chart.series), mem::take(&mut chart.mesh));
+                    if mesh || !series.is_empty() {
+                        let inside = Chart { series, mesh, axes: false, ..(*chart).clone() };
+                        sunk.push(Mark::Chart(inside.into()));
+                    }
+                    self.marks.push(Mark::Chart(chart));
+                }
+                _ => sunk.push(mark),
+            }
+        }
+        if !sunk.is_empty() {
+            self.ground.push(Stratum::Marks(sunk));
+        }
+    }
+
+    pub fn pen(&self, color: Color, width: f64) -> Stroke {
+        self.theme.pen(color, width)
+    }
+
+    pub fn unclip(&mut self) {
+        self.clip = self.size.to_rect();
+    }
+
+    pub fn line(&mut self, points: &[Point], stroke: Stroke) {
+        let pieces = clip::polyline(points, self.clip);
+        self.marks.extend(pieces.into_iter().map(|piece| Mark::Path(piece, Paint::Stroke(stroke))));
+    }
+
+    pub fn outline(&mut self, corners: &[Point], stroke: Stroke) {
+        self.line(&[corners, &corners[..1]].concat(), stroke);
+    }
+
+    pub fn polygon(&mut self, corners: &[Point], color: Color) {
+        let corners = clip::polygon(corners, self.clip);
+        if corners.len() > 2 {
+            self.marks.push(Mark::Path(corners, Paint::Fill(color)));
+        }
+    }
+
+    pub fn rectangle(&mut self, rect: Rect, color: Color) {
+        self.polygon(&corners(rect), color);
+    }
+
+    pub fn disc(&mut self, centre: Point, radius: f64, color: Color) {
+        self.circle(centre, radius, Paint::Fill(color));
+    }
+
+    pub fn ring(&mut self, centre: Point, radius: f64, stroke: Stroke) {
+        self.circle(centre, radius, Paint::Stroke(stroke));
+    }
+
+    /// The mark of the selection, the same in every view: a dot in a ring.
+    pub fn selected(&mut self, at: Point) {
+        let Theme { accent, background, scale, .. } = self.theme;
+        self.disc(at, 8.0 * scale, background.fade(0.8));
+        self.disc(at, 4.5 * scale, accent);
+        self.ring(at, 8.0 * scale, self.pen(accent, 1.75));
+        self.reserve(Rect::from_center_size(at, Size::new(18.0, 18.0) * scale));
+    }
+
+    pub fn circle(&mut self, centre: Point, radius: f64, paint: Paint) {
+        let reach = self.clip.size().to_vec2().length() / 2.0;
+        let offset = self.clip.center() - centre;
+        // In a chart, a dot on the edge is drawn whole and one beyond it not at all.
+        let margin = if self.clip.x0 <= 0.0 { radius } else { 0.5 };
+        if radius < reach.min(2000.0) {
+            if self.clip.inflate(margin, margin).contains(centre) {
+                self.marks.push(Mark::Circle(centre, radius, paint));
+            }
+            return;
+        }
+        let tangent = offset.hypot2() - reach * reach;
+        let half = if tangent > 0.0 { reach.atan2(tangent.sqrt()) } else { PI };
+        let mut points = arc(centre, radius, offset.atan2() - half, 2.0 * half, 120);
+        match paint {
+            Paint::Stroke(stroke) => self.line(&points, stroke),
+            Paint::Fill(color) => {
+                points.extend((half < PI).then_some(centre));
+                self.polygon(&points, color);
+            }
+        }
+    }
+
+    /// An arrow whose head stops `short` pixels before the tip.
+    pub fn arrow(&mut self, from: Point, tip: Point, short: f64, stroke: Stroke) {
+        let length = from.distance(tip) - short;
+        if length < 3.0 {
+            return;
+        }
+        let along = (tip - from).normalize();
+        let head = (4.0 + 3.5 * stroke.width).min(length / 2.0);
+        let (tip, across) = (from + along * length, along.turn_90() * head * 0.38);
+        let neck = tip - along * head;
+        self.line(&[from, neck], stroke);
+        self.polygon(&[tip, neck + across, neck - across], stroke.color);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_are_equal_if_drawn_alike_on_the_same_backdrop() {
+        let blank = || Figure::new((90.0, 60.0).into(), &Theme::paper(1.0));
+        let drawn = |backdrop: &Rc<Figure>, x: f64| {
+            let mut figure = blank();
+            figure.lay_on(backdrop.clone());
+            figure.scatter(1, |_| Point::new(x, 9.0), 2.0, figure.theme.ink);
+            figure
+        };
+        let backdrop = Rc::new(blank());
+        assert!(drawn(&backdrop, 5.0) == drawn(&backdrop, 5.0));
+        assert!(drawn(&backdrop, 5.0) != drawn(&backdrop, 6.0));
+        assert!(drawn(&backdrop, 5.0) != drawn(&Rc::new(blank()), 5.0));
+    }
+}

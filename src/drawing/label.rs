@@ -1,0 +1,163 @@
+//! Labels that keep out of each other's way.
+
+use std::f64::consts::TAU;
+
+use kurbo::{Point, Rect, Vec2};
+
+use super::{Align, Figure, Mark, Text, clip, text_width};
+
+/// The distance between baselines, in ems.
+const LEADING: f64 = 1.35;
+
+impl Figure {
+    /// The size of small labels.
+    pub fn type_size(&self) -> f64 {
+        self.theme.small_type()
+    }
+
+    /// The text, enlarged to the theme's least size if it is smaller.
+    fn legible(&self, text: Text) -> Text {
+        Text { size: text.size.round().max(self.theme.least_type()), ..text }
+    }
+
+    /// Writes a line just as it is, whatever is there.
+    pub fn write(&mut self, text: Text) {
+        let text = self.legible(text);
+        if text.bounds().overlaps(self.clip) {
+            self.marks.push(Mark::Text(text));
+        }
+    }
+
+    /// Writes a line with a halo. Later labels avoid it.
+    pub fn write_clear(&mut self, text: Text) {
+        let text = self.legible(Text { halo: true, ..text });
+        self.reserve(room(&text));
+        self.write(text);
+    }
+
+    /// Writes a line with a halo if its place is free, and says whether it was.
+    #[allow(dead_code)]
+    pub fn write_if_free(&mut self, text: Text) -> bool {
+        let text = self.legible(text);
+        let free = self.is_free(room(&text));
+        if free {
+            self.write_clear(text);
+        }
+        free
+    }
+
+    /// Writes a line from a point rightwards, cut short if it would not fit the width.
+    pub fn caption(&mut self, text: Text, width: f64) {
+        self.write_clear(cut(self.legible(text), width).aligned(Align::Start));
+    }
+
+    /// Writes in as many lines of this width as it takes, downwards, and returns their height.
+    pub fn paragraph(&mut self, text: Text, width: f64) -> f64 {
+        let text = self.legible(text);
+        let mut height = 0.0;
+        for line in wrap(&text.text, text.size, width) {
+            let at = text.at + Vec2::new(0.0, height);
+            self.write_clear(cut(Text { at, text: line, ..text }, width));
+            height += LEADING * text.size;
+        }
+        height
+    }
+
+    /// Says in the middle of a frame why it is empty.
+    pub fn notice(&mut self, frame: Rect, words: &str) {
+        let (size, width) = (self.theme.normal_type(), frame.width() - 24.0);
+        let rise = (wrap(words, size, width).len() - 1) as f64 * LEADING * size / 2.0;
+        let at = frame.center() - Vec2::new(0.0, rise);
+        self.paragraph(Text::new(at, words, size, self.theme.muted), width);
+    }
+
+    /// Labels the point `text.at`, from `gap` pixels away and as nearly as there is room in the
+    /// given direction. Says whether there was room at all.
+    pub fn label(&mut self, text: Text, direction: Vec2, gap: f64) -> bool {
+        let text = self.legible(text).aligned(Align::Middle);
+        let size = room(&text).size();
+        let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
+        let place = turns.into_iter().find_map(|turn| {
+            let along = Vec2::from_angle(direction.atan2() + turn * TAU / 12.0);
+            let corner = along / along.x.abs().max(along.y.abs());
+            let centre = text.at
+                + along * gap
+                + Vec2::new(corner.x * size.width, corner.y * size.height) / 2.0;
+            self.is_free(Rect::from_center_size(centre, size)).then_some(centre)
+        });
+        place.map(|at| self.write_clear(Text { at, ..text })).is_some()
+    }
+
+    /// Keeps labels off a rectangle.
+    pub fn reserve(&mut self, rect: Rect) {
+        self.taken.take(rect);
+    }
+
+    /// Keeps labels off the part of a segment that is in sight.
+    pub fn reserve_line(&mut self, from: Point, to: Point) {
+        let Some((from, to)) = clip::segment(from, to, self.clip) else { return };
+        let steps = (from.distance(to) / 6.0).ceil().max(1.0);
+        for step in 0..=steps as u32 {
+            let at = from.lerp(to, f64::from(step) / steps);
+            self.reserve(Rect::from_center_size(at, (2.0, 2.0)));
+        }
+    }
+
+    pub fn is_free(&self, rect: Rect) -> bool {
+        self.clip.contains_rect(rect) && self.taken.is_free(rect)
+    }
+}
+
+/// The place that a label needs.
+fn room(text: &Text) -> Rect {
+    text.bounds().inflate(2.0, 0.0)
+}
+
+/// The text, or as much of it as fits before an ellipsis.
+fn cut(mut text: Text, width: f64) -> Text {
+    let mut kept = text.text.clone();
+    while text.width() > width && kept.pop().is_some() {
+        text.text = format!("{}…", kept.trim_end());
+    }
+    text
+}
+
+/// Breaks at spaces between words, but not within mathematics.
+fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
+    let mut math = false;
+    let words = text.split(|c| {
+        math ^= c == '$';
+        c == ' ' && !math
+    });
+    let mut lines: Vec<String> = Vec::new();
+    for word in words {
+        match lines.last_mut() {
+            Some(line) if text_width(&format!("{line} {word}"), size) <= width => {
+                line.extend([" ", word]);
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::drawing::Theme;
+
+    #[test]
+    fn a_narrow_place_wraps_or_cuts_and_never_shrinks() {
+        let mut figure = Figure::new((170.0, 300.0).into(), &Theme::paper(1.4));
+        figure.notice(figure.clip, "Here 3 divides $m + n$ and so on");
+        figure.caption(Text::new(Point::ZERO, "A title that is long", 5.0, figure.theme.ink), 95.0);
+        let lines = figure.marks.iter().map(|mark| match mark {
+            Mark::Text(text) if text.size >= 16.0 => text.words(),
+            _ => panic!("{mark:?}"),
+        });
+        assert_eq!(
+            lines.collect::<Vec<_>>(),
+            ["Here 3 divides", "m + n and so on", "A title that…"]
+        );
+    }
+}

@@ -1,0 +1,76 @@
+//! Which parts of a figure are taken. It is a bitmap, so a test costs the same however many are.
+
+use std::ops::Range;
+
+use kurbo::{Rect, Size};
+
+/// The side of the square that a bit stands for, in pixels.
+const CELL: f64 = 2.0;
+const BITS: usize = u64::BITS as usize;
+
+#[derive(Clone)]
+pub struct Occupancy {
+    columns: usize,
+    rows: usize,
+    /// By strips of 64 columns, and in each by row.
+    words: Vec<u64>,
+}
+
+impl Occupancy {
+    pub fn new(size: Size) -> Self {
+        let [columns, rows] = [size.width, size.height].map(|side| (side / CELL).ceil() as usize);
+        Self { columns, rows, words: vec![0; columns.div_ceil(BITS) * rows] }
+    }
+
+    pub fn take(&mut self, rect: Rect) {
+        for (words, mask) in self.strips(rect) {
+            self.words[words].iter_mut().for_each(|word| *word |= mask);
+        }
+    }
+
+    /// Takes all that another of the same size has taken.
+    pub fn include(&mut self, other: &Self) {
+        self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word |= other);
+    }
+
+    pub fn is_free(&self, rect: Rect) -> bool {
+        self.strips(rect).all(|(words, mask)| self.words[words].iter().all(|word| word & mask == 0))
+    }
+
+    /// The cells that a rectangle touches, as ranges of words with the bits that count in them.
+    fn strips(&self, rect: Rect) -> impl Iterator<Item = (Range<usize>, u64)> + use<> {
+        let cells = |from: f64, to: f64, count: usize| {
+            let end = ((to / CELL).ceil() as usize).min(count);
+            (((from / CELL) as usize).min(end), end)
+        };
+        let (left, right) = cells(rect.x0, rect.x1, self.columns);
+        let ((top, bottom), rows) = (cells(rect.y0, rect.y1, self.rows), self.rows);
+        (left / BITS..right.div_ceil(BITS)).map(move |strip| {
+            let below =
+                |column: usize| (1u128 << column.saturating_sub(strip * BITS).min(BITS)) - 1;
+            (strip * rows + top..strip * rows + bottom, (below(right) - below(left)) as u64)
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_agrees_with_a_list_of_rectangles_to_within_a_cell() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        let whole = Rect::new(0.0, 0.0, 701.0, 333.0);
+        let mut rect = || {
+            let corner = (rng.f64() * 800.0 - 50.0, rng.f64() * 400.0 - 50.0);
+            Rect::from_origin_size(corner, (rng.f64() * 150.0, rng.f64() * 20.0))
+        };
+        let taken: Vec<_> = (0..40).map(|_| rect()).collect();
+        let mut occupancy = Occupancy::new(whole.size());
+        taken.iter().for_each(|&rect| occupancy.take(rect));
+        for asked in (0..5000).map(|_| rect()).filter(|&rect| whole.contains_rect(rect)) {
+            let hit = |margin| taken.iter().any(|t| t.overlaps(asked.inflate(margin, margin)));
+            assert!(if occupancy.is_free(asked) { !hit(0.0) } else { hit(CELL) });
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Charts, drawn by plotters: on the canvas through plotters-canvas, and otherwise into marks.
+
+mod backend;
+
+use std::{borrow::Cow, cell::Cell, ops::Range};
+
+use kurbo::{Affine, Point, Rect};
+use plotters::{
+    coord::ranged1d::{KeyPointHint, NoDefaultFormatting, ValueFormatter},
+    prelude::*,
+};
+
+use crate::drawing::{
+    self, Axis, Chart, Mark, Series, Stroke, Theme, World, clip, corners, hatching,
+};
+pub use backend::Surface;
+use backend::{Backend, units};
+
+/// The strip beside the plotting area that holds the axis and its ticks. Labels overhang it.
+const AXIS_STRIP: f64 = 10.0;
+/// A narrower bar has no room for hatching.
+const NARROWEST_HATCHED: f64 = 4.0;
+
+pub fn draw(chart: &Chart, theme: &Theme, surface: Surface) {
+    // Only a canvas can fail, and then there is nothing to show the failure on.
+    let _ = try_draw(chart, theme, surface);
+}
+
+/// The marks, with each chart replaced by its lines, bars and labels.
+pub fn expand<'a>(marks: &'a [Mark], theme: &'a Theme) -> impl Iterator<Item = Cow<'a, Mark>> {
+    marks.iter().flat_map(|mark| {
+        let mut parts = Vec::new();
+        let plain = match mark {
+            Mark::Chart(chart) => {
+                draw(chart, theme, Surface::Marks(&mut parts));
+                None
+            }
+            _ => Some(Cow::Borrowed(mark)),
+        };
+        plain.into_iter().chain(parts.into_iter().map(Cow::Owned))
+    })
+}
+
+fn ink(color: drawing::Color) -> RGBAColor {
+    RGBAColor(color.0[0], color.0[1], color.0[2], color.opacity())
+}
+
+fn line_style(stroke: Stroke) -> ShapeStyle {
+    ink(stroke.color).stroke_width(units(stroke.width) as u32)
+}
+
+fn try_draw(chart: &Chart, theme: &Theme, surface: Surface) -> Option<()> {
+    let (frame, dashed, strip) = (chart.frame, Cell::new(false), units(AXIS_STRIP));
+    let corner = (units(frame.x0) - strip, units(frame.y0));
+    let size = (units(frame.width()) + strip + 1, units(frame.height()) + strip + 1);
+    let area = Backend { surface, theme, dashed: &dashed }.into_drawing_area().shrink(corner, size);
+    let mut context = ChartBuilder::on(&area)
+        .x_label_area_size(strip)
+        .y_label_area_size(strip)
+        .build_cartesian_2d(Shares(&chart.x), Shares(&chart.y))
+        .ok()?;
+
+    let mut mesh = context.configure_mesh();
+    mesh.bold_line_style(line_style(Stroke::solid(theme.faint.fade(0.2), 1.0)))
+        .axis_style(line_style(Stroke::solid(theme.faint, 1.0)))
+        .set_all_tick_mark_size(units(3.0));
+    if !chart.mesh {
+        mesh.disable_mesh();
+    }
+    if !chart.axes {
+        mesh.disable_axes();
+    }
+    mesh.draw().ok()?;
+
+    let to_shares = Affine::scale_non_uniform(frame.width().recip(), -frame.height().recip())
+        .pre_translate(-Point::new(frame.x0, frame.y1).to_vec2());
+    let share = |point: Point| World::from(to_shares * point);
+    for series in &chart.series {
+        let Parts { bars, fill, lines, stroke } = Parts::of(series, chart, theme);
+        let corners = bars.iter().map(|bar| [(bar.x0, bar.y0), (bar.x1, bar.y1)]);
+        let bar = |ends: [World; 2]| {
+            Rectangle::new(ends.map(|end| share(end.into())), ink(fill).filled())
+        };
+        context.draw_series(corners.map(bar)).ok()?;
+        dashed.set(stroke.dashed);
+        let paths = lines.into_iter().map(|line| line.into_iter().map(share).collect::<Vec<_>>());
+        context.draw_series(paths.map(|path| PathElement::new(path, line_style(stroke)))).ok()?;
+    }
+    Some(())
+}
+
+/// A series in pixels, cut down to the frame: plotters would bend it along the edge.
+struct Parts {
+    bars: Vec<Rect>,
+    fill: drawing::Color,
+    lines: Vec<Vec<Point>>,
+    stroke: Stroke,
+}
+
+impl Parts {
+    fn of(series: &Series, chart: &Chart, theme: &Theme) -> Self {
+        let place = |bars: &[[World; 2]]| -> Vec<Rect> {
+            bars.iter()
+                .map(|&[from, to]| Rect::from_points(chart.screen(from), chart.screen(to)))
+                .filter(|bar| bar.overlaps(chart.frame))
+                .map(|bar| bar.intersect(chart.frame).round())
+                .collect()
+        };
+        match series {
+            Series::Bars(bars, fill) => Self {
+                bars: place(bars),
+                fill: *fill,
+                lines: Vec::new(),
+                stroke: theme.pen(*fill, 1.0),
+            },
+            Series::Hatched(bars, color) => {
+                let (wide, narrow): (Vec<_>, _) =
+                    place(bars).into_iter().partition(|bar| bar.width() >= NARROWEST_HATCHED);
+                let lines = wide.into_iter().flat_map(|bar| {
+                    let inner = bar.inflate(-0.5, -0.5).abs();
+                    let outline = corners(inner).into_iter().cycle().take(5).collect();
+                    hatching(inner, 6.0 * theme.scale).map(Vec::from).chain([outline])
+                });
+                let (fill, stroke) = (theme.tint(*color, 0.45), Stroke::solid(*color, 1.0));
+                Self { bars: narrow, fill, lines: lines.collect(), stroke }
+            }
+            Series::Line(points, stroke) => {
+                let points: Vec<_> = points.iter().map(|&point| chart.screen(point)).collect();
+                let lines = clip::polyline(&points, chart.frame.inflate(1e-6, 1e-6));
+                Self { bars: Vec::new(), fill: stroke.color, lines, stroke: *stroke }
+            }
+        }
+    }
+}
+
+/// An axis from 0 to 1, with the figure's own ticks.
+struct Shares<'a>(&'a Axis);
+
+impl Ranged for Shares<'_> {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, share: &f64, (start, end): (i32, i32)) -> i32 {
+        start + (share.clamp(0.0, 1.0) * f64::from(end - start)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        let ticks = self.0.ticks.iter().filter(|_| !hint.weight().allow_light_points());
+        ticks.map(|(value, _)| self.0.share(*value)).collect()
+    }
+
+    fn range(&self) -> Range<f64> {
+        0.0..1.0
+    }
+}
+
+impl ValueFormatter<f64> for Shares<'_> {
+    fn format_ext(&self, share: &f64) -> String {
+        let tick = self.0.ticks.iter().find(|(value, _)| self.0.share(*value) == *share);
+        tick.map_or_else(String::new, |(_, words)| words.clone())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn paths(series: Series) -> Vec<Vec<Point>> {
+        let axis = Axis::round(0.0, 1.0, 5.0, 0.0, "");
+        let chart = Chart::new(Rect::new(50.0, 20.0, 450.0, 120.0), axis.clone(), axis);
+        let chart = Chart { series: vec![series], mesh: false, axes: false, ..chart };
+        let (marks, theme) = ([Mark::Chart(chart.into())], Theme::paper(1.0));
+        expand(&marks, &theme).map(|mark| mark.points().unwrap().to_vec()).collect()
+    }
+
+    #[test]
+    fn a_gentle_slope_is_no_staircase_and_ends_at_the_frame() {
+        let points = (0..=200).map(|at| f64::from(at) / 100.0).map(|x| (x, 0.5 + 0.03 * x));
+        let pen = Theme::paper(1.0).pen(drawing::Color::rgb(0), 1.5);
+        let line = paths(Series::Line(points.collect(), pen)).concat();
+        assert!((line[line.len() - 1].x - 450.0).abs() < 0.1);
+        assert!(line.iter().all(|at| (at.y - 70.0 + 3.0 * (at.x - 50.0) / 400.0).abs() < 0.1));
+    }
+
+    #[test]
+    fn a_hatched_bar_differs_from_a_plain_one_in_form() {
+        let (bar, color) = (vec![[(0.1, 0.0), (0.2, 0.5)]], drawing::Color::rgb(0));
+        assert_eq!(paths(Series::Bars(bar.clone(), color)).len(), 1);
+        assert!(paths(Series::Hatched(bar, color)).len() > 10);
+    }
+}

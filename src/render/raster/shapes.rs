@@ -1,0 +1,170 @@
+//! Lines, polygons, circles and rhombi as anti-aliased pixels.
+
+use std::f64::consts::TAU;
+
+use kurbo::{PathEl, Point, TranslateScale, Vec2};
+use wide::f32x4;
+
+use super::band::{Band, Ink, saturate};
+use crate::drawing::{Color, Mark, Paint, Stroke, arc};
+
+/// A greater ring is drawn as a polygon's outline, so that its hollow costs nothing.
+const LARGEST_SHADED_RING: f64 = 40.0;
+
+/// Draws a path or a circle.
+pub fn mark(band: &mut Band, mark: &Mark, to_band: TranslateScale) {
+    let scaled = |stroke: &Stroke| Stroke { width: stroke.width * to_band.scale, ..*stroke };
+    match mark {
+        Mark::Path(points, paint) => {
+            let points = points.iter().map(|&point| to_band * point);
+            match paint {
+                Paint::Fill(color) => polygon(band, &points.collect::<Vec<_>>(), *color),
+                Paint::Stroke(stroke) => polyline(band, points, scaled(stroke)),
+            }
+        }
+        Mark::Circle(centre, radius, paint) => {
+            let (centre, radius) = (to_band * *centre, radius * to_band.scale);
+            match paint {
+                Paint::Fill(color) => annulus(band, centre, (-1.0, radius), *color),
+                Paint::Stroke(stroke) if stroke.dashed || radius > LARGEST_SHADED_RING => {
+                    let steps = 12 + (8.0 * radius.sqrt()) as u32;
+                    polyline(
+                        band,
+                        arc(centre, radius, 0.0, TAU, steps).into_iter(),
+                        scaled(stroke),
+                    );
+                }
+                Paint::Stroke(stroke) => {
+                    let half = scaled(stroke).width / 2.0;
+                    annulus(band, centre, (radius - half, radius + half), stroke.color);
+                }
+            }
+        }
+        Mark::Text(_) | Mark::Chart(_) => {}
+    }
+}
+
+/// How much of a pixel at this offset from a stripe's middle the stripe covers.
+#[inline]
+fn stripe(offset: f32x4, half_width: f32) -> f32x4 {
+    saturate(half_width + 0.5 - offset.abs()).fast_min(f32x4::splat(2.0 * half_width))
+}
+
+fn polyline(band: &mut Band, mut points: impl Iterator<Item = Point>, stroke: Stroke) {
+    let Some(mut last) = points.next() else { return };
+    let Some(dashes) = stroke.dashes() else {
+        // Opaque segments overlap a little, which closes the gaps at the joints.
+        let overlap = if stroke.color.is_opaque() { 0.25 * stroke.width } else { 0.0 };
+        for point in points {
+            segment(band, std::mem::replace(&mut last, point), point, overlap, stroke);
+        }
+        return;
+    };
+    let path = std::iter::once(PathEl::MoveTo(last)).chain(points.map(PathEl::LineTo));
+    for element in kurbo::dash(path, 0.0, &dashes) {
+        if let PathEl::LineTo(point) = element {
+            segment(band, last, point, 0.0, stroke);
+        }
+        last = element.end_point().unwrap_or(last);
+    }
+}
+
+/// A segment, lengthened by `overlap` at each end.
+fn segment(band: &mut Band, from: Point, to: Point, overlap: f64, stroke: Stroke) {
+    let reach = stroke.width / 2.0 + overlap + 0.75;
+    let rows = band.rows_between(from.y.min(to.y) - reach, from.y.max(to.y) + reach);
+    if rows.is_empty() || from == to {
+        return;
+    }
+    let (middle, length, ink) = (from.midpoint(to), from.distance(to), Ink::new(stroke.color));
+    let [along_x, along_y] = [to.x - from.x, to.y - from.y].map(|step| (step / length) as f32);
+    let (half_length, half_width) = ((length / 2.0 + overlap) as f32, stroke.width as f32 / 2.0);
+    let (centre_x, extent) = (middle.x as f32, ((to.x - from.x).abs() / 2.0 + reach) as f32);
+    // In each row, only a stretch round the line's crossing is near enough.
+    let level = along_y.abs() < 1e-4;
+    let (slope, spread) =
+        if level { (0.0, extent) } else { (along_x / along_y, (half_width + 0.5) / along_y.abs()) };
+    for y in rows {
+        let dy = (f64::from(y) + 0.5 - middle.y) as f32;
+        let (left, right) = ((slope * dy - spread).max(-extent), (slope * dy + spread).min(extent));
+        band.shade(y, centre_x + left..centre_x + right, ink, |x| {
+            let dx = x - centre_x;
+            stripe(dx * along_y - dy * along_x, half_width)
+                * stripe(dx * along_x + dy * along_y, half_length)
+        });
+    }
+}
+
+/// What lies between two circles.
+fn annulus(band: &mut Band, centre: Point, (inner, outer): (f64, f64), color: Color) {
+    let (ink, reach) = (Ink::new(color), outer + 0.5);
+    for y in band.rows_between(centre.y - reach, centre.y + reach) {
+        let dy = f64::from(y) + 0.5 - centre.y;
+        let half = (reach * reach - dy * dy).max(0.0).sqrt();
+        band.shade(y, (centre.x - half) as f32..(centre.x + half) as f32, ink, |x| {
+            let dx = x - centre.x as f32;
+            let distance = (dx * dx + (dy * dy) as f32).sqrt();
+            saturate(reach as f32 - distance) - saturate(inner as f32 + 0.5 - distance)
+        });
+    }
+}
+
+/// A rhombus with its diagonals along the axes.
+#[inline]
+pub fn rhombus(band: &mut Band, centre: Point, half: Vec2, color: Color) {
+    let rows = band.rows_between(centre.y - half.y - 0.5, centre.y + half.y + 0.5);
+    if rows.is_empty() || half.x <= 0.0 {
+        return;
+    }
+    let side = half.hypot2().sqrt();
+    let [normal_x, normal_y, apothem] =
+        [half.y, half.x, half.x * half.y].map(|value| (value / side) as f32);
+    // The smoothing would give a rhombus within a pixel far more than its share of ink.
+    let strength = (2.0 * apothem).min(1.0);
+    let (ink, centre_x) = (Ink::new(color), centre.x as f32);
+    for y in rows {
+        let depth = apothem + 0.5 - (f64::from(y) + 0.5 - centre.y).abs() as f32 * normal_y;
+        let reach = depth / normal_x;
+        band.shade(y, centre_x - reach..centre_x + reach, ink, |x| {
+            (depth - (x - centre_x).abs() * normal_x) * strength
+        });
+    }
+}
+
+/// Each edge changes the coverage of all that lies right of it. A row's coverage is the running
+/// sum of those changes.
+fn polygon(band: &mut Band, corners: &[Point], color: Color) {
+    let heights = corners.iter().map(|corner| corner.y);
+    let (top, bottom) = (heights.clone().fold(f64::MAX, f64::min), heights.fold(0.0, f64::max));
+    let (ink, mut changes) = (Ink::new(color), Vec::new());
+    for y in band.rows_between(top, bottom) {
+        changes.clear();
+        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+            add_changes(&mut changes, from, to, y.into());
+        }
+        changes.sort_unstable_by_key(|&(x, _)| x);
+        let mut sum = 0.0;
+        for pair in changes.windows(2) {
+            sum += pair[0].1;
+            let (xs, share) = (pair[0].0 as f32..pair[1].0 as f32, sum.abs().min(1.0) as f32);
+            band.shade(y, xs.clone(), ink, |x| saturate((xs.end - x) * 2.0) * share);
+        }
+    }
+}
+
+/// The changes that an edge makes in the row from `top` down, each with its column.
+fn add_changes(changes: &mut Vec<(i32, f64)>, from: Point, to: Point, top: f64) {
+    let [start, end] = [from.y, to.y].map(|y| y.clamp(top, top + 1.0));
+    if start == end {
+        return;
+    }
+    let [a, b] = [start, end].map(|y| from.x + (y - from.y) / (to.y - from.y) * (to.x - from.x));
+    let (left, right) = (a.min(b), a.max(b));
+    for column in left.floor() as i32..=right.floor() as i32 {
+        let x = f64::from(column);
+        let (enters, leaves) = (left.max(x), right.min(x + 1.0));
+        let share = if right > left { (leaves - enters) / (right - left) } else { 1.0 };
+        let (drop, passed) = ((end - start) * share, (enters + leaves) / 2.0 - x);
+        changes.extend([(column, drop * (1.0 - passed)), (column + 1, drop * passed)]);
+    }
+}
