@@ -5,8 +5,7 @@ use std::{f64::consts::PI, mem, rc::Rc};
 use kurbo::{Point, Rect, Size};
 
 use super::{
-    Chart, Color, Mark, Paint, Stipple, Stratum, Stroke, Theme, arc, clip, corners,
-    occupancy::Occupancy,
+    Chart, Color, Mark, Paint, Stratum, Stroke, Theme, arc, clip, corners, occupancy::Occupancy,
 };
 
 /// A picture in CSS pixels.
@@ -22,8 +21,6 @@ pub struct Figure {
     pub backdrop: Option<Rc<Figure>>,
     /// Everything up to the last crowd.
     pub ground: Vec<Stratum>,
-    /// Stipples between the ground and the marks.
-    pub stipples: Vec<Stipple>,
     /// What lies above the ground.
     pub marks: Vec<Mark>,
     /// What it shows, in words.
@@ -43,7 +40,6 @@ impl PartialEq for Figure {
             && self.backdrop.as_ref().map(Rc::as_ptr) == other.backdrop.as_ref().map(Rc::as_ptr)
             && (&self.description, &self.tooltip) == (&other.description, &other.tooltip)
             && self.marks == other.marks
-            && self.stipples == other.stipples
             && self.ground == other.ground
     }
 }
@@ -55,7 +51,6 @@ impl Figure {
             theme: *theme,
             backdrop: None,
             ground: Vec::new(),
-            stipples: Vec::new(),
             marks: Vec::new(),
             description: String::new(),
             tooltip: None,
@@ -74,8 +69,6 @@ impl Figure {
 
     /// Moves the shapes drawn so far into the ground, so that a crowd can lie on them.
     pub(super) fn sink_marks(&mut self) {
-        let whole = self.size.to_rect();
-        self.ground.extend(self.stipples.drain(..).map(|stipple| Stratum::Stipple(stipple, whole)));
         let mut sunk = Vec::new();
         for mark in mem::take(&mut self.marks) {
             match mark {

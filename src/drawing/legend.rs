@@ -52,7 +52,7 @@ pub struct Legend {
 }
 
 impl Legend {
-    pub fn new(entries: &[Entry], size: Size, scale: f64, _beside_buttons: bool) -> Self {
+    pub fn new(entries: &[Entry], size: Size, scale: f64) -> Self {
         let (row_height, padding) = (19.0 * scale, if entries.is_empty() { 0.0 } else { 4.0 });
         let type_size = Theme { scale, ..Theme::default() }.small_type();
         let (mut x, mut rows, mut places) = (f64::INFINITY, 0.0, Vec::new());
@@ -78,9 +78,9 @@ impl Legend {
 
 impl Figure {
     /// Draws a [`Legend`] on a clean strip. It comes after the drawing, and labels avoid it.
-    pub fn legend(&mut self, entries: &[Entry], beside_buttons: bool) {
+    pub fn legend(&mut self, entries: &[Entry]) {
         let theme = self.theme;
-        let Legend { strip, places } = Legend::new(entries, self.size, theme.scale, beside_buttons);
+        let Legend { strip, places } = Legend::new(entries, self.size, theme.scale);
         self.unclip();
         self.rectangle(strip, theme.background);
         self.reserve(strip);

@@ -76,7 +76,6 @@ impl Stipple {
 
 impl Figure {
     /// Copies of a glyph, over what is there and cut off at the clip.
-    #[allow(dead_code)]
     pub fn stipple(&mut self, glyph: Glyph, spots: Spots) {
         self.sink_marks();
         self.ground.push(Stratum::Stipple(Stipple { glyph, spots }, self.clip));
@@ -102,12 +101,6 @@ impl Figure {
         let stipple = Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(dots.collect()) };
         self.sink_marks();
         self.ground.push(Stratum::Stipple(stipple, self.size.to_rect()));
-    }
-
-    /// Says that no dots are left to add.
-    #[allow(dead_code)]
-    pub fn gather(&mut self) -> bool {
-        false
     }
 }
 

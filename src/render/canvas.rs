@@ -43,7 +43,7 @@ impl<'a> Painting<'a> {
 
         let backdrop = figure.backdrop.as_ref().filter(|backdrop| backdrop.size == figure.size);
         let mut raster = None;
-        if !figure.ground.is_empty() || !figure.stipples.is_empty() {
+        if !figure.ground.is_empty() {
             let below = backdrop.and_then(|backdrop| backdrop::pixels(backdrop, ratio));
             raster = Some(Raster::new(figure, below, (width as usize, height as usize), ratio));
         } else if let Some(image) = backdrop.and_then(|backdrop| backdrop::canvas(backdrop, ratio))

@@ -80,10 +80,15 @@ fn the_cost_of_a_picture_follows_what_is_in_sight() {
             Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference&hold=1"));
         let figure = stage.scene(Pane::Lattice).figure();
         let mut count = figure.marks.len();
-        figure
-            .stipples
-            .iter()
-            .for_each(|stipple| stipple.each(figure.clip, &mut |_, _| count += 1));
+        for stratum in &figure.ground {
+            match stratum {
+                crate::drawing::Stratum::Marks(marks) => count += marks.len(),
+                crate::drawing::Stratum::Stipple(dots, clip) => {
+                    dots.each(*clip, &mut |_, _| count += 1)
+                }
+                crate::drawing::Stratum::Rhombi(rhombi, _) => count += rhombi.len(),
+            }
+        }
         assert!((10..60_000).contains(&count), "{link}: {count}");
     }
 }

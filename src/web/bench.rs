@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::Closure;
 use web_sys::HtmlCanvasElement;
 
 use crate::{
-    drawing::{Color, Figure, Glyph, Grid, Spots, Stipple, Theme},
+    drawing::{Color, Figure, Glyph, Grid, Spots, Theme},
     render::canvas::Painting,
 };
 
@@ -35,10 +35,7 @@ fn frame(canvas: HtmlCanvasElement, baseline: bool, count: f64, shift: f64) -> u
     } else {
         let mut figure =
             Figure::new(SIZE, &Theme { background: Color([255; 4]), ..Theme::default() });
-        figure.stipples.push(Stipple {
-            glyph: Glyph::Disc(RADIUS.into()),
-            spots: Spots::Grid(grid, Color([30, 80, 200, 255])),
-        });
+        figure.stipple(Glyph::Disc(RADIUS.into()), Spots::Grid(grid, Color([30, 80, 200, 255])));
         let mut painting = Painting::new(&figure, canvas, 1.0).expect("a context");
         while painting.advance() {}
         drawn = grid

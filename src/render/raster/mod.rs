@@ -49,20 +49,18 @@ impl<'a> Raster<'a> {
         (width, height): (usize, usize),
         ratio: f64,
     ) -> Self {
-        let stippling = |stipple: &'a Stipple, clip| {
-            Pass::Stipple(stipple, clip, Brush::new(stipple.glyph, ratio))
-        };
         let mut passes = Vec::new();
         for stratum in &figure.ground {
             match stratum {
                 Stratum::Marks(marks) => {
                     passes.extend(plot::expand(marks, &figure.theme).map(Pass::Mark));
                 }
-                Stratum::Stipple(stipple, clip) => passes.push(stippling(stipple, *clip)),
+                Stratum::Stipple(stipple, clip) => {
+                    passes.push(Pass::Stipple(stipple, *clip, Brush::new(stipple.glyph, ratio)))
+                }
                 Stratum::Rhombi(rhombi, clip) => passes.push(Pass::Rhombi(rhombi, *clip)),
             }
         }
-        passes.extend(figure.stipples.iter().map(|s| stippling(s, figure.size.to_rect())));
         let width = GUTTER + width;
         let rows = (BAND_PIXELS / width).clamp(1, height);
         let pixels = vec![[0; 4]; (rows * width + GUTTER).next_multiple_of(4)];

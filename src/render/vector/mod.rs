@@ -115,7 +115,6 @@ fn add_parts<'a>(figure: &'a Figure, most: usize, parts: &mut Vec<Part<'a>>) {
             parts.extend([Part::Ready(Shape::Clip(clip)), part, Part::Ready(Shape::Unclip)]);
         }
     }
-    parts.extend(figure.stipples.iter().map(|stipple| stipples(stipple, whole)));
     parts.push(marks(&figure.marks));
 }
 

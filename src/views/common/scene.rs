@@ -40,7 +40,7 @@ impl Scene<'_> {
 
     /// The figure less a legend of these entries, which stands beside the zoom buttons.
     pub fn above_legend(&self, entries: &[Entry]) -> Rect {
-        let legend = Legend::new(entries, self.size, self.theme.scale, true);
+        let legend = Legend::new(entries, self.size, self.theme.scale);
         Rect::new(0.0, 0.0, self.size.width, legend.strip.y0 - 4.0 * self.theme.scale)
     }
 
@@ -49,7 +49,6 @@ impl Scene<'_> {
         if self.has_room() {
             self.view.draw(self, &mut figure);
         }
-        while figure.gather() {}
         figure
     }
 

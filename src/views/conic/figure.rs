@@ -106,7 +106,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     } else if Options::of(scene.state).is_papers() {
         figure.notice(frames(scene).1, "No class is selected: click the conic");
     }
-    figure.legend(&legend(scene), true);
+    figure.legend(&legend(scene));
 }
 
 /// Draws the base point, the line and the second point, and returns their description.

@@ -84,7 +84,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     if answers.classes.is_empty() {
         figure.notice(chart.frame, "No class has this index");
     }
-    figure.legend(&legend, false);
+    figure.legend(&legend);
     figure.description = format!(
         "A chart of minimum against angle for the {} classes of index {index}.",
         answers.classes.len()

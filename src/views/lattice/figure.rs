@@ -54,7 +54,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     basis::draw(scene, &viewport, figure, &mut legend);
     legend.append(&mut extras);
     legend.push(scale_bar(&viewport));
-    figure.legend(&legend, false);
+    figure.legend(&legend);
     caption(scene.state, figure);
     basis::label(scene, &viewport, figure);
     points::probe(scene, &viewport, figure);

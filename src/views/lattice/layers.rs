@@ -9,9 +9,7 @@ use super::{
     points::Placed,
 };
 use crate::{
-    drawing::{
-        Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Text, Viewport, text_width,
-    },
+    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Swatch, Text, Viewport, text_width},
     notation::number::fixed,
     state::ViewOptions,
     views::common::Scene,
@@ -64,9 +62,9 @@ fn packing(scene: &Scene, grid: Grid, figure: &mut Figure) -> Entry {
     let rim = theme.tint(theme.accent, 0.55);
     // Over the cosets, the discs are left empty.
     let discs =
-        figure.stipples.is_empty().then(|| (Glyph::Disc(radius), theme.tint(theme.accent, 0.1)));
+        figure.ground.is_empty().then(|| (Glyph::Disc(radius), theme.tint(theme.accent, 0.1)));
     for (glyph, color) in discs.into_iter().chain([(Glyph::Ring(radius, theme.scale), rim)]) {
-        figure.stipples.push(Stipple { glyph, spots: Spots::Grid(grid, color) });
+        figure.stipple(glyph, Spots::Grid(grid, color));
     }
     (
         Swatch::Ring(rim),
@@ -103,7 +101,7 @@ fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
             figure.write(Text::new(below, (coset + 1).to_string(), size, theme.ink));
         }
     });
-    figure.stipples.push(Stipple { glyph, spots: Spots::List(cells) });
+    figure.stipple(glyph, Spots::List(cells));
     let words = format!(
         "channel 1 of {}{}",
         lattice.index(),

@@ -8,7 +8,7 @@ use super::{
     options::{Layer, Options},
 };
 use crate::{
-    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Stipple, Swatch, Viewport},
+    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Swatch, Viewport},
     state::ViewOptions,
     views::common::{Scene, least},
 };
@@ -65,7 +65,7 @@ pub fn field(figure: &mut Figure, grid: Grid, glyph: Glyph, color: Color) {
             figure.line(&[grid.point((from, j)), grid.point((to, j))], pen);
         }
     } else if figure.clip == figure.size.to_rect() {
-        figure.stipples.push(Stipple { glyph, spots: Spots::Grid(grid, color) });
+        figure.stipple(glyph, Spots::Grid(grid, color));
     } else {
         let mut points = Vec::new();
         grid.each(figure.clip, |point, _| points.push(point));

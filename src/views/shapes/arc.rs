@@ -45,7 +45,11 @@ fn chart(scene: &Scene, frame: Rect, classes: &[SimilarityClass]) -> Chart {
         .filter(|power| (bottom..=top).contains(&-power));
     let ticks = powers.map(|power| (-power, short(10f64.powi(power as i32)))).collect();
     let x = Axis::across(low - margin, high + margin, frame.width(), scene.theme.scale, 0.0, "°");
-    Chart::new(frame, x, Axis { from: bottom, to: top + (top - bottom) * 0.16, ticks })
+    Chart::new(
+        frame,
+        x,
+        Axis { from: bottom, to: top + (top - bottom) * 0.16, ticks, logarithmic: false },
+    )
 }
 
 fn head(chart: &Chart, class: SimilarityClass) -> Point {

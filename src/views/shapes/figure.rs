@@ -39,7 +39,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     let [above, below] = frames(scene);
     domain::draw(scene, above, figure);
     arc::draw(scene, below, figure);
-    figure.legend(&legend(scene), true);
+    figure.legend(&legend(scene));
 
     let (lattice, (low, high)) = (scene.state.selection.lattice, Options::of(scene.state).arc);
     let (x, y) = lattice.tau();

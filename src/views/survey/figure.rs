@@ -159,7 +159,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
             figure.pen(theme.accent, 1.5),
         );
     }
-    figure.legend(&legend(scene), true);
+    figure.legend(&legend(scene));
 
     figure.description = format!("Four charts over the indices {from} to {to}.");
     let Some(survey) = survey else { return figure.notice(frame(scene, 1), "Not worked out yet") };

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// The smallest scale at which a node's full label is written.
-pub const READABLE: f64 = 0.7;
+pub const READABLE: f64 = 0.85;
 
 /// The laid-out tree under its camera.
 pub struct Tree {
@@ -40,7 +40,7 @@ impl Tree {
             let scale = if whole >= READABLE {
                 whole.min(1.3 * preferred)
             } else {
-                (frame.width() / extent.width()).clamp(0.78, 0.85 * preferred)
+                (frame.width() / extent.width()).clamp(READABLE, READABLE * preferred)
             };
             let end = nodes.iter().rfind(|node| node.on_path).unwrap_or(&nodes[0]);
             let reach = frame.size().to_vec2() / 2.0 / scale;
