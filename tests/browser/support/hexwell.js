@@ -75,9 +75,9 @@ export class Hexwell {
   async labels(pane = "companion") {
     const box = await this.box(pane);
     const svg = await this.call("export", "svg", pane);
-    const found = svg.matchAll(/<text x="(.*?)" y="(.*?)" font-size="(.*?)".*?>(.*?)</g);
-    return [...found].map(([, x, y, size, text]) => ({
-      text,
+    const found = svg.matchAll(/<text x="(.*?)" y="(.*?)" font-size="(.*?)".*?>(.*?)<\/text>/g);
+    return [...found].map(([, x, y, size, markup]) => ({
+      text: markup.replace(/<.*?>/g, ""),
       size: Number(size),
       x: box.x + Number(x),
       y: box.y + Number(y) - 0.35 * size,
