@@ -5,12 +5,11 @@ use hexwell::math::{Family, MAX_INDEX};
 
 use super::*;
 use crate::{
-    export::latex::snippet,
     notation::{
         names::{member_name, path_name, run_name},
         number::{degrees, fixed, spaced, superscript},
     },
-    state::{Origin, Selection},
+    render::latex::snippet,
 };
 
 /// A class of any size up to the limit, often near 60°, where paths have long runs.
@@ -45,7 +44,7 @@ fn narrow(value: u64) -> String {
 }
 
 fn latex(name: &str, lattice: Sublattice) -> String {
-    snippet(name, &Selection::new(lattice, Origin::Hand)).unwrap()
+    snippet(name, &lattice).unwrap()
 }
 
 #[test]
