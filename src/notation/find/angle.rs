@@ -41,7 +41,7 @@ impl Rounded {
         let value =
             number::decimal(&format!("{}{}", &mantissa[..kept], &digits[mantissa.len()..]))?;
         let half = 0.5 / 10f64.powi(places as i32);
-        let shown = fixed(value, places.min(12));
+        let shown = fixed(value, places.min(14));
         let (middle, words) = match measure {
             Measure::Angle if (60.0..=90.0).contains(&value) => {
                 (value, format!("angle rounds to {shown}°"))

@@ -7,6 +7,7 @@ mod angle;
 mod cursor;
 mod gram;
 mod grouping;
+mod labelled;
 mod list;
 mod member;
 mod parser;

@@ -2,13 +2,12 @@
 
 use std::mem::take;
 
-use hexwell::math::Eisenstein;
-
 use super::{
     angle::{self, Measure, Rounded},
     cursor::Cursor,
     gram,
-    list::{self, Kind, List},
+    labelled::Labelled,
+    list::{Kind, List},
     member, path,
     statement::{Condition, Statement},
     token::Token,
@@ -25,8 +24,7 @@ struct Parser<'a> {
     cursor: Cursor<'a>,
     statement: Statement,
     list: List,
-    /// Values that wait for the rest of their set, as m does for n.
-    labelled: Vec<(&'a str, Value)>,
+    labelled: Labelled<'a>,
     depth: usize,
 }
 
@@ -37,13 +35,18 @@ pub fn parse(tokens: &[Token]) -> Result<Statement, String> {
         statement.names.push(gram::of_form(gram::polynomial(cursor)?, "form")?);
         return Ok(statement);
     }
-    let mut parser =
-        Parser { cursor, statement, list: List::default(), labelled: Vec::new(), depth: 0 };
+    let mut parser = Parser {
+        cursor,
+        statement,
+        list: List::default(),
+        labelled: Labelled::default(),
+        depth: 0,
+    };
     while !parser.cursor.rest.is_empty() {
         parser.step()?;
     }
     parser.end_list()?;
-    parser.end_labelled()?;
+    parser.labelled.finish(&mut parser.statement)?;
     Ok(parser.statement)
 }
 
@@ -103,7 +106,10 @@ impl<'a> Parser<'a> {
 
     fn symbol(&mut self, symbol: &str) -> Result<(), String> {
         match symbol {
-            "(" => self.depth += 1,
+            "(" => {
+                self.depth += 1;
+                self.list.end_row();
+            }
             ")" => {
                 self.depth = self.depth.saturating_sub(1);
                 self.list.end_row();
@@ -160,12 +166,9 @@ impl<'a> Parser<'a> {
                 let member = self.value_of("The member")?.positive("A member’s number")?;
                 self.statement.member = Some((member - 1).try_into().unwrap_or(usize::MAX));
             }
-            "m" | "n" | "x1" | "y1" | "x2" | "y2" | "uu" | "uv" | "vv" => {
+            _ if Labelled::knows(word) => {
                 let value = self.value_of(&quoted(word))?;
-                if self.labelled.iter().any(|&(label, _)| label == word) {
-                    return Err(format!("{} is given twice.", quoted(word)));
-                }
-                self.labelled.push((word, value));
+                self.labelled.add(word, value)?;
             }
             "frac" => return Err(r"A fraction is written as 11/38 or \frac{11}{38}.".into()),
             _ => return Err(unknown(word)),
@@ -223,38 +226,6 @@ impl<'a> Parser<'a> {
 
     fn end_list(&mut self) -> Result<(), String> {
         take(&mut self.list).finish(&mut self.statement)
-    }
-
-    /// The values of a set of labels, which come all together or not at all.
-    fn set<const N: usize>(
-        &self,
-        labels: [&str; N],
-        names: &str,
-    ) -> Result<Option<[Value; N]>, String> {
-        let value = |wanted| self.labelled.iter().find(|(label, _)| *label == wanted);
-        let values: Vec<Value> =
-            labels.into_iter().filter_map(value).map(|&(_, value)| value).collect();
-        if values.is_empty() {
-            return Ok(None);
-        }
-        values.try_into().map(Some).map_err(|_| format!("{names} are needed together."))
-    }
-
-    fn end_labelled(&mut self) -> Result<(), String> {
-        if let Some([m, n]) = self.set(["m", "n"], "m and n")? {
-            self.statement.names.push(list::pair(m.positive("m")?, n.positive("n")?)?);
-        }
-        if let Some(values) = self.set(["x1", "y1", "x2", "y2"], "x₁, y₁, x₂ and y₂")? {
-            let [a, b, c, d] = values.map(Value::coordinate);
-            let basis = [Eisenstein::new(a?, b?), Eisenstein::new(c?, d?)];
-            let reading = list::basis(basis, &mut self.statement);
-            self.statement.names.push(reading);
-        }
-        if let Some([uu, uv, vv]) = self.set(["uu", "uv", "vv"], "u·u, u·v and v·v")? {
-            self.statement.gram_is_due = false;
-            self.statement.names.push(gram::of_matrix([uu, uv, uv, vv])?);
-        }
-        Ok(())
     }
 }
 

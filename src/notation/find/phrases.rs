@@ -20,7 +20,7 @@ const PHRASES: &[(&str, &str)] = &[
     ("#a ^ 2 - #a * #b + #b ^ 2 = #c ^ 2", "triple ( #a , #b , #c )"),
     ("#a ^ 2 + #a * #b + #b ^ 2 = #c ^ 2", "triple ( #a , #b , #c )"),
     // Prompts and types of GP, Mathematica, NumPy and Sage.
-    ("% #a =", ""), ("out ( #a )", ""), ("in ( #a )", ""), ("/ / matrixform", ""), ("sage :", ""),
+    ("% gram", "gram"), ("% #a =", ""), ("out ( #a )", ""), ("in ( #a )", ""), ("/ / matrixform", ""), ("sage :", ""),
     ("np .", ""), ("numpy .", ""), (", dtype = ?a", ""), (", \n dtype = ?a", ""), ("zz ,", ""), ("qq ,", ""),
     ("matrix ( 2 , 2 , (", "( ("), ("matrix ( 2 , (", "( ("),
     ("free module of degree 2 and rank 2 over integer ring", ""), ("qfb", "form"), ("binaryqf", "form"),
@@ -52,7 +52,8 @@ const FILLERS: &[&str] = &[
     "the", "of", "in", "is", "at", "to", "by", "and", "with", "its", "it", "keeps", "selected", "reached",
     "path", "rows", "lattice", "sublattice", "minimal", "eisenstein", "similarity", "quadratic", "fractional",
     "principal", "echelon", "user", "span", "array", "matrix", "pmatrix", "mat", "matrixform", "vector", "list",
-    "int32", "int64", "uint32", "uint64", "float32", "float64", "displaystyle",
+    "int32", "int64", "uint32", "uint64", "float32", "float64", "displaystyle", "text", "mathrm", "operatorname",
+    "bigl", "bigr", "big",
 ];
 
 pub fn simplified(mut tokens: Vec<Token>) -> Vec<Token> {
@@ -99,6 +100,12 @@ pub fn matched<'a>(tokens: &[Token], phrase: &'a str) -> Option<Vec<(&'a str, To
 
 /// Replaces the phrase wherever it stands, and gives the tokens that its variables stood for.
 fn rewrite(tokens: &mut Vec<Token>, phrase: &str, replacement: &str) -> Vec<Token> {
+    // This runs for every phrase at every keystroke, and most texts lack most phrases' words.
+    let is_missing =
+        |part: &str| !part.starts_with(['#', '?']) && !tokens.iter().any(|token| token.is(part));
+    if phrase.split(' ').any(is_missing) {
+        return Vec::new();
+    }
     let length = phrase.split(' ').count();
     let (mut at, mut seen) = (0, Vec::new());
     while at < tokens.len() {

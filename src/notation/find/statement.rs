@@ -155,6 +155,9 @@ impl Statement {
         if all(&|condition| matches!(condition, Condition::Index(same) if *same == index)) {
             return Ok(Reading::of_index(index));
         }
+        if !all(&|condition| !matches!(condition, Condition::Index(other) if *other != index)) {
+            return Err("The text gives two different indices.".into());
+        }
         let fits = |family: &Family| {
             let (minimum, degrees) = (family.minimum(), family.class().degrees());
             all(&|condition| condition.holds(index, minimum, degrees, true))
@@ -163,7 +166,7 @@ impl Statement {
         let family =
             classes.into_iter().filter(fits).max_by_key(Family::minimum).ok_or_else(|| {
                 let facts: Vec<_> = self.conditions.iter().map(Condition::words).collect();
-                format!("There is no well-rounded sublattice whose {}.", facts.join(" and whose "))
+                format!("There is no well-rounded sublattice whose {}. Any other is found by its basis.", facts.join(" and whose "))
             })?;
         member::of_family(family, 0)
     }

@@ -80,6 +80,7 @@ fn bases() {
         r"\sqrt{3}\,B_1(1,1,2,1)\,\Gamma(3,2)", "class (3, 2), index 24", "m=3 n=2 J=24", "3, 8, 7 minimum 21", "index 24, θ = 81.79°"]);
     all_give(basis([5, 2, 2, 5]), &["Gram [[19, 11/2], [11/2, 19]]", "[[19, 5.5], [5.5, 19]]", "19\t5,5\n5,5\t19", "[19, -11/2; -11/2, 19]",
         "Gram matrix\n19\t11/2\n11/2\t19", "gram 19 5½ 5½ 19", "u·u = 19 u·v = 11/2 v·v = 19", "Qfb(19, 11, 19)", "Qfb(19, 49, 49)",
+        r"\text{Gram: } \begin{bmatrix} 19 & \frac{11}{2} \\ \frac{11}{2} & 19 \end{bmatrix}",
         "19*x^2 + 11*x*y + 19*y^2", "19x² − 11xy + 19y²", "index 21 · minimum 19 · θ = 73.17°"]);
 }
 
@@ -98,7 +99,7 @@ fn every_refusal_names_its_cause() {
         ("not an Eisenstein triple", &["3, 4, 5", "1 2 3"]),
         ("not negative", &["-3, 8, 7"]),
         ("parallel", &["[[1, 2], [2, 4]]", "1, 2", "w, 2w", "[300,200;150,100]"]),
-        ("different lengths", &["[[1, 2], [3]]", "12\t\n0\t7"]),
+        ("different lengths", &["[[1, 2], [3]]", "2(3, 8, 7)", "12\t\n0\t7"]),
         ("too many numbers", &["1 2 3 4 5", "[5, 2; 7, 1; 11, 1]", "w, 2, 3"]),
         ("bracket", &["[[3, 2], [-1, 2", "3, 2)", "(((((((((3, 2)))))))))"]),
         ("no matrix “M6”", &["M4 M6"]),
@@ -125,6 +126,8 @@ fn every_refusal_names_its_cause() {
         ("needs √d", &["A₁(5, 1, 2, 7) Γ(3, 2)"]),
         ("one generator", &["ideal (7, w + 3)"]),
         ("lacks a number", &["3 +", "5 *"]),
+        ("two different indices", &["J = 12\t100", "1 = 2"]),
+        ("given twice", &["m=5 n=3 m=4"]),
         ("run together", &["2³7"]),
         ("divisor", &["1/0"]),
     ];
