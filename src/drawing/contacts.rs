@@ -49,7 +49,9 @@ impl Contacts {
             (Report::Move(to), Some(which)) => return self.moved_to(which, to),
             (Report::Up | Report::Cancel, Some(which)) => {
                 self.pointers.remove(which);
-                self.handle = None;
+                if let Some(handle) = self.handle.take().filter(|_| self.moved) {
+                    return vec![Gesture::Drop(handle)];
+                }
                 if report == Report::Up && !self.moved {
                     return vec![Gesture::Tap(self.start)];
                 }

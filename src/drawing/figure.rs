@@ -27,6 +27,8 @@ pub struct Figure {
     pub description: String,
     /// A note on what is under the pointer. It is not part of the picture.
     pub tooltip: Option<(Point, String)>,
+    /// A handle to show a newcomer. It is not part of the picture either.
+    pub hint: Option<Point>,
     /// Where shapes are let through.
     pub clip: Rect,
     /// The places that labels must keep clear of.
@@ -54,6 +56,7 @@ impl Figure {
             marks: Vec::new(),
             description: String::new(),
             tooltip: None,
+            hint: None,
             clip: size.to_rect(),
             taken: Occupancy::new(size),
         }

@@ -25,6 +25,8 @@ pub enum Key {
 pub enum Gesture {
     Tap(Point),
     Drag(Handle, Point),
+    /// The end of a drag.
+    Drop(Handle),
     /// Moves by a vector the part of the figure that is at a point, or all parts.
     Pan(Option<Point>, Vec2),
     /// Magnifies by a factor about a point, or about whatever is of most interest.
@@ -34,6 +36,16 @@ pub enum Gesture {
 }
 
 impl Gesture {
+    /// Whether it is one move of a drag, a pinch or the wheel, which must show at once.
+    pub fn follows_hand(self) -> bool {
+        matches!(self, Self::Drag(..) | Self::Pan(Some(_), _) | Self::Zoom(Some(_), _))
+    }
+
+    /// Whether it is aimed at a place on screen.
+    pub fn is_pointed(self) -> bool {
+        self.follows_hand() || matches!(self, Self::Tap(_))
+    }
+
     /// The pan that an arrow key makes.
     pub fn nudge(right: i64, up: i64) -> Self {
         Self::Pan(None, Vec2::new(-right as f64, up as f64) * 48.0)

@@ -1,6 +1,7 @@
 //! The marks that figures are made of, and the tools for placing them.
 
 mod axis;
+mod blend;
 mod camera;
 mod chart;
 pub mod clip;
@@ -23,6 +24,7 @@ mod typeface;
 mod viewport;
 
 pub use axis::Axis;
+pub use blend::{Blend, geometric};
 pub use camera::Camera;
 pub use chart::{Chart, Series};
 pub use color::Color;

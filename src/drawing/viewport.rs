@@ -1,6 +1,7 @@
 use kurbo::{Point, Rect, Vec2};
 
 use super::Gesture;
+use super::Motion;
 use super::{Camera, Grid};
 
 /// A place or a vector in a figure's own units, with y upwards.
@@ -26,6 +27,16 @@ impl Viewport {
         let radius = camera.radius.clamp(radii.0, radii.1).max(x.hypot(y) * 1e-11);
         let scale = frame.size().min_side().max(1.0) / 2.0 / radius;
         Self { frame, camera: Camera { x, y, radius }, scale, radii, bounds }
+    }
+
+    /// The same frame under a camera that is on its way, and so may be beyond the limits.
+    pub fn looking_through(self, camera: Camera) -> Self {
+        Self { camera, scale: self.scale * self.camera.radius / camera.radius, ..self }
+    }
+
+    /// The viewport as it is in this frame, on its way to this camera.
+    pub fn gliding(self, motion: &Motion, name: &'static str) -> Self {
+        self.looking_through(motion.glide(name, self.camera))
     }
 
     /// A viewport that shows a rectangle, and cannot move.

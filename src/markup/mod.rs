@@ -5,12 +5,14 @@
 mod fields;
 pub mod math;
 mod numbers;
+mod terms;
 
 use hexwell::math::SimilarityClass;
 use maud::{Markup, Render, html};
 
 pub use fields::{checkbox, error, field};
 pub use numbers::{counted, fixed, int, joined};
+pub use terms::{prose, symbols, term};
 
 use crate::state::values::class_text;
 

@@ -1,41 +1,37 @@
-//! The controls for m, n and J.
+//! The strip of m, n and J.
 
 use maud::{Markup, html};
 
 use crate::{
-    markup::{error, field, icon_button},
-    state::values::optional,
+    markup::{error, field, icon_button, symbols},
+    state::{Named, Slider, values::optional},
     views::common::Context,
 };
 
-pub fn controls(&Context { session, state, .. }: &Context) -> Markup {
-    let control = |key: &str, name: &str, value: Option<u64>, most: u64| {
-        html! {
-            .control data-stepper=(name) {
-                label for=(name) { var { (name) } }
-                (icon_button(&format!("previous={name}"), "−", &format!("Decrease {name}")))
-                (field(session, key, name, name, &optional(value)))
-                (icon_button(&format!("next={name}"), "+", &format!("Increase {name}")))
-                input #{ (name) "-slider" } type="range" min="1" max=(most) value=(value.unwrap_or(1).min(most))
-                    data-key=(name.to_ascii_lowercase()) aria-label={ "Slider for " (name) };
-                (error(session, name))
-            }
-        }
-    };
-    let (m, n) = state.selection.pair().unzip();
+pub fn controls(context: &Context) -> Markup {
     html! {
-        (control("pair", "m", m, 30))
-        (control("pair", "n", n, 20))
-        .stepper {
-            span { "Shape: admissible pairs (" var { "m" } ", " var { "n" } ")" }
-            (icon_button("previous=pair", "‹", "Previous admissible pair"))
-            (icon_button("next=pair", "›", "Next admissible pair"))
-        }
-        (control("j", "J", Some(state.index()), 200))
-        .stepper {
-            span { "Size: indices " var { "J" } " that work" }
-            (icon_button("previous=attained", "‹", "Previous index that works"))
-            (icon_button("next=attained", "›", "Next index that works"))
+        (control(context, Slider::M, "pair", Some("Shape")))
+        (control(context, Slider::N, "pair", None))
+        (control(context, Slider::Index, "j", Some("Size")))
+    }
+}
+
+fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) -> Markup {
+    let Context { session, state, .. } = *context;
+    let (name, value) = (slider.name(), optional(slider.value(state)));
+    let [first, last, position] = session.ranges().positions(slider, state);
+    html! {
+        .control data-stepper=(name) {
+            label for=(name) { @if let Some(meaning) = meaning { span.meaning { (meaning) } } (symbols(name)) }
+            .spinner {
+                (icon_button(&format!("previous={name}"), "−", &format!("Decrease {name}")))
+                (field(session, key, name, name, &value))
+                (icon_button(&format!("next={name}"), "+", &format!("Increase {name}")))
+            }
+            input #{ (name) "-slider" } type="range" min=(first) max=(last) value=(position)
+                data-slider=(name) aria-label={ "Slider for " (name) }
+                aria-valuetext=(if value.is_empty() { "none" } else { &value });
+            (error(session, name))
         }
     }
 }

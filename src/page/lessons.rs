@@ -1,7 +1,7 @@
 use maud::{Markup, html};
 
 use crate::{
-    markup::{button, icon_button},
+    markup::{button, icon_button, prose},
     state::{
         State,
         lesson::{self, Question, Task},
@@ -18,8 +18,8 @@ pub fn menu() -> Markup {
     }
 }
 
-/// The step under way, if there is one, with the lattice's own controls for it.
-pub fn step(state: &State, controls: Markup) -> Markup {
+/// The step under way, if there is one.
+pub fn step(state: &State) -> Markup {
     let Some(place) = state.lesson else { return Markup::default() };
     let (lesson, step) = place.content();
     let next = if step.question.is_some() && place.answer.is_none() {
@@ -42,9 +42,8 @@ pub fn step(state: &State, controls: Markup) -> Markup {
             (icon_button("lesson=none", "×", "Leave the lesson"))
         }
         #lesson-body aria-live="polite" {
-            p { (step.text) }
+            p { (prose(&step.text)) }
             @if let Some(asked) = &step.question { (question(asked, place.answer)) }
-            (controls)
             @if let Some(set) = &step.task { (task(set, set.is_met_by(&state.selection))) }
         }
     }
@@ -68,7 +67,7 @@ fn question(question: &Question, answer: Option<usize>) -> Markup {
     };
     html! {
         p class=(kind) {
-            strong { (verdict) ": " (question.choices[question.right - 1]) "." } " " (question.reveal)
+            strong { (verdict) ": " (question.choices[question.right - 1]) "." } " " (prose(&question.reveal))
         }
     }
 }
@@ -77,6 +76,6 @@ fn task(task: &Task, is_done: bool) -> Markup {
     let (hint, done) = (("pending", "Hint:", &task.hint), ("success", "✓ Done.", &task.done));
     let ((kind, label, words), other) = if is_done { (done, hint) } else { (hint, done) };
     html! {
-        p.task.(kind) data-other={ (other.1) " " (other.2) } { span { strong { (label) } " " (words) } }
+        p.task.(kind) data-other={ (other.1) " " (other.2) } { span { strong { (label) } " " (prose(words)) } }
     }
 }

@@ -119,3 +119,26 @@ pub(super) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingConte
     Reflect::set(&options, &"alpha".into(), &JsValue::FALSE).ok()?;
     Some(canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into())
 }
+
+fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
+}
+
+/// A new canvas with the same picture.
+pub fn copy(canvas: &HtmlCanvasElement) -> Option<HtmlCanvasElement> {
+    let copy: HtmlCanvasElement = canvas.clone_node().ok()?.unchecked_into();
+    context_of(&copy)?.draw_image_with_html_canvas_element(canvas, 0.0, 0.0).ok()?;
+    Some(copy)
+}
+
+/// Lays another canvas's picture over this one, pixel for pixel, with their middles together.
+pub fn lay_over(canvas: &HtmlCanvasElement, other: &HtmlCanvasElement, opacity: f64) {
+    let Some(context) = context_of(canvas) else { return };
+    let margin = |own: u32, other: u32| ((f64::from(own) - f64::from(other)) / 2.0).round();
+    let (x, y) = (margin(canvas.width(), other.width()), margin(canvas.height(), other.height()));
+    context.save();
+    context.set_global_alpha(opacity);
+    let _ = context.reset_transform();
+    let _ = context.draw_image_with_html_canvas_element(other, x, y);
+    context.restore();
+}

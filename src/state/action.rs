@@ -17,7 +17,7 @@ pub enum Action {
     Basis([Eisenstein; 2]),
     /// Selects a sublattice, whatever basis it comes with.
     Lattice(Sublattice),
-    /// Steps forwards (`true`) or back.
+    /// Steps forwards (`true`) or back, and stays put at the end.
     Step(Stepper, bool),
     /// Goes to a lesson and step, both counted from 0, and sets its scene.
     Lesson(Option<(usize, usize)>),
@@ -55,7 +55,9 @@ impl State {
                 let member = picked.member.and_then(|(f, at)| Selection::of_member(f, at));
                 self.select(member.unwrap_or(picked));
             }
-            Action::Step(stepper, forwards) => self.apply(self.step(stepper, forwards)?)?,
+            Action::Step(stepper, forwards) => {
+                self.step(stepper, forwards).map_or(Ok(()), |action| self.apply(action))?;
+            }
             // A step may have hidden a pane, and a newcomer would not know to look for it.
             Action::Lesson(None) => (self.lesson, self.stage) = (None, Stage::Both),
             Action::Lesson(Some((lesson, step))) => *self = lesson::enter(self, lesson, step)?,

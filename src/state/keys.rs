@@ -56,7 +56,7 @@ const KEYS: &[Key] = &[
     Key::command("answer", |state, text| state.apply(Action::Answer(values::position(text)?))),
     Key::link(
         "asked",
-        |state, text| state.apply(Action::Index(positive(text)?)),
+        |state, text| state.ask_about(positive(text)?).map_err(|error| error.to_string()),
         |state| optional(state.asked),
     ),
     Key::link("companion", show, |state| {

@@ -12,6 +12,7 @@ mod options;
 mod selecting;
 mod selection;
 mod session;
+mod sliders;
 mod stepping;
 pub mod values;
 
@@ -23,6 +24,7 @@ pub use named::{Named, Stage, ThemeName};
 pub use options::{AnyOptions, ViewOptions};
 pub use selection::{Origin, Selection};
 pub use session::{Change, Pace, Session};
+pub use sliders::Slider;
 pub use stepping::Stepper;
 
 /// The name of the one view that has a pane to itself. The others share the companion pane.
@@ -32,8 +34,7 @@ pub const LATTICE: &str = "lattice";
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub selection: Selection,
-    /// An index that was asked for, has no well-rounded sublattice, and is past the census limit.
-    /// The selection is then the last one that could be drawn.
+    /// An index without a class that a link talks about, while it shows another selection.
     pub asked: Option<u64>,
     /// The name of the view in the companion pane.
     pub view: &'static str,

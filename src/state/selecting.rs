@@ -1,6 +1,6 @@
 //! How m, n and J work together, and what a new selection does to the rest of the state.
 
-use hexwell::math::{Census, Error, Index};
+use hexwell::math::{Census, Error, Index, MAX_CENSUS};
 
 use super::{Origin, Selection, State, selection};
 
@@ -35,6 +35,16 @@ impl State {
         Ok(())
     }
 
+    /// Talks about an index that has no class, and keeps the picture. Only links from before every
+    /// index had a picture of its own do so.
+    pub(super) fn ask_about(&mut self, value: u64) -> Result<(), Error> {
+        if value > MAX_CENSUS && Index::new(value)?.obstruction().is_some() {
+            self.asked = Some(value);
+            return Ok(());
+        }
+        self.set_index(value)
+    }
+
     pub(super) fn set_index(&mut self, value: u64) -> Result<(), Error> {
         if value == self.selection.lattice.index() && self.selection.member.is_some() {
             self.asked = None;
@@ -44,12 +54,9 @@ impl State {
             None => Index::new(value)?.unranked_classes().into_iter().max_by_key(|f| f.minimum()),
             kept => kept,
         };
-        match (family.and_then(|family| Selection::of_member(family, 0)), Census::new(value)) {
-            (Some(selection), _) => self.select(selection),
-            (None, Ok(census)) if value <= hexwell::math::MAX_CENSUS => {
-                self.select(Selection::new(census.best(), Origin::Census))
-            }
-            (None, _) => self.asked = Some(value),
+        match family.and_then(|family| Selection::of_member(family, 0)) {
+            Some(selection) => self.select(selection),
+            None => self.select(Selection::new(Census::new(value)?.best(), Origin::Census)),
         }
         Ok(())
     }

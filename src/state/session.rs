@@ -1,10 +1,11 @@
 //! One visit to the page: the state, its undo, and what a link does not carry.
 
 use super::{
-    Action, Field, State,
+    Action, Field, Slider, State,
     drafts::{self, Drafts},
     history::History,
     link,
+    sliders::Ranges,
 };
 
 /// Whether an action stands alone or is part of a drag.
@@ -21,7 +22,7 @@ pub enum Change {
     None,
     /// It moved a camera, or went on with a drag.
     Adjustment,
-    /// It began a new step of undo.
+    /// It began a new step, for undo and for the browser's history.
     Step,
 }
 
@@ -29,6 +30,7 @@ pub struct Session {
     state: State,
     history: History,
     drafts: Drafts,
+    ranges: Ranges,
     problems: Vec<String>,
     /// Whether a drag is under way that has had its step of undo.
     dragging: bool,
@@ -40,7 +42,8 @@ impl Session {
     pub fn new(opening: &State, text: &str) -> Self {
         let (state, problems) = link::read(text, opening);
         let (history, drafts) = Default::default();
-        Self { state, history, drafts, problems, dragging: false, playing: None }
+        let ranges = Ranges::default().holding(&state);
+        Self { state, history, drafts, ranges, problems, dragging: false, playing: None }
     }
 
     pub fn state(&self) -> &State {
@@ -53,6 +56,10 @@ impl Session {
 
     pub fn drafts(&self) -> &Drafts {
         &self.drafts
+    }
+
+    pub fn ranges(&self) -> Ranges {
+        self.ranges
     }
 
     /// Why the last link or action was refused, in whole or in part.
@@ -83,6 +90,18 @@ impl Session {
         }
     }
 
+    /// Moves a slider. Without a pointer on it, as with assistive tools, a nudge too small to reach
+    /// another stop still goes to the next one.
+    pub fn slide(&mut self, slider: Slider, position: u64, is_pressed: bool) -> Change {
+        let [.., own] = self.ranges.positions(slider, &self.state);
+        let change = self
+            .act(self.ranges.stop(slider, &self.state, position).into_iter().collect(), Pace::Drag);
+        if change != Change::None || is_pressed || position == own {
+            return change;
+        }
+        self.act(slider.step(&self.state, position > own).into_iter().collect(), Pace::Drag)
+    }
+
     pub fn complain(&mut self, problem: String) -> Change {
         self.problems = vec![problem];
         Change::None
@@ -105,18 +124,21 @@ impl Session {
     pub fn travel(&mut self, forwards: bool) -> Change {
         let travel = if forwards { History::redo } else { History::undo };
         travel(&mut self.history, &mut self.state);
+        self.ranges = Ranges::default().holding(&self.state);
         self.release();
         self.clear();
-        Change::Adjustment
+        Change::Step
     }
 
-    pub fn type_in(&mut self, field: Field) {
+    pub fn type_in(&mut self, field: Field) -> Change {
         self.drafts.set_typing(Some(field));
+        Change::None
     }
 
     /// Has every field show the state again.
-    pub fn revert_fields(&mut self) {
+    pub fn revert_fields(&mut self) -> Change {
         self.drafts = Drafts::default();
+        Change::None
     }
 
     /// Applies a group of fields, of which one has been committed.
@@ -134,20 +156,24 @@ impl Session {
     }
 
     /// Starts repeating a command, unless it would change nothing. Any other action stops it.
-    pub fn play(&mut self, command: Option<String>) {
+    pub fn play(&mut self, command: Option<String>) -> Change {
         let goes_on = |command: &String| {
             let next = self.state.after([Action::Commands(command.clone())]);
             next.is_ok_and(|next| next != self.state)
         };
         self.playing = command.filter(goes_on);
+        Change::None
     }
 
-    /// Runs the playing command once. A whole play is one step of undo, like a drag.
+    /// Runs the playing command once. A whole play is one step of undo.
     pub fn play_on(&mut self) -> Change {
         let Some(command) = self.playing.take() else { return Change::None };
-        let change = self.act(vec![Action::Commands(command.clone())], Pace::Drag);
+        if let Ok(next) = self.state.after([Action::Commands(command.clone())]) {
+            self.ranges = self.ranges.holding(&next);
+            self.state = next;
+        }
         self.play(Some(command));
-        change
+        Change::Adjustment
     }
 
     fn enter(&mut self, next: State, pace: Pace) -> Change {
@@ -156,6 +182,9 @@ impl Session {
         if before == self.state {
             return Change::None;
         }
+        // In a drag no range shrinks, and that of the slider in hand holds its values anyway.
+        let least = if pace == Pace::Drag { self.ranges } else { Ranges::default() };
+        self.ranges = least.holding(&self.state);
         if std::mem::replace(&mut self.dragging, pace == Pace::Drag) && pace == Pace::Drag {
             return Change::Adjustment;
         }

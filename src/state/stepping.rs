@@ -1,8 +1,8 @@
 //! Previous and next.
 
-use hexwell::math::Index;
+use hexwell::math::MAX_INDEX;
 
-use super::{Action, State, named};
+use super::{Action, Slider, State, named};
 
 named! {
     /// A sequence that can be stepped through.
@@ -13,50 +13,28 @@ named! {
 }
 
 impl State {
-    /// The action that one step comes to, or why there is no further step.
-    pub(super) fn step(&self, stepper: Stepper, forwards: bool) -> Result<Action, String> {
-        let moved = |value: u64| if forwards { Some(value + 1) } else { value.checked_sub(1) };
-        let positive = |value: u64| moved(value).filter(|&value| value > 0);
-        let (m, n) = self.selection.pair().unwrap_or((1, 1));
-        // A step passes over the pair whose vectors are parallel.
-        let past = |value: u64, parallel: &dyn Fn(u64) -> bool| {
-            positive(value)
-                .and_then(|next| if parallel(next) { positive(next) } else { Some(next) })
-        };
-        let (action, what) = match stepper {
-            Stepper::M => (past(m, &|m| 2 * m == n).map(|m| Action::Pair(Some(m), Some(n))), "m"),
-            Stepper::N => (past(n, &|n| 2 * m == n).map(|n| Action::Pair(Some(m), Some(n))), "n"),
-            Stepper::Index => (positive(self.index()).map(Action::Index), "index"),
-            Stepper::AdmissiblePair => {
-                let class = self.selection.nearest_class();
-                let next = match self.selection.class() {
-                    None => Some(class),
-                    _ if forwards => class.next(),
-                    _ => class.previous(),
-                };
-                (next.map(Action::Class), "admissible pair")
+    /// The action that one step comes to; `None` at the end of the sequence.
+    pub(super) fn step(&self, stepper: Stepper, forwards: bool) -> Option<Action> {
+        match stepper {
+            Stepper::M => Slider::M.step(self, forwards),
+            Stepper::N => Slider::N.step(self, forwards),
+            Stepper::AttainedIndex => Slider::Index.step(self, forwards),
+            // It goes by one, so that students can see which indices fail.
+            Stepper::Index => {
+                let next = if forwards { self.index() + 1 } else { self.index() - 1 };
+                (1..=MAX_INDEX).contains(&next).then_some(Action::Index(next))
             }
-            Stepper::AttainedIndex => {
-                let index = Index::new(self.index()).map_err(|error| error.to_string())?;
-                let next = if forwards { index.next_attained() } else { index.previous_attained() };
-                (next.map(Action::Index), "index that works")
+            Stepper::AdmissiblePair => match self.selection.class() {
+                None => Some(self.selection.nearest_class()),
+                Some(class) if forwards => class.next(),
+                Some(class) => class.previous(),
             }
-            Stepper::Member => {
-                let around = self.selection.member.map(|(family, position)| {
-                    let count = family.sublattice_count() as usize;
-                    Action::Member((position + if forwards { 1 } else { count - 1 }) % count)
-                });
-                (around, "member")
-            }
-            Stepper::Lesson => {
-                (self.lesson.and_then(|place| place.step(forwards)), "step of a lesson")
-            }
-        };
-        action.ok_or_else(|| {
-            format!(
-                "There is no {} {what} within the limits.",
-                if forwards { "next" } else { "previous" }
-            )
-        })
+            .map(Action::Class),
+            Stepper::Member => self.selection.member.map(|(family, position)| {
+                let count = family.sublattice_count() as usize;
+                Action::Member((position + if forwards { 1 } else { count - 1 }) % count)
+            }),
+            Stepper::Lesson => self.lesson?.step(forwards),
+        }
     }
 }

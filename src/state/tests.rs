@@ -68,7 +68,7 @@ fn a_pair_that_is_not_admissible_is_drawn_and_has_a_way_out() {
     assert_eq!((selection.lattice.index(), selection.nearest_class().pair()), (32, (3, 2)));
     assert_eq!(open("m=7&n=2").selection.nearest_class().pair(), (7, 4));
     assert!(opening_state().apply(Action::Pair(Some(1), None)).unwrap_err().contains("parallel"));
-    assert_eq!(fields(&after("m=2&n=3", "next", "n")).0, Some((2, 5)));
+    assert_eq!(fields(&after("m=2&n=3", "next", "n")).0, Some((7, 4)));
 }
 
 #[test]
@@ -78,7 +78,12 @@ fn setting_the_index_follows_the_table() {
     let none = after("m=3&n=2", "j", "18");
     assert_eq!((fields(&none), none.selection.lattice.minimum()), ((None, 18), 13));
     let past = after("m=4&n=3&J=45", "j", "1000002");
-    assert_eq!((past.index(), past.selection.lattice.index()), (1_000_002, 45));
+    assert_eq!(
+        (past.selection.lattice.index(), past.selection.lattice.minimum()),
+        (1_000_002, 999_001)
+    );
+    let asked = open("m=4&n=3&J=45&asked=1000002");
+    assert_eq!((asked.index(), asked.selection.lattice.index()), (1_000_002, 45));
 }
 
 #[test]

@@ -16,7 +16,7 @@ use crate::{
     render::data::Table,
     state::{Action, AnyOptions, State},
 };
-use common::{Context, Scene, Task, Work};
+use common::{Context, Highlight, Scene, Task, Work};
 
 /// The views of the companion pane, in the order of their tabs.
 pub const COMPANIONS: &[&dyn View] =
@@ -46,6 +46,11 @@ pub trait View {
         None
     }
 
+    /// What lights up while the mouse is at this point.
+    fn highlight_at(&self, _scene: &Scene, _point: Point) -> Highlight {
+        Highlight::default()
+    }
+
     /// Long work that it needs, and whose answer is not in `work` yet.
     fn task(&self, _state: &State, _work: &Work) -> Option<Task> {
         None
@@ -67,9 +72,32 @@ pub struct About {
 /// What stands round a view's figure.
 #[derive(Default)]
 pub struct Words {
-    pub sentence: Markup,
+    /// Above the lattice. A companion has its tab there.
+    pub heading: Markup,
+    /// One row under the figure, beside the zoom buttons.
     pub controls: Markup,
-    pub details: Markup,
+    /// Two lines at most, under those.
+    pub sentence: Markup,
+    pub drawers: Vec<Drawer>,
+}
+
+/// What is one click away. Companions share the id `details`, so it stays open from view to view.
+pub struct Drawer {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub content: fn(&Context) -> Markup,
+    /// It opens by itself when this turns true.
+    pub is_wanted: bool,
+}
+
+impl Drawer {
+    pub fn new(id: &'static str, title: &'static str, content: fn(&Context) -> Markup) -> Self {
+        Self { id, title, content, is_wanted: false }
+    }
+
+    pub fn wanted(self, is_wanted: bool) -> Self {
+        Self { is_wanted, ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

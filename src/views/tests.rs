@@ -42,6 +42,7 @@ impl Stage {
             theme: &self.theme,
             size: self.size,
             pointer: None,
+            lit: Highlight::default(),
             motion: &self.motion,
         }
     }

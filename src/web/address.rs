@@ -51,6 +51,9 @@ impl Address {
     }
 
     pub fn note(&mut self, state: &State, change: Change) {
+        if change == Change::None {
+            return;
+        }
         // A page inside another leaves the history to its host.
         let is_new = change == Change::Step && !state.embed && !dom::is_framed();
         let was_new = self.pending.as_ref().is_some_and(|&(_, was_new)| was_new);

@@ -1,54 +1,24 @@
 //! The parts of the running page, and what each message does to them.
 
-use kurbo::Point;
-
 use super::{
     address::Address,
     dom,
+    message::{Edit, Message, Pointer, Target},
     schedule::{self, now},
-    surface::{Pointer, Surface},
+    surface::Surface,
     words::Words,
 };
 use crate::{
-    drawing::{Gesture, Theme},
-    state::{Action, Change, Field, Pace, Session, State},
+    drawing::{Gesture, Motion, Report, Theme},
+    state::{Action, Change, Pace, Session, State},
     views::{
         self, Pane,
-        common::{Scene, Status, Work},
+        common::{Highlight, Scene, Status, Work},
     },
 };
 
 /// Milliseconds between the steps of a Play button.
 const PLAY_INTERVAL: f64 = 1100.0;
-
-pub enum Message {
-    Act(Action, Pace),
-    /// A slider has been let go.
-    Release,
-    Open(String),
-    AddressChanged,
-    /// Redo (`true`) or undo.
-    Travel(bool),
-    Complain(String),
-    Typed(Field),
-    /// The fields that commit together, and the id of the one in which that was asked for.
-    Commit(Vec<Field>, String),
-    RevertFields,
-    /// Starts repeating a command, or stops.
-    Play(Option<String>),
-    /// Starts a figure's demonstration of this name.
-    Cue(String),
-    ToggleWork,
-    Pointer(Pane, Pointer),
-    Hover(Pane, Option<Point>),
-    Gesture(Pane, Gesture),
-    /// Long work has got further, or a list has been scrolled.
-    Progress,
-    /// The window, the system's theme or a canvas has changed.
-    Repaint,
-    /// Time has passed.
-    Tick,
-}
 
 pub struct App {
     session: Session,
@@ -57,6 +27,9 @@ pub struct App {
     words: Words,
     surfaces: [Surface; 2],
     theme: Theme,
+    /// What the pointer or the focus is on outside the canvases, and what is lit as a result.
+    target: Target,
+    highlight: Highlight,
     /// When a Play button last took a step, and when the last frame was drawn.
     played_at: f64,
     drawn_at: f64,
@@ -65,16 +38,21 @@ pub struct App {
 impl App {
     pub fn new() -> Self {
         let mut address = Address::default();
-        let link = address.take_change().unwrap_or_default();
+        let session =
+            Session::new(&views::opening_state(), &address.take_change().unwrap_or_default());
+        let (work, theme, target, highlight, played_at, drawn_at) = Default::default();
+        let (words, surfaces) = (Words::new(), Pane::BOTH.map(Surface::new));
         Self {
-            session: Session::new(&views::opening_state(), &link),
-            work: Work::default(),
+            session,
+            work,
             address,
-            words: Words::new(),
-            surfaces: Pane::BOTH.map(Surface::new),
-            theme: Theme::default(),
-            played_at: 0.0,
-            drawn_at: 0.0,
+            words,
+            surfaces,
+            theme,
+            target,
+            highlight,
+            played_at,
+            drawn_at,
         }
     }
 
@@ -82,6 +60,7 @@ impl App {
         self.session.state()
     }
 
+    /// A pane's scene as it is on screen.
     pub fn scene(&self, pane: Pane) -> Scene<'_> {
         self.surfaces[pane as usize].scene(self.state(), &self.work, &self.theme)
     }
@@ -94,6 +73,7 @@ impl App {
             self.work_some();
             if let Some(theme) = self.words.write(&self.session, &self.work) {
                 self.theme = theme;
+                self.surfaces.iter_mut().for_each(Surface::jump);
             }
         }
     }
@@ -101,17 +81,18 @@ impl App {
     /// Draws the panes that have changed, and says whether another frame is needed.
     pub fn draw(&mut self) -> bool {
         self.drawn_at = now();
+        self.light_up();
         for surface in &mut self.surfaces {
-            surface.draw(self.session.state(), &self.work, &self.theme, self.drawn_at);
+            surface.draw(&self.session, &self.work, &self.theme, self.highlight, self.drawn_at);
         }
         let is_address_behind = self.address.catch_up();
         is_address_behind
             || self.session.playing().is_some()
-            || self.surfaces.iter().any(Surface::is_moving)
+            || self.motions().any(Motion::is_moving)
     }
 
     pub fn is_gliding(&self) -> bool {
-        false
+        self.motions().any(Motion::is_gliding)
     }
 
     pub fn since_drawn(&self) -> f64 {
@@ -122,6 +103,7 @@ impl App {
         matches!(self.work.status(views::task(self.state(), &self.work)), Status::Running(_))
     }
 
+    /// Does one slice of the long work.
     pub fn work_some(&mut self) {
         let had_work = self.has_work();
         let (state, work) = (self.session.state(), &mut self.work);
@@ -130,93 +112,110 @@ impl App {
         }
     }
 
-    fn handle(&mut self, message: Message) {
-        let session = &mut self.session;
-        let change = match message {
-            Message::Act(action, pace) => session.act(vec![action], pace),
-            Message::Open(link) => session.open(&link),
-            Message::Travel(forwards) => session.travel(forwards),
-            Message::Complain(problem) => session.complain(problem),
-            Message::Commit(group, id) => session.commit(&group, &id),
-            Message::Tick
-                if session.playing().is_some() && now() > self.played_at + PLAY_INTERVAL =>
-            {
-                self.played_at = now();
-                session.play_on()
-            }
-            Message::Tick => return,
-            Message::Gesture(pane, gesture) => return self.gesture(pane, gesture),
-            Message::Pointer(pane, pointer) => return self.point(pane, pointer),
-            Message::Hover(pane, at) => return self.surfaces[pane as usize].hover(at),
-            Message::Release => return self.release(),
-            Message::AddressChanged => {
-                let Some(link) = self.address.take_change() else { return };
-                session.open(&link);
-                return self.invalidate();
-            }
-            other => return self.handle_stateless(other),
-        };
-        self.changed(change);
+    fn motions(&self) -> impl Iterator<Item = &Motion> {
+        Pane::BOTH.into_iter().map(|pane| self.scene(pane).motion)
     }
 
-    /// Handles a message that leaves the state as it is.
-    fn handle_stateless(&mut self, message: Message) {
+    fn handle(&mut self, message: Message) {
         match message {
-            Message::Typed(field) => self.session.type_in(field),
-            Message::RevertFields => self.session.revert_fields(),
-            Message::Play(command) => {
-                self.played_at = now();
-                self.session.play(command);
+            Message::Edit(edit) => self.edit(edit),
+            Message::AddressChanged => {
+                if let Some(link) = self.address.take_change() {
+                    self.session.open(&link);
+                    self.invalidate();
+                }
             }
+            Message::Release => self.release(),
+            Message::Pointer(pane, pointer) => self.point(pane, pointer),
+            Message::Gesture(pane, gesture) => self.gesture(pane, gesture),
+            Message::Hover(pane, at) => self.surfaces[pane as usize].hover(at),
+            Message::Target(target) => self.target = target,
+            Message::Drawer(pane, id) => self.words.toggle_drawer(pane, id),
             Message::Cue(name) => self.surfaces.iter_mut().for_each(|pane| pane.cue(Some(&name))),
             Message::ToggleWork => {
                 self.work.toggle_cancelled(views::task(self.session.state(), &self.work));
+                self.words.invalidate();
             }
-            Message::Repaint => self.invalidate(),
-            _ => {}
+            Message::Reword => self.words.invalidate(),
+            Message::Repaint => {
+                self.words.forget_theme();
+                self.surfaces.iter_mut().for_each(Surface::forget_picture);
+            }
+            Message::Tick
+                if self.session.playing().is_some() && now() > self.played_at + PLAY_INTERVAL =>
+            {
+                self.edit(Box::new(Session::play_on));
+            }
+            Message::Tick => {}
         }
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        let change = edit(&mut self.session);
+        self.played_at = now();
         self.words.invalidate();
+        if change == Change::None {
+            return;
+        }
+        self.address.note(self.session.state(), change);
+        for surface in &mut self.surfaces {
+            surface.cue(None);
+            if self.session.is_dragging() {
+                surface.jump();
+            }
+        }
     }
 
     fn point(&mut self, pane: Pane, pointer: Pointer) {
-        let (state, surface) = (self.session.state(), &mut self.surfaces[pane as usize]);
-        let handle = pointer.grab(&surface.scene(state, &self.work, &self.theme));
-        for gesture in surface.report(pointer, handle, dom::is_framed() || state.embed) {
+        let handle = pointer.grab(&self.scene(pane));
+        let is_embedded = self.state().embed || dom::is_framed();
+        for gesture in self.surfaces[pane as usize].report(pointer, handle, is_embedded) {
             self.gesture(pane, gesture);
         }
-        if pointer.is_press_or_release() {
+        if !matches!(pointer.report, Report::Move(_)) {
             self.release();
         }
     }
 
     fn gesture(&mut self, pane: Pane, gesture: Gesture) {
         let gesture = self.surfaces[pane as usize].with_unused_pan(gesture);
-        let Some(actions) = self.scene(pane).respond(gesture) else {
-            return self.surfaces[pane as usize].leave_unused(gesture);
-        };
-        let is_drag = matches!(gesture, Gesture::Drag(..) | Gesture::Pan(..) | Gesture::Zoom(..));
-        let pace = if is_drag { Pace::Drag } else { Pace::Step };
-        let only_looks = actions.iter().all(|action| matches!(action, Action::Look(_)));
-        let change = self.session.act(actions, pace);
-        if only_looks {
-            self.address.note(self.session.state(), change);
-            self.surfaces[pane as usize].invalidate();
+        // A pointer acts on what is on screen, and a key or a button on where that is heading.
+        let (shown, at_rest) = (self.scene(pane), Motion::default());
+        let scene = if gesture.is_pointed() { shown } else { Scene { motion: &at_rest, ..shown } };
+        let (actions, surface) = (scene.respond(gesture), &mut self.surfaces[pane as usize]);
+        let Some(actions) = actions else { return surface.leave_unused(gesture) };
+        let pace = if gesture.follows_hand() { Pace::Drag } else { Pace::Step };
+        if pace == Pace::Drag {
+            surface.jump()
         } else {
-            self.changed(change);
+            surface.invalidate()
+        }
+        if actions.iter().all(|action| matches!(action, Action::Look(_))) {
+            // The other pane is spared a new figure.
+            let change = self.session.act(actions, pace);
+            self.address.note(self.session.state(), change);
+            self.words.invalidate();
+        } else {
+            self.edit(Box::new(move |session| session.act(actions, pace)));
         }
     }
 
     fn release(&mut self) {
+        if self.session.is_dragging() {
+            self.invalidate();
+        }
         self.session.release();
         self.address.write();
     }
 
-    fn changed(&mut self, change: Change) {
-        let is_dragging = self.session.is_dragging();
-        self.address
-            .note(self.session.state(), if is_dragging { Change::Adjustment } else { change });
-        self.surfaces.iter_mut().for_each(|surface| surface.cue(None));
-        self.invalidate();
+    fn light_up(&mut self) {
+        let hovered = Pane::BOTH.into_iter().find_map(|pane| self.scene(pane).highlight());
+        let mut highlight = hovered.unwrap_or_else(|| self.target.highlight(self.state()));
+        highlight.preview.take_if(|preview| *preview == self.state().selection.lattice);
+        if std::mem::replace(&mut self.highlight, highlight) != highlight {
+            self.words.light_up(highlight.term);
+            self.surfaces.iter_mut().for_each(Surface::invalidate);
+        }
     }
 
     fn invalidate(&mut self) {

@@ -12,6 +12,8 @@ mod dom;
 mod download;
 mod events;
 mod long_list;
+mod message;
+mod overlay;
 mod patch;
 mod runner;
 mod schedule;

@@ -12,10 +12,13 @@ pub fn children(element: &Element, markup: &str) {
     let template: HtmlTemplateElement = dom::create("template");
     template.set_inner_html(markup);
     let focused = dom::document().active_element();
+    let part = focused
+        .as_ref()
+        .and_then(|focused| focused.parent_element()?.closest("[tabindex]").ok()?);
     patch_children(element, &template.content());
     // A keyboard user whose button has gone stays in that part of the page.
     if focused.is_some_and(|focused| !focused.is_connected())
-        && let Ok(Some(part)) = element.closest("[tabindex]")
+        && let Some(part) = part
     {
         dom::focus(part.unchecked_ref::<HtmlElement>());
     }
@@ -23,7 +26,9 @@ pub fn children(element: &Element, markup: &str) {
 
 /// Has each input show what its markup says, whatever the user has done to it since.
 pub fn sync_inputs() {
-    for input in dom::select_all::<HtmlInputElement>("input:is([data-key], [data-do])") {
+    for input in
+        dom::select_all::<HtmlInputElement>("input:is([data-key], [data-do], [data-slider])")
+    {
         input.set_checked(input.default_checked());
         if input.has_attribute("value") && input.value() != input.default_value() {
             input.set_value(&input.default_value());
@@ -75,9 +80,6 @@ fn patch(parent: &Node, old: &Node, new: &Node) {
 }
 
 fn patch_attributes(old: &Element, new: &Element) {
-    if new.has_attribute("data-reveal") && !old.has_attribute("data-reveal") {
-        dom::set_attribute(old, "open", "");
-    }
     let names = old.get_attribute_names().concat(&new.get_attribute_names());
     // Whether a `<details>` is open is the user's affair.
     for name in names.iter().filter_map(|name| name.as_string()).filter(|name| name != "open") {

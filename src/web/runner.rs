@@ -5,10 +5,7 @@ use std::cell::{Cell, RefCell};
 
 use wasm_bindgen_futures::spawn_local;
 
-use super::{
-    app::{App, Message},
-    dom, schedule,
-};
+use super::{app::App, dom, message::Message, schedule};
 
 /// Milliseconds after which a frame that has not come is given up on.
 const LONGEST_WAIT: f64 = 100.0;
@@ -82,7 +79,7 @@ async fn work() {
     while APP.with_borrow(App::has_work) {
         schedule::pause().await;
         APP.with_borrow_mut(App::work_some);
-        post(Message::Progress);
+        post(Message::Reword);
     }
     IS_WORKING.set(false);
 }

@@ -2,44 +2,23 @@
 
 use kurbo::{Point, Size, Vec2};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlCanvasElement, HtmlElement};
+use web_sys::HtmlCanvasElement;
 
 use super::{
-    dom::{self, by_id},
+    dom,
+    message::{MOUSE_REACH, Pointer},
+    overlay,
     schedule::now,
 };
 use crate::{
     drawing::{Contacts, Figure, Gesture, Handle, Motion, Report, Theme},
-    render::canvas::Painting,
-    state::State,
+    render::canvas::{self, Painting},
+    state::{Session, State},
     views::{
         Pane,
-        common::{Scene, Work},
+        common::{Highlight, Scene, Work},
     },
 };
-
-/// How near, in pixels, a mouse and a finger must come to a handle.
-const MOUSE_REACH: f64 = 14.0;
-const FINGER_REACH: f64 = 24.0;
-
-/// What one mouse, pen or finger did. A press does not know its handle yet.
-#[derive(Clone, Copy)]
-pub struct Pointer {
-    pub id: i32,
-    pub is_finger: bool,
-    pub report: Report,
-}
-
-impl Pointer {
-    pub fn grab(self, scene: &Scene) -> Option<Handle> {
-        let Report::Down(at, _) = self.report else { return None };
-        scene.handle_at(at, if self.is_finger { FINGER_REACH } else { MOUSE_REACH })
-    }
-
-    pub fn is_press_or_release(self) -> bool {
-        !matches!(self.report, Report::Move(_))
-    }
-}
 
 pub struct Surface {
     pane: Pane,
@@ -52,10 +31,14 @@ pub struct Surface {
     /// The part of a pan that was too small to move anything.
     unused_pan: Vec2,
     motion: Motion,
+    /// What the canvas shows, unless an afterimage lies over it.
+    painted: Option<Figure>,
+    /// The picture of the last subject, while it dissolves.
+    afterimage: Option<HtmlCanvasElement>,
 }
 
 pub fn canvas(pane: Pane) -> HtmlCanvasElement {
-    part(pane, "canvas").unchecked_into()
+    dom::by_id(&format!("{}-canvas", pane.name())).unchecked_into()
 }
 
 /// The element whose size the canvas takes.
@@ -63,27 +46,42 @@ pub fn holder(pane: Pane) -> web_sys::Element {
     canvas(pane).parent_element().expect("a canvas is inside its figure")
 }
 
-fn part(pane: Pane, name: &str) -> HtmlElement {
-    by_id(&format!("{}-{name}", pane.name()))
-}
-
 impl Surface {
     pub fn new(pane: Pane) -> Self {
-        let (size, ratio, hovered, contacts, unused_pan, motion) = Default::default();
-        Self { pane, is_stale: true, size, ratio, hovered, contacts, unused_pan, motion }
+        let (size, ratio, hovered, contacts, unused_pan, motion, painted, afterimage) =
+            Default::default();
+        Self {
+            pane,
+            is_stale: true,
+            size,
+            ratio,
+            hovered,
+            contacts,
+            unused_pan,
+            motion,
+            painted,
+            afterimage,
+        }
     }
 
     pub fn scene<'a>(&'a self, state: &'a State, work: &'a Work, theme: &'a Theme) -> Scene<'a> {
-        let (view, motion) = (self.pane.view(state), &self.motion);
-        Scene { view, state, work, theme, motion, size: self.size, pointer: self.hovered }
+        let (view, motion, lit) = (self.pane.view(state), &self.motion, Highlight::default());
+        Scene { view, state, work, theme, motion, lit, size: self.size, pointer: self.hovered }
     }
 
     pub fn invalidate(&mut self) {
         self.is_stale = true;
     }
 
-    pub fn is_moving(&self) -> bool {
-        self.motion.is_moving()
+    /// Has the next frame show its changes at once.
+    pub fn jump(&mut self) {
+        self.motion.jump();
+        self.invalidate();
+    }
+
+    pub fn forget_picture(&mut self) {
+        self.painted = None;
+        self.invalidate();
     }
 
     pub fn cue(&mut self, name: Option<&str>) {
@@ -137,43 +135,66 @@ impl Surface {
     }
 
     /// Draws the pane if anything about it has changed.
-    pub fn draw(&mut self, state: &State, work: &Work, theme: &Theme, now: f64) {
+    pub fn draw(
+        &mut self,
+        session: &Session,
+        work: &Work,
+        theme: &Theme,
+        lit: Highlight,
+        now: f64,
+    ) {
+        if !self.measure() && !self.is_stale && !self.motion.is_moving() {
+            return;
+        }
+        self.is_stale = false;
+        let state = session.state();
+        let (view, size, pointer) = (self.pane.view(state), self.size, self.hovered);
+        let is_reduced =
+            dom::matches_media("(prefers-reduced-motion: reduce)") || dom::document().hidden();
+        let (figure, is_new) = self.motion.frame(now, is_reduced, |motion| {
+            motion.subject(view.about().name);
+            Scene { view, state, work, theme, motion, lit, size, pointer }.figure()
+        });
+        let scene = self.scene(state, work, theme);
+        let cursor = match pointer.and_then(|at| scene.handle_at(at, MOUSE_REACH)) {
+            Some(_) => Some("handle"),
+            None => pointer.and(lit.preview).map(|_| "choice"),
+        };
+        dom::set_optional(&canvas(self.pane), "data-over", cursor);
+        overlay::show(self.pane, &figure, session);
+        if size.min_side() >= 1.0 {
+            self.paint(figure, is_new, now);
+        }
+    }
+
+    /// Says whether the size or the pixel ratio has changed.
+    fn measure(&mut self) -> bool {
         let rect = holder(self.pane).get_bounding_client_rect();
         let measured =
             (Size::new(rect.width(), rect.height()).floor(), dom::window().device_pixel_ratio());
-        if !self.is_stale && !self.is_moving() && measured == (self.size, self.ratio) {
-            return;
+        let has_changed = measured != (self.size, self.ratio);
+        if has_changed {
+            ((self.size, self.ratio), self.painted) = (measured, None);
         }
-        (self.is_stale, (self.size, self.ratio)) = (false, measured);
-        self.motion.begin_frame(now, dom::matches_media("(prefers-reduced-motion: reduce)"));
-        if self.size.min_side() < 1.0 {
-            return;
-        }
-        let (scene, canvas) = (self.scene(state, work, theme), canvas(self.pane));
-        let handle = self.hovered.and_then(|at| scene.handle_at(at, MOUSE_REACH));
-        dom::set_optional(&canvas, "data-over", handle.map(|_| "handle"));
-        let figure = scene.figure();
-        // A lost context draws nothing, and says so with `contextrestored` when it is back.
-        if let Some(mut painting) = Painting::new(&figure, canvas, self.ratio) {
-            while painting.advance() {}
-        }
-        // It is read aloud, so it waits for the end of a drag.
-        if self.contacts.count() == 0 {
-            dom::set_text(&part(self.pane, "description"), &figure.description);
-        }
-        self.show_tooltip(&figure);
+        has_changed
     }
 
-    fn show_tooltip(&self, figure: &Figure) {
-        let tooltip = part(self.pane, "tooltip");
-        dom::set_optional(&tooltip, "hidden", figure.tooltip.is_none().then_some(""));
-        let Some((at, words)) = &figure.tooltip else { return };
-        // It slides along itself as the point nears an edge, and so stays in the pane.
-        let left = (1000.0 * at.x / self.size.width).round() / 10.0;
-        let lift = if at.y < 64.0 { "14px" } else { "calc(-100% - 14px)" };
-        dom::set_style(&tooltip, "left", &format!("{left}%"));
-        dom::set_style(&tooltip, "top", &format!("{}px", at.y as i32));
-        dom::set_style(&tooltip, "translate", &format!("-{left}% {lift}"));
-        dom::set_text(&tooltip, words);
+    fn paint(&mut self, figure: Figure, is_new_subject: bool, now: f64) {
+        let (canvas, opacity) = (canvas(self.pane), self.motion.afterimage(now));
+        if is_new_subject {
+            self.afterimage = canvas::copy(&canvas);
+        }
+        self.afterimage.take_if(|_| opacity.is_none());
+        if opacity.is_none() && self.painted.as_ref() == Some(&figure) {
+            return;
+        }
+        // A lost context draws nothing, and says so with `contextrestored` when it is back.
+        if let Some(mut painting) = Painting::new(&figure, canvas.clone(), self.ratio) {
+            while painting.advance() {}
+        }
+        if let Some((afterimage, opacity)) = self.afterimage.as_ref().zip(opacity) {
+            canvas::lay_over(&canvas, afterimage, opacity);
+        }
+        self.painted = opacity.is_none().then_some(figure);
     }
 }

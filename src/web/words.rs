@@ -7,11 +7,11 @@ use super::{
 };
 use crate::{
     drawing::Theme,
-    page,
+    page::{self, Drawers},
     state::{Named, Session, State, ThemeName},
     views::{
-        self,
-        common::{Context, Work},
+        self, Pane,
+        common::{Context, Term, Work},
     },
 };
 
@@ -21,9 +21,11 @@ pub const DARK: &str = "(prefers-color-scheme: dark)";
 pub struct Words {
     is_fresh: bool,
     /// Each region's markup as last written.
-    written: Vec<String>,
+    written: Vec<Option<String>>,
     theme: Option<ThemeName>,
+    drawers: Drawers,
     list: LongList,
+    was_dragging: bool,
 }
 
 impl Words {
@@ -43,6 +45,20 @@ impl Words {
         self.is_fresh = false;
     }
 
+    pub fn forget_theme(&mut self) {
+        self.theme = None;
+        self.invalidate();
+    }
+
+    pub fn toggle_drawer(&mut self, pane: Pane, id: String) {
+        self.drawers.toggle(pane, id);
+        self.invalidate();
+    }
+
+    pub fn light_up(&self, term: Option<Term>) {
+        dom::set_optional(&by_id("app"), "data-lit", term.map(Named::name));
+    }
+
     /// Returns the figures' theme if that has changed.
     pub fn write(&mut self, session: &Session, work: &Work) -> Option<Theme> {
         let (state, app) = (session.state(), by_id("app"));
@@ -56,7 +72,8 @@ impl Words {
             "data-framed",
             (state.embed || dom::is_framed()).then_some(""),
         );
-        set_attribute(&by_id("view"), "aria-labelledby", &format!("tab-{}", state.view));
+        dom::set_optional(&by_id("view"), "aria-labelledby", Some(&format!("tab-{}", state.view)));
+        self.announce(session);
         self.write_regions(session, work);
         if self.list.follow() {
             self.write_regions(session, work);
@@ -65,14 +82,30 @@ impl Words {
         theme
     }
 
+    /// A screen reader hears nothing of a drag until it ends, and then the result once.
+    fn announce(&mut self, session: &Session) {
+        let (message, is_dragging) = (by_id("message"), session.is_dragging());
+        dom::set_optional(&message, "aria-live", Some(if is_dragging { "off" } else { "polite" }));
+        if std::mem::replace(&mut self.was_dragging, is_dragging) && !is_dragging {
+            // Only what is written anew is read out.
+            message.set_text_content(None);
+            self.written.clear();
+        }
+        let title = page::title(session.state());
+        if !is_dragging && dom::document().title() != title {
+            dom::document().set_title(&title);
+        }
+    }
+
     fn write_regions(&mut self, session: &Session, work: &Work) {
-        let top_row = self.list.top_row();
-        let regions = page::regions(&Context { session, state: session.state(), work, top_row });
-        self.written.resize(regions.len(), "unwritten".into());
+        let context =
+            Context { session, state: session.state(), work, top_row: self.list.top_row() };
+        let regions = page::regions(&context, &mut self.drawers);
+        self.written.resize(regions.len(), None);
         for ((id, markup), written) in regions.into_iter().zip(&mut self.written) {
-            if markup.0 != *written {
+            if written.as_ref() != Some(&markup.0) {
                 patch::children(&by_id(id), &markup.0);
-                *written = markup.0;
+                *written = Some(markup.0);
             }
         }
     }

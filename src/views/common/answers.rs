@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use hexwell::math::{Census, Family, Index, MAX_CENSUS, Obstruction, Sublattice};
+use hexwell::math::{Census, Family, Index, Obstruction, Sublattice};
 use maud::{Markup, html};
 
 use super::Work;
 use crate::{
     drawing::World,
-    markup::{button, int, note},
+    markup::{button, int, joined, note},
     state::State,
 };
 
@@ -17,8 +17,9 @@ pub struct IndexAnswers {
     /// Greatest minimum first.
     pub classes: Vec<Family>,
     pub sublattice_count: u64,
-    /// The census and its best sublattice, within the census limit.
-    pub census: Option<(Census, Sublattice)>,
+    pub census: Census,
+    /// The sublattice of greatest minimum, well-rounded or not.
+    pub best_of_all: Sublattice,
     /// If there is no class, the nearest indices below and above that have one.
     neighbours: Vec<u64>,
 }
@@ -37,10 +38,11 @@ impl IndexAnswers {
         } else {
             [None; 2]
         };
-        let census = Census::new(value).ok().filter(|_| value <= MAX_CENSUS);
+        let census = Census::new(value).expect("every index has a census");
         Self {
             sublattice_count: classes.iter().map(Family::sublattice_count).sum(),
-            census: census.map(|census| (census.clone(), census.best())),
+            best_of_all: census.best(),
+            census,
             neighbours: neighbours.into_iter().flatten().collect(),
             index,
             classes,
@@ -57,31 +59,19 @@ impl IndexAnswers {
     pub fn reason(&self) -> Markup {
         html! {
             @match self.index.obstruction() {
-                Some(Obstruction::Prime) => {
-                    "it is a prime that leaves 2 when divided by 3 (Lemma 5.1, case 1)"
-                }
-                Some(Obstruction::DistantPrimes(p, q)) => {
-                    "it is not a norm x² − xy + y², and of its two primes " (int(q))
-                    " is more than three times " (int(p)) " (Lemma 5.1, case 2)"
-                }
-                Some(Obstruction::TwicePrime(p)) => {
-                    "it is twice the odd prime " (int(p)) " (Lemma 5.1, case 3)"
-                }
-                _ => "no split J = k(2m − n)n has (m, n) admissible and k a norm x² − xy + y²",
+                Some(Obstruction::Prime) => "it is a prime that leaves 2 when divided by 3",
+                Some(Obstruction::DistantPrimes(..)) => "its two primes are too far apart",
+                Some(Obstruction::TwicePrime(_)) => "it is twice an odd prime",
+                _ => "no way of splitting it into factors fits a shape",
             }
         }
     }
 
     /// Buttons for the nearest indices that have a class.
     pub fn offers(&self) -> Markup {
-        html! {
-            p.row {
-                "Nearest that work: "
-                @for index in &self.neighbours {
-                    (button(&format!("j={index}"), html! { "J = " (int(index)) }))
-                }
-            }
-        }
+        let offer =
+            |index: &u64| button(&format!("j={index}"), html! { var { "J" } " = " (int(index)) });
+        html! { p { "Try " (joined(self.neighbours.iter().map(offer), " or ")) "." } }
     }
 }
 

@@ -2,11 +2,13 @@
 
 mod answers;
 mod class_table;
+mod highlight;
 mod scene;
 mod work;
 
 pub use answers::{IndexAnswers, correction, on_arc};
 pub use class_table::{class_table, family_table};
+pub use highlight::{Highlight, Term};
 pub use scene::{Context, Scene};
 pub use work::{Job, Status, Task, Work};
 

@@ -1,6 +1,6 @@
 use kurbo::{Point, Rect, Size};
 
-use super::Work;
+use super::{Highlight, Work};
 use crate::{
     drawing::{Entry, Figure, Gesture, Handle, Legend, Motion, Theme},
     state::{Action, Session, State},
@@ -31,6 +31,8 @@ pub struct Scene<'a> {
     pub size: Size,
     /// Where the mouse hovers.
     pub pointer: Option<Point>,
+    /// What is pointed at, in either pane or in the words.
+    pub lit: Highlight,
 }
 
 impl Scene<'_> {
@@ -54,6 +56,11 @@ impl Scene<'_> {
 
     pub fn handle_at(&self, point: Point, reach: f64) -> Option<Handle> {
         self.has_room().then(|| self.view.handle_at(self, point, reach))?
+    }
+
+    /// What the mouse is on, if it is over this figure.
+    pub fn highlight(&self) -> Option<Highlight> {
+        self.pointer.filter(|_| self.has_room()).map(|at| self.view.highlight_at(self, at))
     }
 
     pub fn respond(&self, gesture: Gesture) -> Option<Vec<Action>> {

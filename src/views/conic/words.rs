@@ -17,7 +17,7 @@ use crate::{
         ViewOptions,
         values::{basis_text, list},
     },
-    views::{Words, common::Context},
+    views::{Drawer, Words, common::Context},
 };
 
 pub fn words(context: &Context) -> Words {
@@ -29,7 +29,8 @@ pub fn words(context: &Context) -> Words {
             }
         },
         controls: controls(context),
-        details: details(context),
+        drawers: vec![Drawer::new("details", "Details", details)],
+        ..Words::default()
     }
 }
 

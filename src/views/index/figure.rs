@@ -41,7 +41,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
 
     let mut legend =
         vec![(Swatch::Dot(theme.warm, 4.0), "class".into()), (Swatch::Selected, "selected".into())];
-    if let Some((_, best)) = &answers.census {
+    {
+        let best = answers.best_of_all;
         let (ratio, pen) =
             (best.minimum() as f64 / index as f64, figure.pen(theme.cool, 1.25).dashed());
         figure.line(&[59.0, 91.0].map(|x| chart.screen((x, ratio))), pen);

@@ -1,6 +1,5 @@
 //! The paper's three questions about one index, and the census.
 
-use hexwell::math::MAX_CENSUS;
 use maud::{Markup, html};
 
 use super::{members::members, ranking::ranking};
@@ -8,7 +7,7 @@ use crate::{
     markup::{button, counted, fixed, int, note, table},
     state::values::basis_text,
     views::{
-        Words,
+        Drawer, Words,
         common::{Context, IndexAnswers, correction},
     },
 };
@@ -17,19 +16,20 @@ pub fn words(context: &Context) -> Words {
     let answers = IndexAnswers::of(context.state, context.work);
     Words {
         sentence: html! {
-            p {
-                "The well-rounded sublattices of index " (int(answers.index.value()))
-                ": how many, and which is best."
-            }
-            (verdict(&answers))
+            p { "The well-rounded sublattices of index " (int(answers.index.value())) ": how many, and which is best." }
         },
-        controls: html! {
-            @if !answers.classes.is_empty() {
-                (ranking(context, &answers))
-                #members { (members(context.state)) }
+        drawers: vec![Drawer::new("details", "Table", |context| {
+            let answers = IndexAnswers::of(context.state, context.work);
+            html! {
+                (verdict(&answers))
+                @if !answers.classes.is_empty() {
+                    (ranking(context, &answers))
+                    #members { (members(context.state)) }
+                }
+                (census(&answers))
             }
-        },
-        details: census(&answers),
+        })],
+        ..Words::default()
     }
 }
 
@@ -44,7 +44,7 @@ fn verdict(answers: &IndexAnswers) -> Markup {
     let card = |question: &str, answer: Markup, detail: Markup| {
         html! { div { dt { (question) } dd { strong { (answer) } (detail) } } }
     };
-    let winner = answers.census.as_ref().map(|&(_, winner)| winner);
+    let winner = Some(answers.best_of_all);
     html! {
         dl.answers {
             (card(
@@ -70,12 +70,7 @@ fn verdict(answers: &IndexAnswers) -> Markup {
 }
 
 fn census(answers: &IndexAnswers) -> Markup {
-    let Some((census, best)) = &answers.census else {
-        return html! {
-            h2 { "Census of all sublattices" }
-            p { "The sublattices that are not well-rounded are counted only for J up to " (int(MAX_CENSUS)) "." }
-        };
-    };
+    let (census, best) = (&answers.census, answers.best_of_all);
     let head = ["All", "Up to rotation", "Up to symmetry", "Up to isometry", "Greatest minimum"];
     let counts = [
         census.count(),

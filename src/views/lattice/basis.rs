@@ -1,12 +1,13 @@
-//! The cell, the circle of minimal vectors, the arrows and the angle between them.
+//! The cell, the circle of shortest vectors, the arrows with their handles, and the angle.
 
 use hexwell::math::{Eisenstein, Sublattice};
-use kurbo::{Rect, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::{
-    figure::length,
+    gestures::tip_at,
     options::{Options, working_basis},
     points::{Placed, dot_radius},
+    pose::{Arrows, Shown},
 };
 use crate::{
     drawing::{Entry, Figure, Swatch, Text, Viewport, arc, regular},
@@ -14,89 +15,111 @@ use crate::{
     views::common::Scene,
 };
 
-fn is_minimal(scene: &Scene) -> bool {
-    let minimal = scene.state.selection.lattice.minimal_basis();
-    working_basis(scene.state).iter().all(|vector| minimal.contains(vector))
+impl Shown {
+    pub fn origin(&self) -> Point {
+        self.viewport.screen((0.0, 0.0))
+    }
+
+    pub fn tips(&self, arrows: Arrows) -> [Point; 2] {
+        arrows.tips.map(|tip| self.viewport.screen(tip.into()))
+    }
+
+    /// The corners of the cell that the arrows span.
+    pub fn cell(&self) -> [Point; 4] {
+        let [minimal, working] =
+            [self.pose.minimal, self.pose.working].map(|arrows| self.tips(arrows));
+        let [u, v] = [0, 1].map(|at| working[at].lerp(minimal[at], self.pose.minimal.opacity));
+        [self.origin(), u, u + (v - self.origin()), v]
+    }
+
+    /// The rim of the angle θ, at most this far from the origin.
+    pub fn angle_arc(&self, most: f64) -> Vec<Point> {
+        let [u, v] = self.tips(self.pose.minimal).map(|tip| tip - self.origin());
+        let radius = most.min(0.45 * u.length().min(v.length()));
+        arc(self.origin(), radius, u.atan2(), u.cross(v).atan2(u.dot(v)), 20)
+    }
 }
 
-/// Whether the working basis has arrows of its own, b₁ and b₂.
-fn has_own_basis(scene: &Scene) -> bool {
-    Options::of(scene.state).held.is_some() || !is_minimal(scene)
+/// The cell has its class's colour, unless it lies on coloured tiles.
+pub fn cell(shown: &Shown, figure: &mut Figure, is_tiled: bool) {
+    if is_tiled {
+        figure.outline(&shown.cell(), figure.pen(figure.theme.ink, 1.25));
+    } else {
+        figure.polygon(&shown.cell(), shown.pose.cell_color.fade(0.36));
+        figure.line(&shown.cell()[1..], figure.pen(shown.pose.cell_color, 1.25));
+    }
 }
 
-/// Whether the minimal basis has arrows. It gives way to a basis that is being dragged or reduced.
-fn shows_minimal(scene: &Scene) -> bool {
-    Options::of(scene.state).held.is_none()
-        && (Options::of(scene.state).reduction.is_none() || is_minimal(scene))
-}
-
-/// The radius of the angle's arc, and the directions in which it starts and ends.
-fn wedge(scene: &Scene, viewport: &Viewport) -> (f64, Vec2, Vec2) {
-    let [u, v] =
-        scene.state.selection.lattice.minimal_basis().map(|w| viewport.vector(w.to_plane()));
-    ((u.length() * 0.3).min(34.0 * scene.theme.scale), u.normalize(), v.normalize())
-}
-
-pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {
-    let (theme, state, lattice) = (scene.theme, scene.state, scene.state.selection.lattice);
-    let tip = |vector: Eisenstein| viewport.screen(vector.to_plane());
-    let origin = tip(Eisenstein::default());
-    let dot = dot_radius(scene, viewport);
-    let (minimal, working) = (lattice.minimal_basis(), working_basis(state));
-
-    let [u, v] = if shows_minimal(scene) { minimal } else { working }.map(tip);
-    figure.polygon(&[origin, u, u + (v - origin), v], theme.accent.fade(0.13));
-    figure.line(&[u, u + (v - origin), v], figure.pen(theme.accent.fade(0.5), 1.0));
-    let (radius, dashes) =
-        (length(minimal[0]) * viewport.scale, figure.pen(theme.muted, 1.0).dashed());
-    figure.ring(origin, radius, dashes);
-    if radius > 14.0 {
-        for vector in lattice.minimal_vectors() {
-            if !(shows_minimal(scene) && minimal.contains(&vector)) {
-                figure.line(&[origin, tip(vector)], figure.pen(theme.accent.fade(0.55), 1.0));
-            }
-            figure.disc(tip(vector), dot + 1.5, theme.accent);
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+    let (theme, options, pose) = (scene.theme, Options::of(scene.state), shown.pose);
+    let (origin, dot, radius) = (shown.origin(), dot_radius(scene, shown), shown.grid.a.length());
+    figure.ring(origin, radius, figure.pen(theme.muted, 1.25).dashed());
+    let [a, b] = [shown.grid.a, shown.grid.b];
+    for vector in
+        [a, b, b - a].into_iter().filter(|vector| radius > 14.0 && vector.length() < radius + 1e-6)
+    {
+        for at in [origin + vector, origin - vector] {
+            figure.disc(at, dot * 1.25, theme.accent);
+            figure.reserve(Rect::from_center_size(at, (2.5 * dot, 2.5 * dot)));
         }
     }
-    legend.push((
-        Swatch::DashedRing,
-        format!("{} shortest vectors", lattice.minimal_vectors().len()),
-    ));
-    legend.push((Swatch::Patch(theme.tint(theme.accent, 0.2)), "cell".into()));
-
-    if let Some(held) = Options::of(state).held {
-        let words = if hints(viewport, figure, working[1 - held]) {
-            "makes it well-rounded"
-        } else {
-            "hints: zoom in"
-        };
+    if let Some(held) = options.held {
+        let are_shown = hints(&shown.viewport, figure, working_basis(scene.state)[1 - held]);
+        let words = if are_shown { "makes it well-rounded" } else { "hints: zoom in" };
         legend.push((Swatch::Diamond(theme.warm), words.into()));
     }
-    if has_own_basis(scene) {
-        let pen = figure.pen(theme.cool, 2.0);
-        for vector in working {
-            figure.arrow(origin, tip(vector), dot, pen);
-        }
-        legend.push((Swatch::Line(pen), "basis b₁, b₂".into()));
+    if pose.minimal.opacity > 0.0 {
+        let rim = shown.angle_arc(44.0 * theme.scale);
+        figure.line(&rim, figure.pen(theme.ink.fade(pose.minimal.opacity), 1.5));
     }
-    if shows_minimal(scene) {
-        let (radius, from, to) = wedge(scene, viewport);
-        let rim = arc(origin, radius, from.atan2(), from.cross(to).atan2(from.dot(to)), 16);
-        figure.polygon(&[&rim[..], &[origin]].concat(), theme.warm.fade(0.22));
-        figure.line(&rim, figure.pen(theme.warm, 1.75));
-        for vector in minimal {
-            figure.arrow(origin, tip(vector), dot + 1.0, figure.pen(theme.ink, 2.25));
+    let width = (radius / 40.0 / theme.scale).clamp(1.5, 3.0);
+    for (arrows, colors) in [(pose.working, [theme.cool; 2]), (pose.minimal, [theme.u, theme.v])] {
+        for (tip, color) in
+            shown.tips(arrows).into_iter().zip(colors).filter(|_| arrows.opacity > 0.0)
+        {
+            figure.arrow(
+                origin,
+                tip,
+                dot * 1.25 + 1.0,
+                figure.pen(color.fade(arrows.opacity), width),
+            );
+            figure.reserve_line(origin, tip);
         }
     }
     figure.disc(origin, dot.max(2.0), theme.ink);
-    // A ring invites a drag.
-    for (which, at) in working.map(tip).into_iter().enumerate() {
-        match Options::of(state).held {
-            Some(held) if held == which => figure.ring(at, dot + 7.0, figure.pen(theme.warm, 2.5)),
-            None if at.distance(origin) > 20.0 => {
-                figure.ring(at, dot + 7.0, figure.pen(theme.accent.fade(0.4), 1.25))
-            }
-            _ => {}
+    handles(scene, shown, figure);
+}
+
+/// The radius of a handle's ring.
+fn handle_radius(scene: &Scene, shown: &Shown) -> f64 {
+    dot_radius(scene, shown) * 1.25 + 7.0 * scene.theme.scale
+}
+
+/// A ring round each tip invites a drag, and grows under the pointer.
+fn handles(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    let (theme, held) = (scene.theme, Options::of(scene.state).held);
+    let hovered = scene.pointer.and_then(|at| tip_at(shown, at, 16.0));
+    let minimal = shown.tips(shown.pose.minimal);
+    for (which, at) in shown.tips(shown.pose.working).into_iter().enumerate() {
+        let color = match shown.pose.working.opacity {
+            _ if held == Some(which) => theme.warm,
+            0.5.. => theme.cool,
+            _ if at.distance(minimal[0]) < at.distance(minimal[1]) => theme.u,
+            _ => theme.v,
+        };
+        let growth = scene
+            .motion
+            .glide(["first handle", "second handle"][which], f64::from(hovered == Some(which)));
+        let radius = handle_radius(scene, shown) * (1.0 + 0.4 * growth);
+        if held == Some(which) || at.distance(shown.origin()) > 20.0 {
+            figure.disc(at, radius, color.fade(0.12));
+            figure.ring(
+                at,
+                radius,
+                figure.pen(color, if held == Some(which) { 2.5 } else { 1.5 + growth }),
+            );
+            figure.reserve(Rect::from_center_size(at, (1.5 * radius, 1.5 * radius)));
+            figure.hint = figure.hint.or(Some(at).filter(|&at| figure.clip.contains(at)));
         }
     }
 }
@@ -109,7 +132,7 @@ fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) -> bool {
     if parent.grid.crowd(figure.clip) > MOST {
         return false;
     }
-    let radius = (viewport.scale * 0.3).min(5.5 * figure.theme.scale);
+    let radius = (viewport.scale * 0.3).min(6.5 * figure.theme.scale);
     parent.grid.each(figure.clip, |at, place| {
         let lattice = parent.exact(place).and_then(|point| Sublattice::new([fixed, point]).ok());
         if lattice.is_some_and(|lattice| lattice.is_well_rounded()) {
@@ -121,49 +144,41 @@ fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) -> bool {
 }
 
 /// Names the arrows and the angle. It runs last, to keep clear of everything else.
-pub fn label(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
-    let (theme, state) = (scene.theme, scene.state);
-    let origin = viewport.screen((0.0, 0.0));
-    let (size, gap) = (14.0 * theme.scale, dot_radius(scene, viewport) + 10.0);
-    let mut named: Vec<(Eisenstein, String, _)> = Vec::new();
-    if shows_minimal(scene) {
-        named.extend(
-            state
-                .selection
-                .lattice
-                .minimal_basis()
-                .into_iter()
-                .zip(["u", "v"])
-                .map(|(w, name)| (w, name.into(), theme.ink)),
-        );
-    }
-    if has_own_basis(scene) {
-        for (vector, name) in working_basis(state).into_iter().zip(["b₁", "b₂"]) {
-            match named.iter_mut().find(|(other, ..)| *other == vector) {
-                Some((_, both, _)) => *both = format!("{both} = {name}"),
-                None => named.push((vector, name.into(), theme.cool)),
-            }
-        }
-    }
-    for (vector, ..) in &named {
-        figure.reserve_line(origin, viewport.screen(vector.to_plane()));
-    }
-    let (radius, from, to) = wedge(scene, viewport);
-    if shows_minimal(scene) && radius > 9.0 {
-        let at = origin + (from + to).normalize() * (radius + 0.75 * size);
-        let theta = Text::new(at, "θ", size * 1.1, theme.warm).bold();
+pub fn label(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    let (theme, state, pose, origin) = (scene.theme, scene.state, shown.pose, shown.origin());
+    let size = if scene.size.min_side() > 380.0 * theme.scale {
+        theme.large_type()
+    } else {
+        theme.normal_type()
+    };
+    let rim = shown.angle_arc(44.0 * theme.scale);
+    let middle = rim[rim.len() / 2] - origin;
+    if pose.minimal.opacity > 0.5 && middle.length() > 12.0 {
+        let at = origin + middle + middle.normalize() * 0.75 * size;
+        let theta = Text::math(at, "θ", size, theme.ink);
         figure.reserve(theta.bounds());
         figure.write(theta);
     }
-    for (vector, name, color) in named {
-        let tip = viewport.screen(vector.to_plane());
-        if tip.distance(origin) > 14.0 && figure.clip.contains(tip) {
-            let mut put =
-                |words: String| figure.label(Text::new(tip, words, size, color), tip - origin, gap);
-            // Among the hints there is room for the name alone.
-            let in_full = Options::of(state).held.is_none() && vector.norm() < 10u128.pow(10);
-            if !(in_full && put(format!("{name} = {vector}"))) {
-                put(name);
+    let sets = [
+        (pose.minimal, state.selection.lattice.minimal_basis(), ["u", "v"], [theme.u, theme.v]),
+        (pose.working, working_basis(state), ["b₁", "b₂"], [theme.cool; 2]),
+    ];
+    for (arrows, vectors, names, colors) in sets.into_iter().filter(|set| set.0.opacity > 0.5) {
+        let tips = shown.tips(arrows);
+        for at in (0..2)
+            .filter(|&at| tips[at].distance(origin) > 14.0 && figure.clip.contains(tips[at]))
+            .collect::<Vec<_>>()
+        {
+            // It stands outside the cell. Among the hints there is room for the name alone.
+            let outwards = |tip: Point| -> Vec2 { (tip - origin).normalize() };
+            let direction = outwards(tips[at]) * 0.7 - outwards(tips[1 - at]) * 0.6;
+            let mut put = |words: &str| {
+                let text = Text::math(tips[at], words, size, colors[at]);
+                figure.label(text, direction, handle_radius(scene, shown) + 3.0)
+            };
+            let in_full = Options::of(state).held.is_none() && vectors[at].norm() < 10u128.pow(10);
+            if !(in_full && put(&format!("{} = {}", names[at], vectors[at]))) {
+                put(names[at]);
             }
         }
     }

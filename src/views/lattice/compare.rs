@@ -8,9 +8,10 @@ use kurbo::Vec2;
 use super::{
     options::Options,
     points::{dot_radius, field},
+    pose::Shown,
 };
 use crate::{
-    drawing::{Entry, Figure, Glyph, Swatch, Viewport, World},
+    drawing::{Entry, Figure, Glyph, Swatch, World},
     state::ViewOptions,
     views::common::Scene,
 };
@@ -57,15 +58,15 @@ fn basis_at(pinned: &Sublattice, selected: &Sublattice, share: f64) -> Option<[W
     Some([u.into(), (u * x + u.turn_90() * y).into()])
 }
 
-pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
     let Some(pinned) = Options::of(scene.state).pinned else { return };
-    let color = scene.theme.cool;
+    let (viewport, color) = (&shown.viewport, scene.theme.cool);
     let moving = scene
         .motion
         .cue("morph", 1800.0, 1200.0)
         .and_then(|share| basis_at(&pinned, &scene.state.selection.lattice, share));
     let grid = viewport.grid(moving.unwrap_or(pinned.minimal_basis().map(Eisenstein::to_plane))).0;
-    let radius = (dot_radius(scene, viewport) + 4.0).min(grid.a.length() * 0.22).max(1.0);
+    let radius = (dot_radius(scene, shown) + 4.0).min(grid.a.length() * 0.22).max(1.0);
     field(figure, grid, Glyph::Ring(radius, (1.75 * scene.theme.scale).min(radius / 2.0)), color);
     let origin = viewport.screen((0.0, 0.0));
     let cell = [origin, origin + grid.a, origin + grid.a + grid.b, origin + grid.b];

@@ -6,10 +6,12 @@ use maud::{Markup, html};
 use crate::{
     markup::{
         fixed, int, joined,
-        math::{fraction, matrix, mn},
+        math::{matrix, mn},
+        symbols, term,
     },
     notation::number::degrees,
-    state::Selection,
+    state::{Named, Selection},
+    views::common::Term,
 };
 
 /// Longer numbers are written as text, which can wrap where MathML cannot.
@@ -18,7 +20,7 @@ const LONGEST_IN_MATHML: u128 = 9_999_999;
 fn fact(id: &str, name: &str, value: Markup, meaning: Markup) -> Markup {
     html! {
         details.fact {
-            summary { span { (name) } span #{ "fact-" (id) } { (value) } }
+            summary data-term=[Term::from_name(id).ok().map(Named::name)] { span { (name) } span #{ "fact-" (id) } { (value) } }
             p { (meaning) }
         }
     }
@@ -44,8 +46,8 @@ pub fn facts(selection: &Selection) -> Markup {
             var { "a" } "² − " var { "ab" } " + " var { "b" } "² = " var { "c" } "² that name the class. "
             "Its smallest member has index " var { "b" } " and minimum " var { "c" } "."
         }))
-        (fact("basis", "Basis", html! { span.whole { (u) "," } " " span.whole { (v) } }, html! {
-            "The shortest two vectors " var { "u" } ", " var { "v" } " that reach every point. "
+        (fact("basis", "Basis", html! { span.whole.term data-term="u" { (u) "," } " " span.whole.term data-term="v" { (v) } }, html! {
+            "The shortest two vectors " (term(Term::U, symbols("u"))) ", " (term(Term::V, symbols("v"))) " that reach every point. "
             var { "x" } " + " var { "y" } "ω means " var { "x" } " steps to the right, then "
             var { "y" } " steps in the direction of 120°."
         }))
@@ -69,7 +71,7 @@ fn angle(selection: &Selection) -> Markup {
         (degrees(selection.lattice.form().degrees()))
         @if let Some((p, q)) = selection.class().map(|class| class.cosine()) {
             @if u128::from(q) <= LONGEST_IN_MATHML {
-                ", " math { mi { "cos" } mspace width="0.2em" {} mi { "θ" } mo { "=" } (fraction(mn(p), mn(q))) }
+                ", " (symbols(&format!("cos θ = {p}/{q}")))
             } @else {
                 br; "cos θ = " (int(p)) " / " (int(q))
             }

@@ -2,9 +2,9 @@ use hexwell::math::Eisenstein;
 use kurbo::Point;
 
 use super::{
-    figure::viewport,
     options::{Options, working_basis},
     points::{Placed, pick},
+    pose::Shown,
 };
 use crate::{
     drawing::{Camera, Gesture, Handle, Key},
@@ -24,14 +24,14 @@ fn probe(point: Option<Eisenstein>) -> Action {
     Options::look(move |options| options.probe = point)
 }
 
-pub fn handle_at(scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-    let (viewport, basis) = (viewport(scene), working_basis(scene.state));
-    let distance = |which: &usize| viewport.screen(basis[*which].to_plane()).distance(point);
-    least(0..2, distance).filter(|which| distance(which) <= reach).map(Handle::Point)
+/// Which of the two tips that can be dragged is within reach of a point.
+pub fn tip_at(shown: &Shown, point: Point, reach: f64) -> Option<usize> {
+    let distance = |which: &usize| shown.tips(shown.pose.working)[*which].distance(point);
+    least(0..2, distance).filter(|which| distance(which) <= reach)
 }
 
 pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-    let (state, viewport) = (scene.state, viewport(scene));
+    let (state, viewport) = (scene.state, Shown::new(scene).viewport);
     // The camera is held still, or the picture would slide away from under the vector.
     let move_vector = |which: usize, to: Eisenstein| {
         let mut basis = working_basis(state);
@@ -44,6 +44,8 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
         (Gesture::Drag(Handle::Point(which), to), ..) => {
             move_vector(which, Placed::parent(&viewport).nearest(to)?.0)
         }
+        // The hints have done their work.
+        (Gesture::Drop(_), ..) if state.selection.class().is_some() => vec![hold(None)],
         (Gesture::Tap(place), ..) => {
             vec![probe(pick(scene, &viewport, place)), hold(None)]
         }

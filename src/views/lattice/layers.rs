@@ -1,18 +1,17 @@
 //! The optional layers. Each says in the legend when it is too fine to draw.
 
-use hexwell::math::Eisenstein;
 use kurbo::{Point, Rect, Vec2};
 
 use super::{
-    figure::length,
     options::{Layer, Options},
     points::Placed,
+    pose::Shown,
 };
 use crate::{
     drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Swatch, Text, Viewport, text_width},
     notation::number::fixed,
     state::ViewOptions,
-    views::common::Scene,
+    views::common::{Scene, Term},
 };
 
 /// After this many cosets the colours repeat, and only the numbers differ.
@@ -22,92 +21,83 @@ fn too_fine(what: &str) -> Entry {
     (Swatch::None, format!("{what}: zoom in"))
 }
 
-fn grid(scene: &Scene, viewport: &Viewport) -> Grid {
-    Placed::new(viewport, scene.state.selection.lattice.minimal_basis()).grid
-}
-
+/// Says whether the cosets' tiles have covered the plane.
 pub fn under_points(
     scene: &Scene,
-    viewport: &Viewport,
+    shown: &Shown,
     figure: &mut Figure,
     legend: &mut Vec<Entry>,
-) {
-    if Options::of(scene.state).layers.has(Layer::Cosets) {
-        legend.push(cosets(scene, viewport, figure));
+) -> bool {
+    let layers = Options::of(scene.state).layers;
+    let tiles = layers.has(Layer::Cosets).then(|| cosets(scene, &shown.viewport, figure));
+    let is_tiled = matches!(tiles, Some(Some(_)));
+    legend.extend(tiles.map(|entry| entry.unwrap_or_else(|| too_fine("channels"))));
+    if layers.has(Layer::Packing) {
+        legend.push(packing(scene, shown.grid, figure, is_tiled));
+    } else if scene.lit.term == Some(Term::Density) {
+        packing(scene, shown.grid, figure, is_tiled);
     }
-    if Options::of(scene.state).layers.has(Layer::Packing) {
-        legend.push(packing(scene, grid(scene, viewport), figure));
+    is_tiled
+}
+
+pub fn over_points(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+    let layers = Options::of(scene.state).layers;
+    if layers.has(Layer::Voronoi) {
+        legend.push(voronoi(shown.grid, figure));
+    }
+    if layers.has(Layer::Interference) {
+        legend.push(interference(scene, shown, figure));
     }
 }
 
-pub fn over_points(
-    scene: &Scene,
-    viewport: &Viewport,
-    figure: &mut Figure,
-    legend: &mut Vec<Entry>,
-) {
-    if Options::of(scene.state).layers.has(Layer::Voronoi) {
-        legend.push(voronoi(grid(scene, viewport), figure));
-    }
-    if Options::of(scene.state).layers.has(Layer::Interference) {
-        legend.push(interference(scene, viewport, figure));
-    }
-}
-
-fn packing(scene: &Scene, grid: Grid, figure: &mut Figure) -> Entry {
+fn packing(scene: &Scene, grid: Grid, figure: &mut Figure, is_tiled: bool) -> Entry {
     let (radius, theme) = (grid.a.length() / 2.0, scene.theme);
     if radius < 2.5 {
         return too_fine("packing");
     }
-    let rim = theme.tint(theme.accent, 0.55);
-    // Over the cosets, the discs are left empty.
-    let discs =
-        figure.ground.is_empty().then(|| (Glyph::Disc(radius), theme.tint(theme.accent, 0.1)));
-    for (glyph, color) in discs.into_iter().chain([(Glyph::Ring(radius, theme.scale), rim)]) {
-        figure.stipple(glyph, Spots::Grid(grid, color));
+    let strength = if scene.lit.term == Some(Term::Density) { 0.2 } else { 0.1 };
+    if !is_tiled {
+        figure.stipple(Glyph::Disc(radius), Spots::Grid(grid, theme.tint(theme.accent, strength)));
     }
-    (
-        Swatch::Ring(rim),
-        format!(
-            "packing, density {}%",
-            fixed(100.0 * scene.state.selection.lattice.packing_density(), 2)
-        ),
-    )
+    let rim = theme.tint(theme.accent, 0.55);
+    figure.stipple(Glyph::Ring(radius, theme.scale), Spots::Grid(grid, rim));
+    let density = fixed(100.0 * scene.state.selection.lattice.packing_density(), 2);
+    (Swatch::Ring(rim), format!("packing, density {density}%"))
 }
 
-fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
+/// A tile round each point of Λ, with its coset's colour and number. `None` if they are too small.
+fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Option<Entry> {
     let (theme, lattice) = (scene.theme, scene.state.selection.lattice);
     let parent = Placed::parent(viewport);
     if viewport.scale < 6.0 || parent.grid.crowd(figure.clip) > 50_000.0 {
-        return too_fine("channels");
+        return None;
     }
-    let glyph = Glyph::Hexagon(viewport.scale / 2.0 - (viewport.scale / 40.0).min(0.75));
-    let size = (viewport.scale * 0.36).clamp(9.0, figure.type_size());
-    let numbered = viewport.scale >= 23.0
-        && parent.grid.crowd(figure.clip) < 3000.0
-        && text_width(&lattice.index().to_string(), size) < viewport.scale * 0.7;
+    let glyph = Glyph::Hexagon(viewport.scale / 2.0 - (viewport.scale / 40.0).min(1.25));
+    let size = (viewport.scale * 0.36).clamp(theme.least_type(), 2.0 * theme.least_type());
+    let is_numbered =
+        text_width(&lattice.index().to_string(), size).max(1.6 * size) < viewport.scale * 0.75;
     let coset_of = lattice.coset_numbering();
     // Steps of the golden angle keep the hues of neighbouring numbers far apart.
-    let hue = |coset: u64| theme.tint(Color::hue(coset as f64 * 0.381_966 + 0.62), 0.17);
+    let hue = |coset: u64| theme.tint(Color::hue(coset as f64 * 0.381_966 + 0.62), 0.26);
     let palette: Vec<_> = (0..lattice.index().min(HUES)).map(hue).collect();
-    let own = theme.tint(theme.accent, 0.42);
+    let own = theme.tint(theme.accent, 0.5);
     let mut cells = Vec::new();
     parent.grid.each(figure.clip.inflate(glyph.reach(), glyph.reach()), |at, place| {
         let Some(coset) = parent.exact(place).map(&coset_of) else { return };
-        let color = if coset == 0 { own } else { palette[(coset % HUES) as usize] };
-        cells.push(([at.x as f32, at.y as f32], color));
-        if numbered {
-            let below = at + Vec2::new(0.0, (viewport.scale * 0.33).min(size + 4.0));
-            figure.write(Text::new(below, (coset + 1).to_string(), size, theme.ink));
+        cells.push((
+            [at.x as f32, at.y as f32],
+            if coset == 0 { own } else { palette[(coset % HUES) as usize] },
+        ));
+        // The sublattice's own tiles have its dots in their middle.
+        let drop = if coset == 0 { viewport.scale * 0.12 + size * 0.45 } else { 0.0 };
+        let number = Text::new(at + Vec2::new(0.0, drop), (coset + 1).to_string(), size, theme.ink);
+        if is_numbered {
+            figure.write(Text { bold: coset == 0, ..number });
         }
     });
     figure.stipple(glyph, Spots::List(cells));
-    let words = format!(
-        "channel 1 of {}{}",
-        lattice.index(),
-        if numbered { "" } else { "; zoom in for numbers" }
-    );
-    (Swatch::Patch(own), words)
+    let advice = if is_numbered { "" } else { "; zoom in for numbers" };
+    Some((Swatch::Patch(own), format!("channel 1 of {}{advice}", lattice.index())))
 }
 
 fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
@@ -128,26 +118,26 @@ fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
 }
 
 /// A disc's area is the point's weight ‖x‖⁻⁴. The shells in the sum are the darker ones.
-fn interference(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Entry {
-    let (theme, lattice) = (scene.theme, scene.state.selection.lattice);
-    let placed = Placed::new(viewport, lattice.minimal_basis());
-    let nearest = length(lattice.minimal_basis()[0]) * viewport.scale;
+fn interference(scene: &Scene, shown: &Shown, figure: &mut Figure) -> Entry {
+    let (theme, lattice, nearest) =
+        (scene.theme, scene.state.selection.lattice, shown.grid.a.length());
     if nearest < 8.0 {
         return too_fine("interference");
     }
-    let summed =
+    let last_norm =
         lattice.shells(Options::of(scene.state).shells).last().map_or(0, |shell| shell.norm);
-    let origin: Point = viewport.screen((0.0, 0.0));
+    let summed = nearest * (last_norm as f64 / lattice.minimum() as f64).sqrt();
     // Beyond this, a disc is smaller than a pixel or a thousandth of the largest.
-    let reach = nearest * (0.8 * nearest).sqrt().min(12.0);
+    let (origin, reach): (Point, _) = (shown.origin(), nearest * (0.8 * nearest).sqrt().min(12.0));
     let area = Rect::from_center_size(origin, (2.0 * reach, 2.0 * reach))
         .intersect(figure.clip.inflate(nearest, nearest));
-    placed.grid.each(area, |at, place| {
-        if let Some(norm @ 1..) = placed.exact(place).map(Eisenstein::norm) {
-            let radius = 0.4 * nearest * lattice.minimum() as f64 / norm as f64;
-            figure.disc(at, radius, theme.warm.fade(if norm <= summed { 0.42 } else { 0.16 }));
+    shown.grid.each(area, |at, _| {
+        let distance = at.distance(origin);
+        if distance > nearest / 2.0 {
+            let opacity = if distance <= summed * (1.0 + 1e-9) { 0.36 } else { 0.14 };
+            figure.disc(at, 0.4 * nearest * (nearest / distance).powi(2), theme.warm.fade(opacity));
         }
     });
-    figure.ring(origin, (summed as f64).sqrt() * viewport.scale, figure.pen(theme.warm, 1.0));
+    figure.ring(origin, summed, figure.pen(theme.warm, 1.0));
     (Swatch::Dot(theme.warm.fade(0.5), 6.0), "area: interference, summed up to the ring".into())
 }

@@ -5,9 +5,11 @@ mod compare;
 mod facts;
 mod figure;
 mod gestures;
+mod highlights;
 mod layers;
 mod options;
 mod points;
+mod pose;
 mod table;
 mod tools;
 mod words;
@@ -17,7 +19,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Scene, Work},
+    common::{Context, Highlight, Scene, Term, Work},
 };
 use crate::{
     drawing::{Figure, Gesture, Handle},
@@ -63,6 +65,14 @@ impl View for Lattice {
     }
 
     fn handle_at(&self, scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-        gestures::handle_at(scene, point, reach)
+        gestures::tip_at(&pose::Shown::new(scene), point, reach).map(Handle::Point)
+    }
+
+    fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        let shown = pose::Shown::new(scene);
+        let mut tips = shown.tips(shown.pose.minimal).into_iter().zip([Term::U, Term::V]);
+        let under =
+            tips.find(|(tip, _)| shown.pose.minimal.opacity > 0.5 && tip.distance(point) < 16.0);
+        Highlight { term: under.map(|(_, term)| term), preview: None }
     }
 }

@@ -19,7 +19,7 @@ named! {
 }
 
 /// The layers that are on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Layers(u8);
 
 impl Layers {

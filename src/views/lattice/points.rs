@@ -4,12 +4,13 @@ use hexwell::math::{Eisenstein, Sublattice};
 use kurbo::Point;
 
 use super::{
-    figure::length,
+    gestures::tip_at,
     options::{Layer, Options},
+    pose::Shown,
 };
 use crate::{
-    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Swatch, Viewport},
-    state::ViewOptions,
+    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Stroke, Swatch, Viewport},
+    state::{Origin, ViewOptions},
     views::common::{Scene, least},
 };
 
@@ -64,81 +65,63 @@ pub fn field(figure: &mut Figure, grid: Grid, glyph: Glyph, color: Color) {
         for (j, from, to) in grid.rows(figure.clip).filter(|row| row.1 < row.2) {
             figure.line(&[grid.point((from, j)), grid.point((to, j))], pen);
         }
-    } else if figure.clip == figure.size.to_rect() {
-        figure.stipple(glyph, Spots::Grid(grid, color));
     } else {
-        let mut points = Vec::new();
-        grid.each(figure.clip, |point, _| points.push(point));
-        figure.scatter(points.len(), move |at| points[at], glyph.reach(), color);
+        figure.stipple(glyph, Spots::Grid(grid, color));
     }
+}
+
+/// The lines that make the hexagonal lattice read as triangles, and the selection as its cells.
+pub fn lines(shown: &Shown, figure: &mut Figure) {
+    let theme = figure.theme;
+    figure.triangle_lines(
+        Placed::parent(&shown.viewport).grid,
+        Stroke::solid(theme.faint.fade(0.28), 1.0),
+    );
+    figure.cell_lines(shown.grid, figure.pen(theme.accent.fade(0.3), 1.0));
 }
 
 /// The hexagonal lattice, which fades out as it gets too fine. Says whether it can be seen.
 pub fn parent(viewport: &Viewport, figure: &mut Figure) -> bool {
-    let theme = figure.theme;
-    let strength = ((viewport.scale - 3.0) / 4.0).min(1.0);
-    if strength > 0.15 {
-        let radius = (viewport.scale * 0.075).clamp(0.8, 2.2 * theme.scale);
+    let (theme, strength) = (figure.theme, ((viewport.scale - FINEST - 0.5) / 5.0).min(1.0));
+    if strength > 0.0 {
+        let radius = (viewport.scale * 0.07).clamp(0.8, 2.4 * theme.scale);
         field(
             figure,
             Placed::parent(viewport).grid,
             Glyph::Disc(radius),
-            theme.tint(theme.faint, strength),
+            theme.faint.fade(strength),
         );
     }
-    strength > 0.15
+    strength > 0.1
 }
 
 /// The radius of the selection's dots.
-pub fn dot_radius(scene: &Scene, viewport: &Viewport) -> f64 {
-    let spacing = length(scene.state.selection.lattice.minimal_basis()[0]) * viewport.scale;
-    // A coset's number needs room under the dot.
-    let most = if Options::of(scene.state).layers.has(Layer::Cosets) {
-        (viewport.scale * 0.13).max(2.5)
-    } else {
-        f64::MAX
-    };
-    (spacing * 0.14).clamp(1.0, 5.0 * scene.theme.scale).min(most)
+pub fn dot_radius(scene: &Scene, shown: &Shown) -> f64 {
+    // A coset's number needs room beside the dot.
+    let has_cosets = Options::of(scene.state).layers.has(Layer::Cosets);
+    let most = if has_cosets { (shown.viewport.scale * 0.1).max(2.5) } else { f64::MAX };
+    let spacing = shown.grid.a.length();
+    (spacing * 0.14)
+        .min((0.55 * (spacing * scene.theme.scale).sqrt()).min(6.5 * scene.theme.scale))
+        .max(1.0)
+        .min(most)
 }
 
-pub fn draw(scene: &Scene, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {
-    let (theme, selection) = (scene.theme, &scene.state.selection);
-    // At index 1 the sublattice covers every point.
-    legend.push(if selection.lattice.index() == 1 || parent(viewport, figure) {
-        (Swatch::Dot(theme.faint, 2.2), "hexagonal lattice".into())
-    } else {
-        (Swatch::None, "hexagonal lattice too fine to see".into())
-    });
-    legend.push((Swatch::Dot(theme.accent, 4.5), "sublattice".into()));
-    let radius = dot_radius(scene, viewport);
+pub fn sublattice(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    field(figure, shown.grid, Glyph::Disc(dot_radius(scene, shown)), scene.theme.accent);
+}
 
-    let smallest = selection.class().map(|class| (class, class.minimal_sublattice()));
-    if let Some((class, smallest)) = smallest.filter(|(_, smallest)| *smallest != selection.lattice)
-        && scene.state.view_name() == "index"
+/// While one steps through the members of a class, its smallest member Γ lies faintly under them.
+pub fn ghost(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+    let Some((family, 1..)) = scene.state.selection.member else { return };
+    let (class, color) = (family.class(), scene.theme.tint(scene.theme.accent, 0.5));
+    let grid = Placed::new(&shown.viewport, class.minimal_sublattice().minimal_basis()).grid;
+    if scene.state.selection.origin == Origin::Member && class.index() > 1 && grid.a.length() >= 9.0
     {
-        let grid = Placed::new(viewport, smallest.minimal_basis()).grid;
-        let words = if class.index() == 1 {
-            format!("Γ{class} is the hexagonal lattice")
-        } else if grid.a.length() >= 9.0 {
-            let ring = Glyph::Ring((grid.a.length() * 0.2).min(radius - 0.5), 1.1 * theme.scale);
-            field(figure, grid, ring, theme.tint(theme.accent, 0.45));
-            format!("Γ{class}")
-        } else {
-            format!("Γ{class}: zoom in")
-        };
-        let swatch = if class.index() == 1 {
-            Swatch::None
-        } else {
-            Swatch::Ring(theme.tint(theme.accent, 0.45))
-        };
-        legend.push((swatch, words));
+        let radius = (grid.a.length() * 0.2).min(dot_radius(scene, shown) - 0.5);
+        field(figure, grid, Glyph::Ring(radius, 1.1 * scene.theme.scale), color);
+        legend.push((Swatch::Ring(color), format!("$Γ{class}$")));
     }
-    field(
-        figure,
-        Placed::new(viewport, selection.lattice.minimal_basis()).grid,
-        Glyph::Disc(radius),
-        theme.accent,
-    );
 }
 
 /// The point that a click at this place means: a near one of the sublattice, or else of Λ.
@@ -158,12 +141,17 @@ pub fn about(point: Eisenstein, lattice: &Sublattice) -> String {
     format!("{point}, norm {}, {place} the sublattice", point.norm())
 }
 
-pub fn probe(scene: &Scene, viewport: &Viewport, figure: &mut Figure) {
-    let hovered = scene.pointer.and_then(|place| pick(scene, viewport, place));
+pub fn probe(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    let viewport = &shown.viewport;
+    // A handle has its label already.
+    let hovered = scene
+        .pointer
+        .filter(|&at| shown.is_selection && tip_at(shown, at, 16.0).is_none())
+        .and_then(|place| pick(scene, viewport, place));
     let Some(point) = hovered.or(Options::of(scene.state).probe) else { return };
     let at = viewport.screen(point.to_plane());
     if figure.clip.contains(at) {
-        figure.ring(at, 8.0 * scene.theme.scale, figure.pen(scene.theme.ink, 1.5));
+        figure.ring(at, 10.0 * scene.theme.scale, figure.pen(scene.theme.ink, 1.5));
         figure.tooltip = Some((at, about(point, &scene.state.selection.lattice)));
     }
 }

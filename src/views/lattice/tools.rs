@@ -62,7 +62,28 @@ fn shell_sums(lattice: Sublattice, count: usize) -> Markup {
     }
 }
 
-pub fn basis(&Context { session, state, .. }: &Context) -> Markup {
+pub fn tools(context: &Context) -> Markup {
+    let stepper = |name: &str, words: &str, what: &str| {
+        html! {
+            p.row.stepper {
+                span { (words) }
+                (icon_button(&format!("previous={name}"), "‹", &format!("Previous {what}")))
+                (icon_button(&format!("next={name}"), "›", &format!("Next {what}")))
+            }
+        }
+    };
+    html! {
+        section #basis { h3 { "Your own basis, and reduction" } (basis(context)) }
+        section #compare { h3 { "Compare two lattices" } #comparison { (comparison(context.state)) } }
+        section {
+            h3 { "Go through them all" }
+            (stepper("pair", "Every shape", "admissible pair"))
+            (stepper("attained", "Every index that works", "index that works"))
+        }
+    }
+}
+
+fn basis(&Context { session, state, .. }: &Context) -> Markup {
     let is_reducing = Options::of(state).reduction.is_some();
     let [u, v] = if is_reducing { working_basis(state) } else { state.selection.lattice.basis() };
     let fields = [
@@ -73,7 +94,7 @@ pub fn basis(&Context { session, state, .. }: &Context) -> Markup {
     ];
     html! {
         p { "Drag the ringed tip of an arrow, or type two vectors " var { "x" } " + " var { "y" } "ω." }
-        .fields.pairs {
+        .fields.coordinates {
             @for (letter, number, id, value) in fields {
                 label {
                     span { var { (letter) } (number) } " "
@@ -124,7 +145,7 @@ fn reduction(state: &State) -> Markup {
     }
 }
 
-pub fn comparison(state: &State) -> Markup {
+fn comparison(state: &State) -> Markup {
     let selected = state.selection.lattice;
     let pin = |label| button(&format!("pin={}", basis_text(selected.minimal_basis())), label);
     let Some(pinned) = Options::of(state).pinned else {

@@ -178,6 +178,6 @@ pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Actio
         }
         Gesture::Zoom(..) => vec![look_at(low, high)],
         Gesture::Fit => vec![look_at(60.0, 90.0)],
-        Gesture::Key(_) => return None,
+        _ => return None,
     })
 }

@@ -73,12 +73,8 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
     let (theme, viewport, index) = (scene.theme, viewport(scene, frame), scene.state.index());
     let screen = |tau: World| viewport.screen(squeezed(tau));
     let answers = IndexAnswers::of(scene.state, scene.work);
-    let title = match &answers.census {
-        Some((census, _)) => {
-            format!("The shapes τ of all {} sublattices of index {index}", census.count())
-        }
-        None => "The shapes τ of the well-rounded sublattices of this index".into(),
-    };
+    let title =
+        format!("The shapes τ of all {} sublattices of index {index}", answers.census.count());
     figure.chart(&chart(scene, &viewport), &title);
 
     let bottom = curve(200, &|t| screen(floor(t - 0.5)));
@@ -110,7 +106,7 @@ pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
             theme.tint(theme.muted, if radius < 0.7 { 0.55 } else { 1.0 }),
         );
     } else {
-        let past = answers.census.is_none();
+        let past = index > hexwell::math::MAX_CENSUS;
         figure.notice(
             frame,
             if past { "The others are plotted for J up to 10⁶" } else { "Not worked out yet" },

@@ -5,7 +5,7 @@ use crate::{
     markup::{checkbox, error, field, fixed, int},
     notation::number::trimmed,
     state::{ViewOptions, values::optional},
-    views::{Words, common::Context},
+    views::{Drawer, Words, common::Context},
 };
 
 pub fn words(&Context { session, state, .. }: &Context) -> Words {
@@ -31,26 +31,32 @@ pub fn words(&Context { session, state, .. }: &Context) -> Words {
             (error(session, "angle"))
             (error(session, "bound"))
         },
-        details: html! {
-            @if let Some((asked, class)) = options.angle.zip(class) {
-                p {
-                    "Nearest to " (trimmed(asked, 9)) "° with an index up to " (int(options.bound))
-                    ": the class " strong { (class) } ", at "
-                    (fixed(class.degrees(), 4 + options.bound.ilog10() as usize * 2 / 3)) "°."
-                }
-            }
+        drawers: vec![Drawer::new("details", "Details", details)],
+        ..Words::default()
+    }
+}
+
+fn details(&Context { state, .. }: &Context) -> maud::Markup {
+    let (options, class) = (Options::of(state), state.selection.class());
+    html! {
+        @if let Some((asked, class)) = options.angle.zip(class) {
             p {
-                "A lattice’s shape is τ = v/u for its minimal basis. Sublattices of one shape share a "
-                "point: click it again for the next. Zoom in on the arc for more classes. No class "
-                "has 90°, since √3 is irrational (Remark 1.1)."
+                "Nearest to " (trimmed(asked, 9)) "° with an index up to " (int(options.bound))
+                ": the class " strong { (class) } ", at "
+                (fixed(class.degrees(), 4 + options.bound.ilog10() as usize * 2 / 3)) "°."
             }
-            @if options.shade {
-                p {
-                    "The shading steps at 0.02, 0.05, 0.1, 0.15, 0.3, 1 and 3 dB below the hexagonal "
-                    "shape, at equal index. Along the arc the SNR only falls from 60° to 90°, as the "
-                    "minimum does: that is Lemma 5.2."
-                }
+        }
+        p {
+            "A lattice’s shape is τ = v/u for its minimal basis. Sublattices of one shape share a "
+            "point: click it again for the next. Zoom in on the arc for more classes. No class "
+            "has 90°, since √3 is irrational (Remark 1.1)."
+        }
+        @if options.shade {
+            p {
+                "The shading steps at 0.02, 0.05, 0.1, 0.15, 0.3, 1 and 3 dB below the hexagonal "
+                "shape, at equal index. Along the arc the SNR only falls from 60° to 90°, as the "
+                "minimum does: that is Lemma 5.2."
             }
-        },
+        }
     }
 }

@@ -12,7 +12,7 @@ use crate::{
     notation::names::member_name,
     state::{Named, ViewOptions, values::class_text},
     views::{
-        Words,
+        Drawer, Words,
         common::{Context, correction},
     },
 };
@@ -21,8 +21,6 @@ const PAGE: usize = 15;
 
 pub fn words(context: &Context) -> Words {
     let (session, (from, to)) = (context.session, range(context.state));
-    let labels =
-        ["attained", "ideal (a hexagonal sublattice fits)", "not ideal", "shared by classes"];
     Words {
         sentence: html! {
             p { "How the answers change across a range of indices; zoom in, and click to set J." }
@@ -32,25 +30,17 @@ pub fn words(context: &Context) -> Words {
                 label.wide { "From " (field(session, "range", "from", "From", &from.to_string())) }
                 label.wide { "to " (field(session, "range", "to", "to", &to.to_string())) }
                 (button("range=1,10000000", "All to 10⁷"))
-                button type="button" data-do="range=1,65&filter=non-ideal" data-show="details" {
+                button type="button" data-do="range=1,65&filter=non-ideal"  {
                     "The paper’s Table 1"
                 }
             }
             (error(session, "range"))
         },
-        details: html! {
-            fieldset {
-                legend { "List the indices that are" }
-                @for (&(filter, name), label) in Filter::ALL.iter().zip(labels) {
-                    label {
-                        input #{ "filter-" (name) } type="radio" name="filter" value=(name) data-key="filter"
-                            checked[filter == Options::of(context.state).filter];
-                        " " (label)
-                    }
-                }
-            }
-            (listing(context))
-        },
+        drawers: vec![
+            Drawer::new("details", "Table", details)
+                .wanted(Options::of(context.state).filter != Filter::Attained),
+        ],
+        ..Words::default()
     }
 }
 
@@ -87,5 +77,23 @@ fn listing(&Context { state, work, .. }: &Context) -> Markup {
             (turn("earlier", (from..start).rev().filter(passes).take(PAGE).last(), "‹ Earlier rows"))
             (turn("later", indices.next(), "Later rows ›"))
         }
+    }
+}
+
+fn details(context: &Context) -> Markup {
+    let labels =
+        ["attained", "ideal (a hexagonal sublattice fits)", "not ideal", "shared by classes"];
+    html! {
+        fieldset {
+            legend { "List the indices that are" }
+            @for (&(filter, name), label) in Filter::ALL.iter().zip(labels) {
+                label {
+                    input #{ "filter-" (name) } type="radio" name="filter" value=(name) data-key="filter"
+                        checked[filter == Options::of(context.state).filter];
+                    " " (label)
+                }
+            }
+        }
+        (listing(context))
     }
 }

@@ -59,7 +59,8 @@ impl Tree {
         Self {
             nodes,
             mirrored,
-            viewport: Viewport::new(frame, camera, (half / 3.0, half / 0.12), bounds),
+            viewport: Viewport::new(frame, camera, (half / 3.0, half / 0.12), bounds)
+                .gliding(scene.motion, "camera"),
         }
     }
 

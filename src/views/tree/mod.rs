@@ -12,7 +12,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Scene, Work},
+    common::{Context, Highlight, Scene, Work},
 };
 use crate::{
     drawing::{Figure, Gesture},
@@ -43,6 +43,14 @@ impl View for Tree {
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
         gestures::respond(scene, gesture)
+    }
+
+    fn highlight_at(&self, scene: &Scene, point: kurbo::Point) -> Highlight {
+        let tree = figure::Tree::new(scene);
+        let node = tree.nodes.iter().find(|node| tree.rect(node).contains(point));
+        node.map_or_else(Highlight::default, |node| {
+            Highlight::preview(node.class.minimal_sublattice())
+        })
     }
 
     fn words(&self, context: &Context) -> Words {

@@ -11,7 +11,7 @@ pub fn words(state: &State) -> Words {
                 "every triple from the root."
             }
         },
-        details: html! { p.row.path { (path(state)) } },
+        controls: html! { p.row.path { (path(state)) } },
         ..Words::default()
     }
 }

@@ -12,7 +12,7 @@ use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::{JsValue, prelude::Closure};
 use wasm_bindgen_futures::future_to_promise;
 
-use super::{app::Message, dom, download, runner, schedule};
+use super::{dom, download, message::Message, runner, schedule};
 use crate::views::Pane;
 use arguments::{integer, pair_of, positive};
 
@@ -89,7 +89,7 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
         "state" => runner::read(|app| results::state(app.state())),
         "open" => {
             let link = a.as_string().ok_or("The link must be a string.")?;
-            runner::send(Message::Open(link));
+            runner::send(Message::edit(move |session| session.open(&link)));
             runner::settled().await;
             JsValue::UNDEFINED
         }

@@ -1,51 +1,32 @@
-//! Buttons, sliders and check boxes.
+//! Buttons.
 //!
 //! In the markup, `data-do` holds commands for the state, as in a link; `data-play` one to repeat
-//! after them; `data-key` makes an input's value a command; `data-show` names an element to scroll
-//! to afterwards; and `data-ui` names something that is not state at all.
+//! after them; and `data-ui` names something that is not state at all.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlDialogElement, HtmlInputElement};
+use web_sys::{Element, Event, HtmlDialogElement};
 
 use super::pane_of;
 use crate::{
     drawing::Gesture,
-    state::{Action, Pace},
+    state::Pace,
     views::Pane,
     web::{
-        app::Message,
         dom::{self, by_id, closest},
-        download, runner, share, surface,
+        download,
+        message::Message,
+        runner, share, surface,
     },
 };
 
 pub const ZOOM_STEP: f64 = 1.5;
 
 pub fn listen() {
-    let document = dom::document();
-    dom::listen(&document, "click", click);
-    dom::listen(&document, "input", |event| {
-        let Some(input) = closest(event, "[data-key]:not([type=text])") else { return };
-        let input: HtmlInputElement = input.unchecked_into();
-        let kind = input.type_();
-        let value = if kind == "checkbox" { input.checked().to_string() } else { input.value() };
-        let key = input.get_attribute("data-key").unwrap_or_default();
-        let action = Action::Commands(format!("{key}={value}"));
-        if kind == "range" {
-            runner::post(Message::Act(action, Pace::Drag));
-        } else {
-            runner::send(Message::Act(action, Pace::Step));
-        }
-    });
-    dom::listen(&document, "change pointerup pointercancel", |event| {
-        if closest(event, "[type=range]").is_some() {
-            runner::send(Message::Release);
-        }
-    });
+    dom::listen(&dom::document(), "click", click);
 }
 
 pub fn run(commands: String) {
-    runner::send(Message::Act(Action::Commands(commands), Pace::Step));
+    runner::send(Message::commands(commands, Pace::Step));
 }
 
 fn close_dialog(event: &Event) {
@@ -70,15 +51,11 @@ fn click(event: &Event) {
 
 fn press(button: &Element) {
     // The commands may rewrite the button.
-    let [commands, play, show] =
-        ["data-do", "data-play", "data-show"].map(|name| button.get_attribute(name));
+    let [commands, play] = ["data-do", "data-play"].map(|name| button.get_attribute(name));
     let commands = commands.unwrap_or_default();
     run(commands.clone());
     if play.is_some() {
-        runner::send(Message::Play(play));
-    }
-    if let Some(id) = show {
-        by_id(&id).scroll_into_view();
+        runner::send(Message::edit(|session| session.play(play)));
     }
     if commands.contains("lesson") && runner::read(|app| app.state().lesson.is_none()) {
         dom::focus(&surface::canvas(Pane::Lattice));
@@ -90,11 +67,13 @@ fn press(button: &Element) {
 fn obey(event: &Event, order: &str) {
     let gesture = |gesture| runner::send(Message::Gesture(pane_of(event), gesture));
     match order.split_once(':').unwrap_or((order, "")) {
-        (verb @ ("undo" | "redo"), _) => runner::send(Message::Travel(verb == "redo")),
+        ("undo", _) => runner::send(Message::edit(|session| session.travel(false))),
+        ("redo", _) => runner::send(Message::edit(|session| session.travel(true))),
+        ("drawer", id) => runner::send(Message::Drawer(pane_of(event), id.into())),
         ("zoom", "in") => gesture(Gesture::Zoom(None, ZOOM_STEP)),
         ("zoom", "out") => gesture(Gesture::Zoom(None, ZOOM_STEP.recip())),
         ("zoom", _) => gesture(Gesture::Fit),
-        ("pause", _) => runner::send(Message::Play(None)),
+        ("pause", _) => runner::send(Message::edit(|session| session.play(None))),
         ("cue", name) => runner::send(Message::Cue(name.into())),
         ("cancel", _) => runner::send(Message::ToggleWork),
         ("dialog", name) => show_dialog(name),
@@ -106,9 +85,9 @@ fn obey(event: &Event, order: &str) {
             if dom::document().fullscreen_element().is_some() {
                 dom::document().exit_fullscreen();
             } else if dom::root().request_fullscreen().is_err() {
-                runner::send(Message::Complain(
-                    "This browser does not allow full screen here.".into(),
-                ));
+                runner::send(Message::edit(|session| {
+                    session.complain("This browser does not allow full screen here.".into())
+                }));
             }
         }
         _ => {}

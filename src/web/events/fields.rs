@@ -5,10 +5,10 @@ use web_sys::{Event, HtmlInputElement};
 
 use super::buttons;
 use crate::{
-    state::Field,
+    state::{Field, Session},
     web::{
-        app::Message,
         dom::{self, closest},
+        message::Message,
         runner,
     },
 };
@@ -18,7 +18,8 @@ const FIELD: &str = "[type=text][data-key]";
 pub fn listen() {
     dom::listen(&dom::document(), "input", |event| {
         if let Some(input) = closest(event, FIELD) {
-            runner::send(Message::Typed(read(input.unchecked_into())));
+            let field = read(input.unchecked_into());
+            runner::send(Message::edit(|session| session.type_in(field)));
         }
     });
     dom::listen(&dom::document(), "change focusout", |event| {
@@ -34,8 +35,9 @@ fn read(input: HtmlInputElement) -> Field {
 }
 
 fn commit(field: Field) {
-    let group = dom::select_all(FIELD).map(read).filter(|other| other.key == field.key);
-    runner::send(Message::Commit(group.collect(), field.id));
+    let group: Vec<_> =
+        dom::select_all(FIELD).map(read).filter(|other| other.key == field.key).collect();
+    runner::send(Message::edit(move |session| session.commit(&group, &field.id)));
 }
 
 /// A key in a text field; `Some` if it was used.
@@ -43,7 +45,7 @@ pub fn press(event: &Event, key: &str) -> Option<()> {
     let input = closest(event, FIELD)?;
     match key {
         "Enter" => commit(read(input.unchecked_into())),
-        "Escape" => runner::send(Message::RevertFields),
+        "Escape" => runner::send(Message::edit(Session::revert_fields)),
         "ArrowUp" | "ArrowDown" if !input.has_attribute("data-typing") => {
             let stepper = closest(event, "[data-stepper]")?.get_attribute("data-stepper")?;
             buttons::run(format!(

@@ -3,12 +3,12 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement, KeyboardEvent};
 
-use super::{buttons, fields, pane_of};
+use super::{buttons, fields, inputs, pane_of};
 use crate::{
     drawing::{Gesture, Key},
     web::{
-        app::Message,
         dom::{self, closest},
+        message::Message,
         runner,
     },
 };
@@ -42,8 +42,9 @@ fn press(event: &KeyboardEvent) -> Option<()> {
     if event.ctrl_key() || event.meta_key() {
         // A field with unsent text keeps its own undo.
         let (undo, redo) = (name.eq_ignore_ascii_case("z"), name.eq_ignore_ascii_case("y"));
+        let forwards = redo || event.shift_key();
         return ((undo || redo) && !within("[data-typing]"))
-            .then(|| runner::send(Message::Travel(redo || event.shift_key())));
+            .then(|| runner::send(Message::edit(move |session| session.travel(forwards))));
     }
     let sideways = arrow(&name).map(|(right, _)| right).filter(|&right| right != 0);
     let lesson_step = match &name[..] {
@@ -57,9 +58,18 @@ fn press(event: &KeyboardEvent) -> Option<()> {
             buttons::run(format!("{}=lesson", if forwards { "next" } else { "previous" }));
         }
         _ if within("input[type=text], textarea") => fields::press(event, &name)?,
+        _ if within("[data-slider]") && name.starts_with("Arrow") => {
+            inputs::step(event, name == "ArrowRight" || name == "ArrowUp")?
+        }
         _ if name == "?" => buttons::show_dialog("help"),
         (_, Some(right)) if within("[role=tab]") => next_tab(event, right)?,
         _ if within("canvas") => {
+            // Only the keyboard has a figure describe itself aloud; the status line says the rest.
+            dom::set_attribute(
+                &closest(event, "canvas")?.next_element_sibling()?,
+                "aria-live",
+                "polite",
+            );
             runner::send(Message::Gesture(pane_of(event), gesture(&name, event.shift_key())?));
         }
         _ => return None,

@@ -2,15 +2,17 @@
 
 mod buttons;
 mod fields;
+mod inputs;
 mod keys;
 mod pointer;
+mod targets;
 
 use wasm_bindgen::{JsCast, prelude::Closure};
 use web_sys::{Event, ResizeObserver};
 
 use super::{
-    app::Message,
     dom::{self, window},
+    message::Message,
     runner, surface, words,
 };
 use crate::views::Pane;
@@ -18,13 +20,15 @@ use crate::views::Pane;
 pub fn listen() {
     buttons::listen();
     fields::listen();
+    inputs::listen();
     keys::listen();
+    targets::listen();
     pointer::listen();
     dom::listen(&window(), "popstate hashchange", |_| runner::send(Message::AddressChanged));
     dom::listen_captured("contextrestored", repaint);
     dom::listen_captured("scroll", |event| {
         if dom::closest(event, "[data-list]").is_some() {
-            runner::send(Message::Progress);
+            runner::send(Message::Reword);
         }
     });
     if let Ok(Some(query)) = window().match_media(words::DARK) {

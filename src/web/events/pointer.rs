@@ -9,10 +9,10 @@ use crate::{
     drawing::{Gesture, Report},
     views::Pane,
     web::{
-        app::Message,
         dom::{self, closest},
+        message::{Message, Pointer},
         runner,
-        surface::{Pointer, canvas},
+        surface::canvas,
     },
 };
 
@@ -24,6 +24,10 @@ pub fn listen() {
             runner::post(Message::Hover(pane_of(event), None))
         });
         dom::listen(&canvas, "wheel", wheel);
+        dom::listen(&canvas, "pointerdown blur", |event| {
+            let description = dom::by_id(&format!("{}-description", pane_of(event).name()));
+            dom::set_optional(&description, "aria-live", None);
+        });
         // Where one finger scrolls the page, a pinch or a grabbed handle still belongs to the figure.
         dom::listen(&canvas, "touchmove", |event| {
             if event.cancelable() && closest(event, "[data-held]").is_some() {

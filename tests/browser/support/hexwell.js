@@ -42,6 +42,17 @@ export class Hexwell {
     return this.page.getByRole("button", { name, exact: true }).click();
   }
 
+  /** Opens a drawer: layers, facts, tools, or the companion's details. */
+  async drawer(id) {
+    const button = this.page.locator(`#${id}-button`);
+    if ((await button.getAttribute("aria-expanded")) === "false") await button.click();
+  }
+
+  /** Waits until long work and any movement are over. */
+  settle() {
+    return this.call("export", "csv");
+  }
+
   canvas(pane = "lattice") {
     return this.page.locator(`#${pane} canvas`);
   }

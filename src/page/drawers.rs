@@ -1,0 +1,61 @@
+//! Which drawer each pane has open. A drawer takes its room from the figure, and so covers nothing.
+
+use maud::{Markup, html};
+
+use crate::{
+    markup::icon,
+    views::{Drawer, Pane, common::Context},
+};
+
+#[derive(Default)]
+pub struct Drawers {
+    open: [Option<String>; 2],
+    /// The drawer that each pane's state called for when it was last written.
+    wanted: [Option<&'static str>; 2],
+}
+
+impl Drawers {
+    pub fn toggle(&mut self, pane: Pane, id: String) {
+        let open = &mut self.open[pane as usize];
+        *open = Some(id).filter(|id| Some(id) != open.as_ref());
+    }
+
+    /// Opens a drawer when the state begins to call for it, and leaves closing it to the user.
+    pub(super) fn follow(&mut self, pane: Pane, drawers: &[Drawer], may_open: bool) {
+        let wanted = drawers.iter().find(|drawer| drawer.is_wanted).map(|drawer| drawer.id);
+        if std::mem::replace(&mut self.wanted[pane as usize], wanted) != wanted
+            && wanted.is_some()
+            && may_open
+        {
+            self.open[pane as usize] = wanted.map(String::from);
+        }
+    }
+
+    fn is_open(&self, pane: Pane, drawer: &Drawer) -> bool {
+        self.open[pane as usize].as_deref() == Some(drawer.id)
+    }
+
+    pub(super) fn buttons(&self, pane: Pane, drawers: &[Drawer]) -> Markup {
+        html! {
+            @for drawer in drawers {
+                button.quiet #{ (drawer.id) "-button" } type="button" data-ui={ "drawer:" (drawer.id) }
+                    aria-controls=(drawer.id) aria-expanded=(self.is_open(pane, drawer)) {
+                    (drawer.title) (icon("chevron"))
+                }
+            }
+        }
+    }
+
+    /// Scripts read the lattice's facts and fields whether or not they are in sight, so those are
+    /// always written. A companion's tables are written only while they are open.
+    pub(super) fn contents(&self, pane: Pane, drawers: &[Drawer], context: &Context) -> Markup {
+        html! {
+            @for drawer in drawers {
+                @let is_open = self.is_open(pane, drawer);
+                .drawer #(drawer.id) role="group" aria-label=(drawer.title) tabindex="0" hidden[!is_open] {
+                    @if is_open || pane == Pane::Lattice { ((drawer.content)(context)) }
+                }
+            }
+        }
+    }
+}

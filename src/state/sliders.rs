@@ -1,0 +1,176 @@
+//! The sliders of m, n and J. They stop only where there is a class, so they lead to no error.
+
+use hexwell::math::{Index, MAX_INDEX, SimilarityClass};
+
+use super::{Action, State, named};
+
+named! {
+    Slider { M = "m", N = "n", Index = "J" }
+}
+
+/// The positions on the logarithmic scale of J.
+const INDEX_POSITIONS: u64 = 1000;
+/// The greatest m and the greatest n of a class within the limit, rounded down a little.
+const LARGEST: [u64; 2] = [1_154_700_500, 999_999_990];
+/// No gap between the partners of one number is nearly this long.
+const SEARCH: u64 = 200;
+
+impl Slider {
+    pub fn value(self, state: &State) -> Option<u64> {
+        match self {
+            Self::M => state.selection.pair().map(|(m, _)| m),
+            Self::N => state.selection.pair().map(|(_, n)| n),
+            Self::Index => Some(state.index()),
+        }
+    }
+
+    /// The least round number that holds the value.
+    fn range_for(self, state: &State) -> u64 {
+        let value = self.value(state).unwrap_or(1);
+        match self {
+            Self::Index => (1..6)
+                .map(|power| 1000u64.pow(power))
+                .find(|&end| end >= value)
+                .unwrap_or(MAX_INDEX),
+            _ => {
+                let mut ends =
+                    (1..=9).flat_map(|power| [3 * 10u64.pow(power), 10u64.pow(power + 1)]);
+                ends.find(|&end| end >= value)
+                    .unwrap_or(u64::MAX)
+                    .min(LARGEST[self as usize].max(value))
+            }
+        }
+    }
+
+    /// The admissible pair with this value, whose other number is as near as can be to the state's.
+    fn pair_at(self, state: &State, value: u64) -> Option<SimilarityClass> {
+        let (m, n) = state.selection.pair().unwrap_or((1, 1));
+        // The index n(2m − n) must stay within the limit.
+        let (other, low, high) = match self {
+            Self::M => {
+                let excess = value.checked_mul(value)?.saturating_sub(MAX_INDEX).isqrt();
+                (n, value.div_ceil(2), value - excess)
+            }
+            _ => (m, value, (2 * value).min((MAX_INDEX.checked_div(value)? + value) / 2)),
+        };
+        let start = other.min(high).max(low);
+        // Of two that are equally near, the one that moves the same way keeps more of the shape.
+        let sign = if Some(value) > self.value(state) { 1 } else { -1 };
+        let nearby = (0..SEARCH as i64).flat_map(|step| [sign * step, -sign * step]);
+        nearby.filter_map(|step| start.checked_add_signed(step)).find_map(|other| {
+            let (m, n) = if self == Self::M { (value, other) } else { (other, value) };
+            SimilarityClass::new(m, n).ok()
+        })
+    }
+
+    fn stop_at(self, state: &State, value: u64) -> Option<Action> {
+        match self {
+            Self::Index => {
+                Index::new(value).ok()?.obstruction().is_none().then_some(Action::Index(value))
+            }
+            _ => self.pair_at(state, value).map(Action::Class),
+        }
+    }
+
+    /// The next stop in one direction; `None` at the end.
+    pub(super) fn step(self, state: &State, forwards: bool) -> Option<Action> {
+        let (value, sign) = (self.value(state).unwrap_or(1), if forwards { 1 } else { -1 });
+        let values = (1..SEARCH as i64).filter_map(|step| value.checked_add_signed(sign * step));
+        let stop = values.filter_map(|value| self.stop_at(state, value)).next();
+        // Where the fields are empty, either way leads back to a pair.
+        stop.or_else(|| {
+            self.value(state).is_none().then_some(Action::Class(SimilarityClass::HEXAGONAL))
+        })
+    }
+}
+
+/// The value at the far end of each slider.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Ranges([u64; 3]);
+
+impl Ranges {
+    /// Ranges that hold the state's values, and are no shorter than these.
+    pub fn holding(self, state: &State) -> Self {
+        let sliders = [Slider::M, Slider::N, Slider::Index];
+        Self(sliders.map(|slider| slider.range_for(state).max(self.0[slider as usize])))
+    }
+
+    /// The first position, the last, and that of the thumb.
+    pub fn positions(self, slider: Slider, state: &State) -> [u64; 3] {
+        let (value, end) = (slider.value(state).unwrap_or(1), self.0[slider as usize]);
+        if slider != Slider::Index {
+            return [1, end, value];
+        }
+        [
+            0,
+            INDEX_POSITIONS,
+            ((value as f64).log(end as f64) * INDEX_POSITIONS as f64).round() as u64,
+        ]
+    }
+
+    /// The stop that is nearest to a position.
+    pub fn stop(self, slider: Slider, state: &State, position: u64) -> Option<Action> {
+        let end = self.0[slider as usize];
+        let value = match slider {
+            Slider::Index if position < INDEX_POSITIONS => {
+                (end as f64).powf(position as f64 / INDEX_POSITIONS as f64).round() as u64
+            }
+            Slider::Index => end,
+            _ => position.clamp(1, end),
+        };
+        let nearby = (0..SEARCH).flat_map(|step| [value + step, value.saturating_sub(step + 1)]);
+        nearby.filter(|&value| value <= end).find_map(|value| slider.stop_at(state, value))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::state::tests::open;
+
+    const ALL: [Slider; 3] = [Slider::M, Slider::N, Slider::Index];
+
+    #[test]
+    fn every_position_stops_at_a_class_within_the_range_and_near_the_thumb() {
+        for link in ["", "J=2", "m=6&n=4", "m=203&n=102", "m=10^9&n=999999997", "m=1&n=10^9"] {
+            let state = open(link);
+            let ranges = Ranges::default().holding(&state);
+            for slider in ALL {
+                let [first, last, _] = ranges.positions(slider, &state);
+                for position in (0..=30).map(|step| first + (last - first) * step / 30) {
+                    let next = state.after(ranges.stop(slider, &state, position)).unwrap();
+                    assert_eq!(
+                        next.selection.origin,
+                        crate::state::Origin::Member,
+                        "{link} {position}"
+                    );
+                    let [_, end, thumb] = ranges.holding(&next).positions(slider, &next);
+                    assert!(
+                        end == last && thumb.abs_diff(position) <= 1 + last / 15,
+                        "{link} {position}"
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_step_goes_to_the_next_value_and_moves_the_other_number_least() {
+        let all: Vec<[u64; 2]> = (1..=90u64)
+            .flat_map(|m| (1..=m).map(move |n| [m, n]))
+            .filter(|&[m, n]| m <= 2 * n && (m + n) % 3 != 0 && (2..=n).all(|d| m % d + n % d > 0))
+            .collect();
+        for &from in all.iter().filter(|pair| (3..40).contains(&pair[0])) {
+            let state = open(&format!("m={}&n={}", from[0], from[1]));
+            for (own, forwards) in [(0, true), (0, false), (1, true), (1, false)] {
+                let cost = |to: [u64; 2]| [own, 1 - own].map(|at| to[at].abs_diff(from[at]));
+                let ahead = all
+                    .iter()
+                    .filter(|to| to[own] != from[own] && (to[own] > from[own]) == forwards);
+                let next = state.after(ALL[own].step(&state, forwards)).unwrap();
+                let reached = next.selection.class().unwrap().pair().into();
+                assert_eq!(Some(cost(reached)), ahead.map(|&to| cost(to)).min(), "{from:?}");
+            }
+        }
+    }
+}

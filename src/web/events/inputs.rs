@@ -1,0 +1,65 @@
+//! Sliders, check boxes and radio buttons.
+//!
+//! In the markup, `data-slider` marks the slider of m, n or J, and `data-key` makes any other
+//! input's value a command.
+
+use std::cell::Cell;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlInputElement};
+
+use crate::{
+    state::{Named, Pace, Slider},
+    web::{
+        dom::{self, closest},
+        message::Message,
+        runner,
+    },
+};
+
+thread_local! {
+    static IS_PRESSED: Cell<bool> = const { Cell::new(false) };
+}
+
+pub fn listen() {
+    let document = dom::document();
+    dom::listen(&document, "input", input);
+    dom::listen(&document, "pointerdown pointerup pointercancel change", |event| {
+        IS_PRESSED.set(event.type_() == "pointerdown");
+        if closest(event, "[type=range]").is_some() {
+            runner::send(Message::Release);
+        }
+    });
+}
+
+fn slider_of(event: &Event) -> Option<Slider> {
+    Slider::from_name(&closest(event, "[data-slider]")?.get_attribute("data-slider")?).ok()
+}
+
+fn input(event: &Event) {
+    let Some(input) = closest(event, "[data-slider], [data-key]:not([type=text])") else { return };
+    let input: HtmlInputElement = input.unchecked_into();
+    if let Some(slider) = slider_of(event) {
+        let (position, is_pressed) = (input.value_as_number() as u64, IS_PRESSED.get());
+        return runner::post(Message::edit(move |session| {
+            session.slide(slider, position, is_pressed)
+        }));
+    }
+    let (kind, key) = (input.type_(), input.get_attribute("data-key").unwrap_or_default());
+    let value = if kind == "checkbox" { input.checked().to_string() } else { input.value() };
+    let commands = format!("{key}={value}");
+    if kind == "range" {
+        runner::post(Message::commands(commands, Pace::Drag));
+    } else {
+        runner::send(Message::commands(commands, Pace::Step));
+    }
+}
+
+/// An arrow key on the slider of m, n or J goes to its next stop.
+pub fn step(event: &Event, forwards: bool) -> Option<()> {
+    let slider = slider_of(event)?;
+    let stepper = if slider == Slider::Index { "attained" } else { slider.name() };
+    let way = if forwards { "next" } else { "previous" };
+    runner::send(Message::commands(format!("{way}={stepper}"), Pace::Step));
+    Some(())
+}

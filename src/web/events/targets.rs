@@ -1,0 +1,35 @@
+//! What the pointer or the focus is on, outside the canvases.
+
+use web_sys::Event;
+
+use crate::{
+    state::Named,
+    views::common::Term,
+    web::{
+        dom::{self, closest},
+        message::{Message, Target},
+        runner,
+    },
+};
+
+pub fn listen() {
+    let document = dom::document();
+    dom::listen(&document, "pointerover focusin", |event| {
+        runner::post(Message::Target(target(event)))
+    });
+    dom::listen(&document, "pointerout focusout", |_| {
+        runner::post(Message::Target(Target::default()))
+    });
+    // What a button has selected needs no preview, and the next thing that it would is a surprise.
+    dom::listen(&document, "click", |event| {
+        runner::post(Message::Target(Target { commands: None, ..target(event) }));
+    });
+}
+
+fn target(event: &Event) -> Target {
+    let attribute = |selector, name| closest(event, selector)?.get_attribute(name);
+    Target {
+        term: attribute("[data-term]", "data-term").and_then(|name| Term::from_name(&name).ok()),
+        commands: attribute(":is(#view, #message, #search) [data-do]", "data-do"),
+    }
+}

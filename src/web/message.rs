@@ -1,0 +1,83 @@
+//! What listeners tell the frame loop.
+
+use kurbo::Point;
+
+use crate::{
+    drawing::{Gesture, Handle, Report},
+    state::{Action, Change, Pace, Session, State},
+    views::{
+        Pane,
+        common::{Highlight, Scene, Term},
+    },
+};
+
+/// How near, in pixels, a mouse and a finger must come to a handle.
+pub const MOUSE_REACH: f64 = 16.0;
+const FINGER_REACH: f64 = 26.0;
+
+pub type Edit = Box<dyn FnOnce(&mut Session) -> Change>;
+
+pub enum Message {
+    /// Any of the session's own inputs: an action, a link, undo, typing.
+    Edit(Edit),
+    AddressChanged,
+    /// A slider has been let go.
+    Release,
+    Pointer(Pane, Pointer),
+    Gesture(Pane, Gesture),
+    Hover(Pane, Option<Point>),
+    Target(Target),
+    /// Opens or closes the drawer with this id.
+    Drawer(Pane, String),
+    /// Starts a figure's demonstration of this name.
+    Cue(String),
+    ToggleWork,
+    /// Long work has got further, or a list has been scrolled.
+    Reword,
+    /// The system's theme or a canvas has changed.
+    Repaint,
+    /// Time has passed.
+    Tick,
+}
+
+impl Message {
+    pub fn edit(edit: impl FnOnce(&mut Session) -> Change + 'static) -> Self {
+        Self::Edit(Box::new(edit))
+    }
+
+    pub fn commands(commands: String, pace: Pace) -> Self {
+        Self::edit(move |session| session.act(vec![Action::Commands(commands)], pace))
+    }
+}
+
+/// What one mouse, pen or finger did. A press does not know its handle yet.
+#[derive(Clone, Copy)]
+pub struct Pointer {
+    pub id: i32,
+    pub is_finger: bool,
+    pub report: Report,
+}
+
+impl Pointer {
+    /// The handle that it takes hold of.
+    pub fn grab(self, scene: &Scene) -> Option<Handle> {
+        let Report::Down(at, _) = self.report else { return None };
+        scene.handle_at(at, if self.is_finger { FINGER_REACH } else { MOUSE_REACH })
+    }
+}
+
+/// What the pointer or the focus is on, outside the canvases.
+#[derive(Default)]
+pub struct Target {
+    pub term: Option<Term>,
+    /// The commands of a button or a row.
+    pub commands: Option<String>,
+}
+
+impl Target {
+    pub fn highlight(&self, state: &State) -> Highlight {
+        let after = |commands: &String| state.after([Action::Commands(commands.clone())]).ok();
+        let preview = self.commands.as_ref().and_then(after).map(|next| next.selection.lattice);
+        Highlight { term: self.term, preview }
+    }
+}

@@ -1,0 +1,52 @@
+import { axes } from "./support/axes.js";
+import { expect, test } from "./support/fixtures.js";
+
+test.use({ hasTouch: true });
+
+for (const by of ["mouse", "touch"]) {
+  test(`dragging the line by ${by} changes the selection`, async ({ app }) => {
+    await app.load("#view=conic");
+    const plane = await axes(app, ["−1", "1"], ["−1", "1"]);
+    await app.drag(by, plane(0.5, 0), plane(21 / 19, 5 / 19));
+    await app.expectSelection("5 3 21");
+    expect(await app.words()).toEqual(
+      expect.arrayContaining(["(21/19, 5/19)", "a = 5", "b − a = 16", "c = 19"]),
+    );
+  });
+}
+
+test("the angle form, T and Ω, and the keys", async ({ app, page }) => {
+  await app.load("#view=conic");
+  await app.click("Angle form (Figure 1)");
+  await expect(page.locator("#details")).toContainText(
+    /\(m, n\) = \(2, 1\) gives \(1, 4, 7\).*Ω, with index 8 and minimum 7.*Γ\(3, 2\)/,
+  );
+  await app.press("companion", "ArrowUp");
+  await app.expectSelection("9 7 77");
+  await app.click("Select Ω");
+  await app.expectSelection("9 7 924");
+});
+
+test("any conic: a hyperbola, one without a point, and degenerate ones", async ({ app, page }) => {
+  await app.load("#view=conic");
+  const set = async (values) => {
+    for (const [at, id] of ["alpha", "beta", "gamma", "delta"].entries())
+      await app.type(id, values[at]);
+  };
+  await set(["1", "0", "-1", "6"]);
+  const rows = await page.locator("#details tbody td").allInnerTexts();
+  expect(rows.length).toBeGreaterThan(20);
+  for (const [x, y, z] of rows.map((row) => row.replaceAll("−", "-").match(/-?\d+/g).map(Number))) {
+    expect(x * x - y * y - 6 * z * z).toBe(0);
+  }
+  await set(["1", "0", "3", "5"]);
+  await expect(page.locator("#details")).toContainText("no solution");
+  for (const [values, cause] of [
+    [["1", "2", "1", "5"], "β² = 4αγ"],
+    [["1", "0", "1", "0"], "δ = 0"],
+    [["1", "0", "1", "1001"], "±1000"],
+  ]) {
+    await set(values);
+    await expect(page.locator("#conic-error")).toContainText(cause);
+  }
+});
