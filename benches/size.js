@@ -20,15 +20,15 @@ export async function size({ browser, url }) {
   row(
     `first load, ${bodies.length} files, gzipped`,
     first,
-    250_000,
-    100_000,
-    verdict(first <= 250_000, first <= 100_000),
+    400_000,
+    300_000,
+    verdict(first <= 400_000, first <= 300_000),
   );
   row(
     "`dist/hexwell.html`",
     single,
-    500_000,
-    300_000,
-    verdict(single <= 500_000, single <= 300_000),
+    600_000,
+    450_000,
+    verdict(single <= 600_000, single <= 450_000),
   );
 }

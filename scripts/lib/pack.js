@@ -7,7 +7,7 @@ import { load } from "cheerio";
 import { build } from "esbuild";
 import { fontFaceRule, fontLicences, fontSubsets } from "./fonts.js";
 
-/** The oldest browsers that the README names. CSS is prefixed, and syntax lowered, for them. */
+/** The oldest browsers that Hexwell supports. CSS is prefixed, and syntax lowered, for them. */
 const browsers = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
 
 const [bound = "", dist = ""] = process.argv.slice(2);
@@ -128,9 +128,9 @@ files.set("index.html", await hostedPage());
 files.set("hexwell.html", await singleFile());
 files.set("font-licences.txt", fontLicences());
 
-// The folder is the user's choice, so only the files of earlier builds are cleared from it.
+// The folder is the user's choice, so only what earlier builds, ours or Trunk's, hashed is cleared.
 mkdirSync(dist, { recursive: true });
 for (const name of readdirSync(dist)) {
-  if (/^(font|hexwell|start)-.+\.(css|js|wasm|woff2)$/.test(name)) rmSync(join(dist, name));
+  if (/-[\da-f]{12,16}(_bg)?\.(css|js|wasm|woff2)$/.test(name)) rmSync(join(dist, name));
 }
 for (const [name, content] of files) writeFileSync(join(dist, name), content);

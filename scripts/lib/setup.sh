@@ -40,14 +40,16 @@ need_node_modules() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-# need_cargo_tool COMMAND CRATE VERSION [FLAG…]. A debug build installs several times sooner.
+# need_cargo_tool COMMAND CRATE VERSION [FLAG…]
+# Without optimisation or debug information, a tool installs several times sooner.
 need_cargo_tool() {
   local command=$1 crate=$2 version=$3
   shift 3
   PATH=$TOOLS/$command-$version/bin:$PATH
   has "$command" && "$command" --version | grep -qF "$version" && return
-  say "installing $crate $version into $TOOLS (a few minutes, once)"
-  cargo install --quiet --debug --root "$TOOLS/$command-$version" --version "$version" "$@" "$crate"
+  say "installing $crate $version into $TOOLS (this is slow, but happens once)"
+  CARGO_PROFILE_DEV_DEBUG=false \
+    cargo install --quiet --debug --root "$TOOLS/$command-$version" --version "$version" "$@" "$crate"
   hash -r
 }
 
@@ -79,9 +81,10 @@ need_wasm_target() {
 need_trunk() { need_cargo_tool trunk trunk $TRUNK_VERSION --locked; }
 
 need_wasm_tools() {
-  # The command must match the library exactly.
+  # The command must match the library exactly. Its default features are TLS for a test runner.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli \
-    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen
+    "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" \
+    --bin wasm-bindgen --no-default-features
   need_wasm_target
 }
 

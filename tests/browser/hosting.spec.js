@@ -34,6 +34,12 @@ test("dist/ runs under a strict Content Security Policy", async ({ page }) => {
   });
   await onHost(page, { headers: { "content-security-policy": strict } }, async () => {
     await expectRunning(page);
+    for (const view of ["tree", "index", "shapes", "conic", "survey"]) {
+      await page.evaluate(async (view) => {
+        await hexwell.open(`J=1925&view=${view}`);
+        await hexwell.export("png", "companion");
+      }, view);
+    }
     expect(await page.evaluate("refused")).toEqual([]);
   });
 });
@@ -85,7 +91,7 @@ test("plain Trunk builds a working page, whatever wasm-opt is on PATH", async ({
   test.skip(!process.env.HEXWELL_NO_SKIPS, "it installs Trunk, so only .ci/run asks for it");
   test.setTimeout(1_200_000);
   const [folder, bin] = [info.outputPath("dist"), info.outputPath("bin")];
-  // Debian's version 108 refuses today's wasm, and this one stands for it.
+  // This stands for an old version, such as Debian's 108, that refuses an option.
   mkdirSync(bin);
   writeFileSync(join(bin, "wasm-opt"), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
   execFileSync("scripts/trunk", ["build", "--release", "--dist", folder], {
