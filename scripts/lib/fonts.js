@@ -23,8 +23,7 @@ const faces = [
 
 const licences = {
   "Source Sans 3": "source-sans/LICENSE.md",
-  "STIX Two Math": "@fontsource/stix-two-math/LICENSE",
-  "STIX Two Text": "@fontsource/stix-two-text/LICENSE",
+  "STIX Two Text and STIX Two Math": "@fontsource/stix-two-text/LICENSE",
 };
 
 /** What a reader may type, or the program may compute, though no source file spells it out. */
