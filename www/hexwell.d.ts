@@ -73,7 +73,9 @@ export interface Hexwell {
   state(): Promise<State>;
   /** Takes a hash or a whole link, and is done when it is drawn. */
   open(hash: string): Promise<void>;
-  export(format: "svg" | "tikz" | "csv" | "json" | "gp", pane?: Pane): Promise<string>;
+  /** Selects what the text names, as the Find field does, and gives the new state. */
+  find(text: string): Promise<State>;
+  export(format: "svg" | "tikz" | "csv" | "json" | "gp" | "sage", pane?: Pane): Promise<string>;
   export(format: "png", pane?: Pane): Promise<Blob>;
 }
 

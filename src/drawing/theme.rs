@@ -53,7 +53,6 @@ impl Theme {
     }
 
     /// Colours for print: white paper, and greys that survive a press.
-    #[allow(dead_code)]
     pub fn paper(scale: f64) -> Self {
         Self {
             background: Color::rgb(0xffffff),

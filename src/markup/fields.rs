@@ -2,6 +2,7 @@
 
 use maud::{Markup, Render, html};
 
+use super::{offers, readings};
 use crate::state::Session;
 
 /// A text field. Fields with one `key` commit together, as a list of integers, and share an
@@ -27,7 +28,16 @@ pub fn field(session: &Session, key: &str, id: &str, label: &str, value: &str) -
 pub fn error(session: &Session, owner: &str) -> Markup {
     let mut errors = session.drafts().errors();
     let found = errors.find(|(field, _)| field.key == owner || field.id == owner);
-    html! { p.error #{ (owner) "-error" } { @if let Some((_, why)) = found { (why) } } }
+    html! {
+        p.error #{ (owner) "-error" } {
+            @if let Some((field, why)) = found {
+                @match field.found() {
+                    Some(named) => { "That is not one number. Did you mean: " (offers(&readings(named))) }
+                    None => (why),
+                }
+            }
+        }
+    }
 }
 
 pub fn checkbox(key: &str, id: &str, is_on: bool, label: impl Render) -> Markup {

@@ -5,6 +5,7 @@
 mod fields;
 pub mod math;
 mod numbers;
+mod readings;
 mod terms;
 
 use hexwell::math::SimilarityClass;
@@ -12,6 +13,7 @@ use maud::{Markup, Render, html};
 
 pub use fields::{checkbox, error, field};
 pub use numbers::{counted, fixed, int, joined};
+pub use readings::{offers, readings};
 pub use terms::{prose, symbols, term};
 
 use crate::state::values::class_text;

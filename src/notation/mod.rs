@@ -1,6 +1,5 @@
 //! Reading and writing mathematics as people type it. No browser code.
 
-#[allow(dead_code)]
 pub mod find;
 pub mod names;
 pub mod number;

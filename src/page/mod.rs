@@ -2,13 +2,16 @@
 
 mod controls;
 mod drawers;
+mod handout;
 mod lessons;
 mod panes;
 mod qr;
+mod search;
 
 use maud::{Markup, html};
 
 pub use drawers::Drawers;
+pub use handout::handout;
 pub use qr::qr_code;
 
 use crate::{
@@ -34,6 +37,7 @@ pub fn fixed_regions() -> [Region; 2] {
 pub fn regions(context: &Context, drawers: &mut Drawers) -> Vec<Region> {
     let mut regions = vec![
         ("history", history(context)),
+        ("search", search::search(context.session)),
         ("lesson", lessons::step(context.state)),
         ("inputs", controls::controls(context)),
         ("themes", themes(context.state)),

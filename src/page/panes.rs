@@ -2,9 +2,9 @@
 
 use maud::{Markup, html};
 
-use super::{Drawers, Region};
+use super::{Drawers, Region, search};
 use crate::{
-    markup::{button, icon},
+    markup::{button, icon, icon_button},
     state::{Stage, State},
     views::{
         self, COMPANIONS, Pane, Words,
@@ -21,7 +21,15 @@ pub fn regions(context: &Context, drawers: &mut Drawers) -> [Region; 9] {
         words
     });
     let head = |pane: Pane, title: &Markup, words: &Words| {
-        html! { (title) .toggles #{ (pane.name()) "-toggles" } { (drawers.buttons(pane, &words.drawers)) } }
+        let has_menu_button =
+            state.embed && (pane == Pane::Lattice || state.stage == Stage::Companion);
+        html! {
+            (title)
+            .toggles #{ (pane.name()) "-toggles" } {
+                @if !state.embed || pane == Pane::Companion { (drawers.buttons(pane, &words.drawers)) }
+                @if has_menu_button { (icon_button("embed=0", icon("menu"), "Show the menu and the facts")) }
+            }
+        }
     };
     [
         ("lattice-head", head(Pane::Lattice, &lattice.heading, &lattice)),
@@ -76,6 +84,7 @@ fn message(&Context { session, state, .. }: &Context, sentence: &Markup) -> Mark
         @for problem in session.problems() { p.error { (problem) } }
         // These are in sight beside their fields. Here they are for screen readers to announce.
         @for (field, why) in session.drafts().errors() { p.unseen { (field.id) ": " (why) } }
+        (search::notice(session))
         (sentence)
         @if !session.history().can_undo() && *state == state.opening() {
             p.welcome { "New here? " (button("lesson=1", "Take the first lesson")) }

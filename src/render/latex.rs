@@ -33,7 +33,10 @@ pub fn snippet(name: &str, lattice: &Sublattice) -> Result<String, String> {
             lattice.index(),
             lattice.minimum(),
         ),
-        "gram" => matrix([form.a.to_string(), half.clone(), half, form.c.to_string()]),
+        "gram" => {
+            let gram = matrix([form.a.to_string(), half.clone(), half, form.c.to_string()]);
+            format!(r"\operatorname{{Gram}} = {gram}")
+        }
         "angle" => {
             let (p, q) = class()?.cosine();
             format!(r"\cos\theta = \frac{{{p}}}{{{q}}}")

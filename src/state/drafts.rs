@@ -1,7 +1,10 @@
 //! Text in a field that is not part of the state: it is still being typed, or it was refused.
 
 use super::{Action, values};
-use crate::notation::number;
+use crate::notation::{
+    find::{self, Found},
+    number,
+};
 
 /// A text field and what it holds.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +15,30 @@ pub struct Field {
     /// and then m = 5 gives (5, 4).
     pub key: String,
     pub text: String,
+}
+
+impl Field {
+    /// Pasted text with its line breaks, which a field cannot hold, written as `;`.
+    pub fn on_one_line(text: &str) -> String {
+        let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+        lines.fold(String::new(), |mut joined, line| {
+            if !joined.is_empty() {
+                joined +=
+                    if joined.ends_with([',', ';', '[', '{', '(', '\\']) { " " } else { "; " };
+            }
+            joined + line
+        })
+    }
+
+    /// What Find makes of a selection's field whose text is not a number. One that only has a
+    /// doubtful separator, as `1,92` does, is better told so.
+    pub fn found(&self) -> Option<Found> {
+        let is_numeral = self.text.trim().chars().all(|c| c.is_ascii_digit() || ".,".contains(c))
+            && self.text.matches(',').count() < 2;
+        let is_other = !is_numeral && number::integer(&self.text).is_err();
+        (is_other && ["pair", "j", "basis"].contains(&&self.key[..]))
+            .then(|| find::read(&self.text).ok())?
+    }
 }
 
 #[derive(Default)]
@@ -60,6 +87,13 @@ pub fn action<'a>(group: &'a [Field], committed: &str) -> Result<Action, (&'a st
         Action::Edit(Box::new(move |state| state.run(&key, &value)))
     };
     let blame = |field: &'a Field| move |why| (&field.id[..], why);
+    let own = group.iter().find(|field| field.id == committed && field.key == "basis");
+    if let Some((field, entries)) =
+        own.and_then(|field| Some((field, find::four_integers(&field.text)?)))
+    {
+        // A whole matrix in one field fills all four.
+        return Ok(command(field, values::list(entries)));
+    }
     match group {
         [field] => Ok(command(field, field.text.clone())),
         [m, n] if m.key == "pair" => {

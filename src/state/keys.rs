@@ -1,10 +1,10 @@
 //! `key=value` commands: the vocabulary that links, buttons, fields and sliders share.
 
 use super::{
-    Action, LATTICE, Named, Stage, State, Stepper, ThemeName,
+    Action, LATTICE, Named, Stage, State, Stepper, ThemeName, find,
     values::{self, is_word, optional},
 };
-use crate::notation::number::{positive, quoted};
+use crate::notation::number::{integers, positive, quoted};
 
 type Read = fn(&mut State, &str) -> Result<(), String>;
 type Write = fn(&State) -> String;
@@ -41,6 +41,12 @@ const KEYS: &[Key] = &[
     Key::command("m", |state, text| state.apply(Action::Pair(Some(positive(text)?), None))),
     Key::command("n", |state, text| state.apply(Action::Pair(None, Some(positive(text)?)))),
     Key::command("j", |state, text| state.apply(Action::Index(positive(text)?))),
+    Key::command("pair", |state, text| {
+        let [m, n] = integers(text)?.map(i64::unsigned_abs);
+        state.apply(Action::Pair(Some(m), Some(n)))
+    }),
+    Key::command("find", find::select),
+    Key::command("span", find::select_span),
     Key::command("class", |state, text| state.apply(Action::Class(values::class(text)?))),
     Key::command("row", |state, text| state.apply(Action::ClassAtIndex(values::class(text)?))),
     Key::command("member", |state, text| state.apply(Action::Member(values::position(text)?))),

@@ -3,6 +3,7 @@
 
 mod action;
 mod drafts;
+pub mod find;
 mod history;
 mod keys;
 pub mod lesson;

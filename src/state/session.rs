@@ -7,6 +7,7 @@ use super::{
     link,
     sliders::Ranges,
 };
+use crate::notation::find::{self, Found};
 
 /// Whether an action stands alone or is part of a drag.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +36,8 @@ pub struct Session {
     /// Whether a drag is under way that has had its step of undo.
     dragging: bool,
     playing: Option<String>,
+    /// The text that Find has just selected by, and how it was read.
+    found: Option<(String, Found)>,
 }
 
 impl Session {
@@ -43,7 +46,16 @@ impl Session {
         let (state, problems) = link::read(text, opening);
         let (history, drafts) = Default::default();
         let ranges = Ranges::default().holding(&state);
-        Self { state, history, drafts, ranges, problems, dragging: false, playing: None }
+        Self {
+            state,
+            history,
+            drafts,
+            ranges,
+            problems,
+            dragging: false,
+            playing: None,
+            found: None,
+        }
     }
 
     pub fn state(&self) -> &State {
@@ -65,6 +77,10 @@ impl Session {
     /// Why the last link or action was refused, in whole or in part.
     pub fn problems(&self) -> &[String] {
         &self.problems
+    }
+
+    pub fn found(&self) -> Option<(&str, &Found)> {
+        self.found.as_ref().map(|(text, found)| (&text[..], found))
     }
 
     /// The command that is being repeated by a Play button.
@@ -137,7 +153,7 @@ impl Session {
 
     /// Has every field show the state again.
     pub fn revert_fields(&mut self) -> Change {
-        self.drafts = Drafts::default();
+        (self.drafts, self.found) = Default::default();
         Change::None
     }
 
@@ -146,13 +162,26 @@ impl Session {
         self.drafts.set_typing(None);
         let action = drafts::action(group, id);
         match action.and_then(|action| self.state.after([action]).map_err(|why| (id, why))) {
-            Ok(next) => self.enter(next, Pace::Step),
+            Ok(next) => {
+                let change = self.enter(next, Pace::Step);
+                if let [Field { key, text, .. }] = group
+                    && key == "find"
+                {
+                    self.found = find::read(text).ok().map(|found| (text.clone(), found));
+                }
+                change
+            }
             Err((id, why)) => {
                 self.problems.clear();
                 self.drafts.refuse(group, id, &why);
                 Change::None
             }
         }
+    }
+
+    /// Does as if the text had been typed into Find, and Enter pressed.
+    pub fn find(&mut self, text: String) -> Change {
+        self.commit(&[Field { id: "find".into(), key: "find".into(), text }], "find")
     }
 
     /// Starts repeating a command, unless it would change nothing. Any other action stops it.
@@ -188,8 +217,8 @@ impl Session {
         if std::mem::replace(&mut self.dragging, pace == Pace::Drag) && pace == Pace::Drag {
             return Change::Adjustment;
         }
-        // The theme belongs to the room, so undo passes over it.
-        let before = State { theme: self.state.theme, ..before };
+        // The theme and the embedding belong to the room, so undo passes over them.
+        let before = State { theme: self.state.theme, embed: self.state.embed, ..before };
         if before != self.state {
             self.history.record(before);
         }
@@ -199,6 +228,6 @@ impl Session {
     fn clear(&mut self) {
         self.problems.clear();
         self.drafts.forget_refused();
-        self.playing = None;
+        (self.playing, self.found) = (None, None);
     }
 }

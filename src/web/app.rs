@@ -13,7 +13,7 @@ use crate::{
     state::{Action, Change, Pace, Session, State},
     views::{
         self, Pane,
-        common::{Highlight, Scene, Status, Work},
+        common::{Context, Highlight, Scene, Status, Work},
     },
 };
 
@@ -58,6 +58,10 @@ impl App {
 
     pub fn state(&self) -> &State {
         self.session.state()
+    }
+
+    pub fn context(&self) -> Context<'_> {
+        Context { session: &self.session, state: self.state(), work: &self.work, top_row: 0 }
     }
 
     /// A pane's scene as it is on screen.

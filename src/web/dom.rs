@@ -1,8 +1,8 @@
 //! The few ways in which the page talks to the DOM.
 
-use js_sys::{Array, Promise, Reflect};
+use js_sys::{Array, Reflect};
 use wasm_bindgen::{JsCast, prelude::Closure};
-use wasm_bindgen_futures::JsFuture;
+
 use web_sys::{
     AddEventListenerOptions, CssStyleSheet, Document, Element, Event, EventTarget, FocusOptions,
     HtmlElement, HtmlInputElement, Window,
@@ -80,14 +80,6 @@ pub fn adopt_styles(css: &str) {
     let sheet = CssStyleSheet::new().expect("style sheets can be made");
     let _ = sheet.replace_sync(css);
     let _ = Reflect::set(&document(), &"adoptedStyleSheets".into(), &Array::of1(&sheet));
-}
-
-/// Waits until every bundled font has arrived or failed.
-pub async fn load_fonts() {
-    let faces = Array::from(&document().fonts());
-    let load = |face: wasm_bindgen::JsValue| face.unchecked_into::<web_sys::FontFace>().load().ok();
-    let loading: Array = faces.iter().filter_map(load).collect();
-    let _ = JsFuture::from(Promise::all_settled(&loading)).await;
 }
 
 /// The event's target, or its nearest ancestor, that matches a selector.

@@ -11,7 +11,7 @@ use super::{
     runner, schedule, share,
 };
 use crate::{
-    drawing::{Figure, Motion},
+    drawing::{Figure, Motion, Theme},
     notation::number::quoted,
     render::{
         canvas::Painting,
@@ -31,7 +31,7 @@ const PNG_RATIO: f64 = 3.0;
 const HIDDEN_SIZE: Size = Size::new(640.0, 640.0);
 
 /// A pane's figure at rest.
-fn figure(scene: Scene) -> Figure {
+pub fn figure(scene: Scene) -> Figure {
     let size = if scene.has_room() { scene.size } else { HIDDEN_SIZE };
     Scene { size, pointer: None, motion: &Motion::default(), ..scene }.figure()
 }
@@ -44,8 +44,13 @@ fn with_scene<T>(pane: Pane, own: Option<&Work>, user: impl FnOnce(Scene) -> T) 
     })
 }
 
-/// The export as a string, or for `png` a Blob, with a warning if it needs one.
-pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static str>), String> {
+/// The export as a string, or for `png` a Blob, with a warning if it needs one. A figure has
+/// the screen's colours unless it is `on_paper`.
+pub async fn make(
+    format: &str,
+    pane: Pane,
+    on_paper: bool,
+) -> Result<(JsValue, Option<&'static str>), String> {
     runner::settled().await;
     // Long work is done only for a view in sight, so a hidden one needs its own.
     let state = runner::read(|app| app.state().clone());
@@ -53,7 +58,12 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
     if let Some(work) = &mut own {
         schedule::run(&mut || work.advance(pane.view(&state).task(&state, work))).await;
     }
-    let figure = || with_scene(pane, own.as_ref(), figure);
+    let figure = || {
+        with_scene(pane, own.as_ref(), |scene| {
+            let theme = if on_paper { Theme::paper(scene.theme.scale) } else { *scene.theme };
+            figure(Scene { theme: &theme, ..scene })
+        })
+    };
     let format = match &format.trim().to_ascii_lowercase()[..] {
         "svg" => return Ok((join(&mut svg::write(&figure())?).await, None)),
         "tikz" => return Ok((join(&mut tikz::write(&figure())?).await, None)),
@@ -64,9 +74,10 @@ pub async fn make(format: &str, pane: Pane) -> Result<(JsValue, Option<&'static 
         "csv" => Format::Csv,
         "json" => Format::Json,
         "gp" => Format::Gp,
+        "sage" => Format::Sage,
         _ => {
             return Err(format!(
-                "The format {} is not one of svg, tikz, png, csv, json, gp.",
+                "The format {} is not one of svg, tikz, png, csv, json, gp, sage.",
                 quoted(format)
             ));
         }
@@ -128,9 +139,12 @@ pub fn save(format: String) {
     say("Working…");
     by_id("export-text").set_hidden(true);
     spawn_local(async move {
-        say(&match make(&format, pane).await {
+        say(&match make(&format, pane, dom::input("export-paper").checked()).await {
             Ok((content, warning)) if offer(&content, &name).is_some() => {
-                format!("Saved {name}. {}", warning.unwrap_or(""))
+                // A sandboxed frame drops a download without telling the page.
+                let doubt = "If no file arrives, this frame forbids downloads: open the page in a tab of its own. ";
+                let doubt = if dom::is_framed() { doubt } else { "" };
+                format!("Handed {name} to the browser. {doubt}{}", warning.unwrap_or(""))
             }
             Ok(_) => "The browser refused the download.".into(),
             Err(problem) => problem,

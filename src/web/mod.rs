@@ -1,6 +1,6 @@
 //! The browser: events in, one frame loop out. It decides nothing about the mathematics.
 //!
-//! Imports go one way: `events`, `api` and `download` use `runner`, which runs `app`, which owns
+//! Imports go one way: `events`, `api`, `download` and `print` use `runner`, which runs `app`, which owns
 //! the parts `address`, `surface` and `words`. All of them use `dom` and `schedule`.
 
 mod address;
@@ -15,6 +15,7 @@ mod long_list;
 mod message;
 mod overlay;
 mod patch;
+mod print;
 mod runner;
 mod schedule;
 mod share;
@@ -23,14 +24,11 @@ mod words;
 
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
-    wasm_bindgen_futures::spawn_local(async {
-        // A canvas does not draw again when a font arrives.
-        dom::load_fonts().await;
-        runner::start();
-        events::listen();
-        #[cfg(feature = "bench")]
-        bench::install();
-        api::install();
-        dom::announce("hexwell-ready");
-    });
+    runner::start();
+    events::listen();
+    print::listen();
+    #[cfg(feature = "bench")]
+    bench::install();
+    api::install();
+    dom::announce("hexwell-ready");
 }

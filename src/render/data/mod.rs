@@ -1,5 +1,6 @@
-//! Tables as CSV, JSON and PARI/GP. `docs/exports.md` gives the formats.
+//! Tables as CSV, JSON, PARI/GP and SageMath. `docs/exports.md` gives the formats.
 
+mod scripts;
 mod writer;
 
 pub use writer::{Format, Writer};

@@ -1,6 +1,9 @@
 use hexwell::math::Sublattice;
 
-use super::{Cell, Table};
+use super::{
+    Cell, Table,
+    scripts::{gp_selection, sage_selection},
+};
 use crate::notation::number::trimmed;
 
 /// The `version` of a JSON export. It changes only if the meaning of a field does.
@@ -13,6 +16,7 @@ pub enum Format {
     Csv,
     Json,
     Gp,
+    Sage,
 }
 
 /// A table's text, in pieces of a few rows, so that a long one need not hold up the page.
@@ -38,6 +42,10 @@ impl Writer {
                 "\\\\ Made with Hexwell: #{link}\n{}\\\\ The table \"{name}\", with the columns {columns}.\nrows = List();\n",
                 gp_selection(selection)
             ),
+            Format::Sage => format!(
+                "# Made with Hexwell: #{link}\n{}# The table \"{name}\", with the columns {columns}.\nrows = []\n",
+                sage_selection(selection)
+            ),
         };
         Self { format, table, rows: 0, text, long_integers: false, finished: false }
     }
@@ -52,6 +60,7 @@ impl Writer {
         let (open, between, close) = match self.format {
             Format::Csv => ("", ",", "\r\n"),
             Format::Json => (if self.rows == 0 { "\n    {" } else { ",\n    {" }, ", ", "}"),
+            Format::Sage => ("rows.append([", ", ", "])\n"),
             Format::Gp => ("listput(rows, [", ", ", "]);\n"),
         };
         self.rows += 1;
@@ -68,10 +77,11 @@ impl Writer {
                 (Cell::Integer(value), _) => value.to_string(),
                 (Cell::Real(value), _) => trimmed(*value, 10),
                 (Cell::Truth(value), Format::Gp) => u8::from(*value).to_string(),
+                (Cell::Truth(value), Format::Sage) => if *value { "True" } else { "False" }.into(),
                 (Cell::Truth(value), _) => value.to_string(),
                 (Cell::Word(word), Format::Csv) => word.clone(),
                 (Cell::Word(word), _) => format!("\"{word}\""),
-                (Cell::Missing, format) => ["", "null", "[]"][format as usize].into(),
+                (Cell::Missing, format) => ["", "null", "[]", "None"][format as usize].into(),
             };
         }
         self.text += close;
@@ -92,20 +102,4 @@ impl Iterator for Writer {
         }
         Some(std::mem::take(&mut self.text))
     }
-}
-
-/// A PARI/GP script that works the index and the minimum out again from the basis alone.
-fn gp_selection(lattice: &Sublattice) -> String {
-    let [u, v] = lattice.basis();
-    format!(
-        r#"\\ The columns of B are a basis, as coordinates (x, y) of x + y*omega.
-B = [{}, {}; {}, {}];
-G = B~ * [2, -1; -1, 2] * B;
-form = Vec(qfbred(Qfb(G[1,1] / 2, G[1,2], G[2,2] / 2)));
-print("index = ", abs(matdet(B)));
-print("minimum = ", form[1]);
-print("well-rounded = ", if(form[1] == form[3], "yes", "no"));
-"#,
-        u.x, v.x, u.y, v.y
-    )
 }

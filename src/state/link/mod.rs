@@ -14,7 +14,7 @@ use super::State;
 pub const MAX_LENGTH: usize = 4000;
 
 /// The keys that choose the selection, which [`read`] applies together.
-const SELECTION_KEYS: [&str; 4] = ["basis", "m", "n", "j"];
+const SELECTION_KEYS: [&str; 5] = ["basis", "find", "m", "n", "j"];
 
 /// Every key that a link may have.
 fn key_names(state: &State) -> impl Iterator<Item = &'static str> {

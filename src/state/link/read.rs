@@ -87,9 +87,10 @@ impl Reader {
         if self.apply("basis") {
             return true;
         }
+        let found = self.apply("find");
         // m and n go in together: one at a time could pass through a pair that is refused.
         let (m, n) = (self.positive("m"), self.positive("n"));
         let paired = m.or(n).is_some() && self.run("pair", Action::Pair(m, n));
-        self.apply("j") || paired
+        self.apply("j") || paired || found
     }
 }

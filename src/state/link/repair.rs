@@ -8,7 +8,7 @@ use crate::state::State;
 /// The link's keys, in lower case, with their values.
 pub fn entries(link: &str, state: &State) -> Vec<(String, String)> {
     let mut text = String::new();
-    for c in link.chars() {
+    for c in link.chars().filter(|c| !matches!(c, '\r' | '\n')) {
         // Forms write a space as `+`. After the `e` of `1e+6` it is the exponent's sign.
         let space =
             c == '+' && text.ends_with(|before: char| before.is_ascii_digit() || before == ',');
@@ -17,7 +17,6 @@ pub fn entries(link: &str, state: &State) -> Vec<(String, String)> {
     for _ in 0..3 {
         text = percent_decode_str(&text).decode_utf8_lossy().into_owned();
     }
-    text.retain(|c| !matches!(c, '\r' | '\n'));
     // Quoted-printable mail writes every `=` as `=3D`.
     if text.split('=').skip(1).all(|after| after.starts_with("3D")) {
         text = text.replace("=3D", "=");
@@ -25,6 +24,14 @@ pub fn entries(link: &str, state: &State) -> Vec<(String, String)> {
 
     let mut entries = Vec::new();
     for part in without_trailing_punctuation(&text).split(&['&', '#', '?'][..]) {
+        // Find's text may hold `=`, and its tabs and line breaks part the cells of a table.
+        if let Some((key, text)) = part.split_once('=')
+            && split_off_key(key).1.eq_ignore_ascii_case("find")
+        {
+            entries.push(("find".into(), text.into()));
+            continue;
+        }
+        let part = part.replace(['\r', '\n'], "").replace('\t', " ");
         let mut pieces = part.split('=').peekable();
         let mut key = split_off_key(pieces.next().unwrap_or("")).1;
         if pieces.peek().is_none() && key.eq_ignore_ascii_case("embed") {

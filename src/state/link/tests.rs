@@ -104,3 +104,19 @@ fn noise_gives_a_state_whose_link_is_clean() {
         assert_eq!(open(&write(&state)).selection, state.selection, "{link}");
     }
 }
+
+#[test]
+fn find_selects_from_a_link_and_later_keys_build_on_it() {
+    for (link, same) in [
+        ("find=5,21,19&view=index", "m=5&n=3&view=index"),
+        ("find=m=9+n=7", "m=9&n=7"),
+        ("find=cos%20%CE%B8%20%3D%2011%2F38&J=84", "m=5&n=3&J=84"),
+        ("find=12%09100%0A0%097", "basis=12,100,0,7"),
+        ("find=5+2w,2+5w", "m=5&n=3"),
+        ("J=1%09925", "J=1925"),
+    ] {
+        assert_eq!(open(link), open(same), "{link}");
+    }
+    let (state, problems) = read("find=203,102", &open("m=4&n=3"));
+    assert!(state.index() == 15 && problems[0].contains("ambiguous"));
+}

@@ -145,7 +145,7 @@ fn map(class: SimilarityClass) -> Markup {
         (formula(html! {
             (matrix(&[-2, 1, 0, 0, 1, 0, 0, 0, 2].map(mn), 3))
             (matrix(&[a, b, c].map(mn), 1))
-            mo { "=" }
+            " = "
             (matrix(&[b - 2 * a, b, 2 * c].map(mn), 1))
         }))
     }

@@ -6,7 +6,7 @@ use maud::{Markup, html};
 use crate::{
     markup::{
         icon_button, int, joined,
-        math::{formula, fraction, matrix, mn},
+        math::{formula, matrix, mn},
     },
     notation::names::member_name,
     state::State,
@@ -36,9 +36,9 @@ fn rotation(family: Family, position: usize) -> Markup {
     let (Some(turn), (u, ..)) = (family.rotation(position), family.scale_parts()) else {
         return Markup::default();
     };
-    let root = |value: u64| html! { msqrt { (mn(value)) } };
+    let root = |value: u64| html! { "√" (value) };
     let entry = |value: i64, surd: bool| match value {
-        1 | -1 if surd => html! { @if value < 0 { mn { "−" } } (root(3)) },
+        1 | -1 if surd => html! { @if value < 0 { "−" } (root(3)) },
         _ => html! { (mn(value)) @if surd && value != 0 { (root(3)) } },
     };
     let (cos, sin) = if u == 0 { (turn.p, turn.r) } else { (turn.r, turn.p) };
@@ -51,8 +51,8 @@ fn rotation(family: Family, position: usize) -> Markup {
             (joined([int(turn.p), int(turn.r), int(turn.q), int(turn.d)], ", ")) "):"
         }
         (formula(html! {
-            msub { mi { (["A", "B"][u as usize]) } (mn(1)) } mo { "=" }
-            @if turn.q > 1 || turn.d > 1 { (fraction(mn(1), bottom)) }
+            var { (["A", "B"][u as usize]) } "₁ = "
+            @if turn.q > 1 || turn.d > 1 { "1/(" (bottom) ") · " }
             (matrix(&entries, 2))
         }))
     }

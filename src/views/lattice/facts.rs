@@ -105,7 +105,7 @@ fn gram(form: Form) -> Markup {
     let half = if is_whole {
         mn(half)
     } else {
-        html! { (mn(form.b)) mo lspace="0" rspace="0" { "/" } (mn(2)) }
+        html! { (form.b) "/2" }
     };
-    html! { math { (matrix(&[mn(form.a), half.clone(), half, mn(form.c)], 2)) } }
+    matrix(&[mn(form.a), half.clone(), half, mn(form.c)], 2)
 }

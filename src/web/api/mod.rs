@@ -16,7 +16,7 @@ use super::{dom, download, message::Message, runner, schedule};
 use crate::views::Pane;
 use arguments::{integer, pair_of, positive};
 
-const CALLS: [&str; 9] = [
+const CALLS: [&str; 10] = [
     "similarityClass",
     "describe",
     "index",
@@ -25,6 +25,7 @@ const CALLS: [&str; 9] = [
     "conic",
     "state",
     "open",
+    "find",
     "export",
 ];
 
@@ -87,6 +88,14 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
             results::base_point(conic.base_point().ok())
         }
         "state" => runner::read(|app| results::state(app.state())),
+        "find" => {
+            let text = a.as_string().ok_or("The text must be a string.")?;
+            runner::read(|app| app.state().clone().run("find", &text))?;
+            runner::send(Message::edit(|session| session.find(text)));
+            let state = runner::read(|app| results::state(app.state()));
+            runner::settled().await;
+            state
+        }
         "open" => {
             let link = a.as_string().ok_or("The link must be a string.")?;
             runner::send(Message::edit(move |session| session.open(&link)));
@@ -98,9 +107,13 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
             let named = Pane::BOTH
                 .into_iter()
                 .find(|pane| b == pane.name() || b.is_undefined() || b.is_null());
-            download::make(&format, named.ok_or("The pane must be \"lattice\" or \"companion\".")?)
-                .await?
-                .0
+            download::make(
+                &format,
+                named.ok_or("The pane must be \"lattice\" or \"companion\".")?,
+                false,
+            )
+            .await?
+            .0
         }
     })
 }

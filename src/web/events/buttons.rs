@@ -3,10 +3,9 @@
 //! In the markup, `data-do` holds commands for the state, as in a link; `data-play` one to repeat
 //! after them; and `data-ui` names something that is not state at all.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlDialogElement};
+use web_sys::{Element, Event};
 
-use super::pane_of;
+use super::{dialogs, pane_of};
 use crate::{
     drawing::Gesture,
     state::Pace,
@@ -29,22 +28,12 @@ pub fn run(commands: String) {
     runner::send(Message::commands(commands, Pace::Step));
 }
 
-fn close_dialog(event: &Event) {
-    if let Some(dialog) = closest(event, "dialog") {
-        dialog.unchecked_into::<HtmlDialogElement>().close();
-    }
-}
-
 fn click(event: &Event) {
-    // A click on the backdrop has the dialog itself as its target.
-    if closest(event, "dialog > *").is_none() {
-        close_dialog(event);
-    }
     let Some(button) = closest(event, "[data-do], [data-ui]") else { return };
     if let Some(order) = button.get_attribute("data-ui") {
         obey(event, &order);
     } else {
-        close_dialog(event);
+        dialogs::close(event);
         press(&button);
     }
 }
@@ -57,7 +46,8 @@ fn press(button: &Element) {
     if play.is_some() {
         runner::send(Message::edit(|session| session.play(play)));
     }
-    if commands.contains("lesson") && runner::read(|app| app.state().lesson.is_none()) {
+    let has_left = commands.contains("lesson") && runner::read(|app| app.state().lesson.is_none());
+    if has_left || commands == "embed=0" {
         dom::focus(&surface::canvas(Pane::Lattice));
     } else if commands.starts_with("lesson=") {
         let _ = by_id("lesson").focus();
@@ -76,29 +66,30 @@ fn obey(event: &Event, order: &str) {
         ("pause", _) => runner::send(Message::edit(|session| session.play(None))),
         ("cue", name) => runner::send(Message::Cue(name.into())),
         ("cancel", _) => runner::send(Message::ToggleWork),
-        ("dialog", name) => show_dialog(name),
+        ("dialog", name) => dialogs::show(name),
+        ("close", _) => dialogs::close(event),
+        ("find", text) => {
+            let text = text.to_string();
+            runner::send(Message::edit(|session| session.find(text)));
+        }
         ("copy", id) => share::copy(dom::input(id).value(), id, "share-status"),
         ("latex", name) => download::copy_latex(name),
         ("export", format) => download::save(format.into()),
         ("fullscreen", _) => {
-            close_dialog(event);
+            dialogs::close(event);
             if dom::document().fullscreen_element().is_some() {
                 dom::document().exit_fullscreen();
-            } else if dom::root().request_fullscreen().is_err() {
+            } else if !dom::document().fullscreen_enabled()
+                || dom::root().request_fullscreen().is_err()
+            {
                 runner::send(Message::edit(|session| {
-                    session.complain("This browser does not allow full screen here.".into())
+                    session.complain(
+                        "Full screen is not allowed here. Open the page in a tab of its own."
+                            .into(),
+                    )
                 }));
             }
         }
-        _ => {}
-    }
-}
-
-pub fn show_dialog(name: &str) {
-    let _ = by_id(&format!("{name}-dialog")).unchecked_into::<HtmlDialogElement>().show_modal();
-    match name {
-        "share" => share::fill(&runner::read(|app| app.state().clone())),
-        "export" => download::reset_dialog(),
         _ => {}
     }
 }

@@ -1,7 +1,7 @@
 //! The text fields. They commit on Enter or on leaving, and are never rewritten while one types.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlInputElement};
+use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
 use super::buttons;
 use crate::{
@@ -16,15 +16,25 @@ use crate::{
 const FIELD: &str = "[type=text][data-key]";
 
 pub fn listen() {
-    dom::listen(&dom::document(), "input", |event| {
-        if let Some(input) = closest(event, FIELD) {
-            let field = read(input.unchecked_into());
+    let document = dom::document();
+    dom::listen(&document, "input", |event| {
+        if let Some(field) = field_of(event, FIELD) {
             runner::send(Message::edit(|session| session.type_in(field)));
         }
     });
-    dom::listen(&dom::document(), "change focusout", |event| {
-        if let Some(input) = closest(event, "[data-typing]") {
-            commit(read(input.unchecked_into()));
+    // Find waits for Enter, since leaving it is how one gives up.
+    dom::listen(&document, "change focusout", |event| {
+        field_of(event, "[data-typing]:not(#find)").map(commit);
+    });
+    dom::listen(&document, "paste", |event| {
+        if paste(event.unchecked_ref()).is_some() {
+            event.prevent_default();
+        }
+    });
+    // Safari gives a button no focus, and Find's list would close before the click.
+    dom::listen(&dom::by_id("search"), "mousedown", |event| {
+        if closest(event, "button").is_some() {
+            event.prevent_default();
         }
     });
 }
@@ -34,19 +44,47 @@ fn read(input: HtmlInputElement) -> Field {
     Field { id: input.id(), key, text: input.value() }
 }
 
+fn field_of(event: &Event, selector: &str) -> Option<Field> {
+    Some(read(closest(event, selector)?.unchecked_into()))
+}
+
 fn commit(field: Field) {
     let group: Vec<_> =
         dom::select_all(FIELD).map(read).filter(|other| other.key == field.key).collect();
     runner::send(Message::edit(move |session| session.commit(&group, &field.id)));
 }
 
+/// Takes over a paste whose line breaks the browser would lose, or that names a lattice and is no
+/// number. The second is committed at once, so that its reading is offered.
+fn paste(event: &ClipboardEvent) -> Option<()> {
+    let input: HtmlInputElement = closest(event, FIELD)?.unchecked_into();
+    let pasted = event.clipboard_data()?.get_data("text/plain").ok()?;
+    let text = Field::on_one_line(&pasted);
+    let names_lattice = Field { text: text.clone(), ..read(input.clone()) }.found().is_some();
+    if names_lattice {
+        input.set_value(&text);
+        commit(read(input));
+    } else if pasted.trim().contains(['\n', '\r']) {
+        let cursor = input.selection_start().ok()?? + text.encode_utf16().count() as u32;
+        input.set_range_text(&text).ok()?;
+        input.set_selection_range(cursor, cursor).ok()?;
+        runner::send(Message::edit(|session| session.type_in(read(input))));
+    } else {
+        return None;
+    }
+    Some(())
+}
+
 /// A key in a text field; `Some` if it was used.
 pub fn press(event: &Event, key: &str) -> Option<()> {
-    let input = closest(event, FIELD)?;
+    let field = field_of(event, FIELD)?;
     match key {
-        "Enter" => commit(read(input.unchecked_into())),
+        "Enter" => commit(field),
+        "Escape" if field.id == "find" && field.text.is_empty() => {
+            dom::by_id("find").blur().ok()?
+        }
         "Escape" => runner::send(Message::edit(Session::revert_fields)),
-        "ArrowUp" | "ArrowDown" if !input.has_attribute("data-typing") => {
+        "ArrowUp" | "ArrowDown" if closest(event, "[data-typing]").is_none() => {
             let stepper = closest(event, "[data-stepper]")?.get_attribute("data-stepper")?;
             buttons::run(format!(
                 "{}={stepper}",

@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement, KeyboardEvent};
 
-use super::{buttons, fields, inputs, pane_of};
+use super::{buttons, dialogs, fields, inputs, pane_of};
 use crate::{
     drawing::{Gesture, Key},
     web::{
@@ -32,9 +32,17 @@ fn arrow(name: &str) -> Option<(i64, i64)> {
     })
 }
 
+/// The key's name. On a layout without Latin letters, a letter goes by its place on the keyboard.
+fn latin_name(event: &KeyboardEvent) -> String {
+    let (name, code) = (event.key(), event.code());
+    let is_foreign =
+        name.parse::<char>().is_ok_and(|letter| letter.is_alphabetic() && !letter.is_ascii());
+    code.strip_prefix("Key").filter(|_| is_foreign).map_or(name, str::to_ascii_lowercase)
+}
+
 /// `Some` if the key was used.
 fn press(event: &KeyboardEvent) -> Option<()> {
-    let name = event.key();
+    let name = latin_name(event);
     let within = |selector| closest(event, selector).is_some();
     if event.alt_key() || event.is_composing() || within("dialog") {
         return None;
@@ -61,7 +69,11 @@ fn press(event: &KeyboardEvent) -> Option<()> {
         _ if within("[data-slider]") && name.starts_with("Arrow") => {
             inputs::step(event, name == "ArrowRight" || name == "ArrowUp")?
         }
-        _ if name == "?" => buttons::show_dialog("help"),
+        _ if name == "?" => dialogs::show("help"),
+        _ if name == "/" => {
+            dom::by_id("find").focus().ok()?;
+            dom::input("find").select();
+        }
         (_, Some(right)) if within("[role=tab]") => next_tab(event, right)?,
         _ if within("canvas") => {
             // Only the keyboard has a figure describe itself aloud; the status line says the rest.

@@ -1,6 +1,7 @@
 //! Listeners. They turn events into messages, and know the page only by its markup.
 
 mod buttons;
+mod dialogs;
 mod fields;
 mod inputs;
 mod keys;
@@ -19,6 +20,7 @@ use crate::views::Pane;
 
 pub fn listen() {
     buttons::listen();
+    dialogs::listen();
     fields::listen();
     inputs::listen();
     keys::listen();

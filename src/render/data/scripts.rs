@@ -1,0 +1,33 @@
+//! The openings of the scripts. Each works the index and the minimum out again from the basis alone.
+
+use hexwell::math::Sublattice;
+
+pub fn gp_selection(lattice: &Sublattice) -> String {
+    let [u, v] = lattice.basis();
+    format!(
+        r#"\\ The columns of B are a basis, as coordinates (x, y) of x + y*omega.
+B = [{}, {}; {}, {}];
+G = B~ * [2, -1; -1, 2] * B;
+form = Vec(qfbred(Qfb(G[1,1] / 2, G[1,2], G[2,2] / 2)));
+print("index = ", abs(matdet(B)));
+print("minimum = ", form[1]);
+print("well-rounded = ", if(form[1] == form[3], "yes", "no"));
+"#,
+        u.x, v.x, u.y, v.y
+    )
+}
+
+pub fn sage_selection(lattice: &Sublattice) -> String {
+    let [u, v] = lattice.basis();
+    format!(
+        r#"# The columns of B are a basis, as coordinates (x, y) of x + y*omega.
+B = matrix(ZZ, [[{}, {}], [{}, {}]])
+G = B.transpose() * matrix(ZZ, [[2, -1], [-1, 2]]) * B
+form = BinaryQF([G[0, 0] // 2, G[0, 1], G[1, 1] // 2]).reduced_form()
+print("index =", abs(B.determinant()))
+print("minimum =", form[0])
+print("well-rounded =", "yes" if form[0] == form[2] else "no")
+"#,
+        u.x, v.x, u.y, v.y
+    )
+}
