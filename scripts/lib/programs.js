@@ -15,7 +15,11 @@ export function findProgram(...names) {
 export const chromiumOptions = {
   executablePath:
     process.env.CHROMIUM || findProgram("chromium", "chromium-browser", "google-chrome"),
-  args: ["--disable-quic"],
+  // Chromium would start two renderers for the address bar of every window, which nobody sees.
+  args: [
+    "--disable-quic",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,MediaRouter,OptimizationHints,Translate",
+  ],
 };
 
 /** A script for the page, after which `wasmMemory` is the program's linear memory. */

@@ -24,7 +24,9 @@ pub fn listen() {
     });
     // Find waits for Enter, since leaving it is how one gives up.
     dom::listen(&document, "change focusout", |event| {
-        field_of(event, "[data-typing]:not(#find)").map(commit);
+        if let Some(field) = field_of(event, "[data-typing]:not(#find)") {
+            commit(field);
+        }
     });
     dom::listen(&document, "paste", |event| {
         if paste(event.unchecked_ref()).is_some() {
