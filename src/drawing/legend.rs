@@ -63,7 +63,8 @@ impl Legend {
                 (x, rows) = (MARGIN, rows + 1.0);
             }
             places.push(Vec2::new(x, padding + (rows - 0.5) * row_height));
-            x += width + 16.0 * scale;
+            // In an export, another typeface may make the words a little wider.
+            x += 1.05 * width + 12.0 * scale;
         }
         let top = (size.height - rows * row_height - 2.0 * padding).floor();
         Self { strip: Rect::new(0.0, top, size.width, size.height), places }

@@ -93,10 +93,12 @@ impl Figure {
         let Rect { x0, y0, x1, y1 } = self.clip.intersect(self.size.to_rect());
         let width = self.size.width as usize + 1;
         let mut seen = vec![false; width * (self.size.height as usize + 1)];
+        // Browsers convert a float to a signed integer much sooner than to an unsigned one.
+        let pixel = |at: &Point| at.y as i32 as usize * width + at.x as i32 as usize;
         let dots = (0..count)
             .map(place)
             .filter(|at| (x0..=x1).contains(&at.x) && (y0..=y1).contains(&at.y))
-            .filter(|at| !std::mem::replace(&mut seen[at.y as usize * width + at.x as usize], true))
+            .filter(|at| !std::mem::replace(&mut seen[pixel(at)], true))
             .map(|at| ([at.x as f32, at.y as f32], color));
         let stipple = Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(dots.collect()) };
         self.sink_marks();

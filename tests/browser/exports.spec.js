@@ -14,12 +14,12 @@ const figures = [
   ["view=survey&range=1,1e6", "companion"],
 ];
 
-function compile(pdflatex, info, source) {
+function compile(engine, info, source) {
   mkdirSync(info.outputDir, { recursive: true });
   writeFileSync(info.outputPath("figure.tex"), source);
   const options = { cwd: info.outputDir, encoding: "utf8" };
   return execFileSync(
-    pdflatex,
+    engine,
     ["-halt-on-error", "-interaction=nonstopmode", "figure.tex"],
     options,
   );
@@ -69,19 +69,89 @@ test("each figure's SVG and PNG look like its canvas", async ({ app, page }) => 
   }
 });
 
-test("each figure's TikZ compiles with pdflatex to one page", async ({ app }, info) => {
-  const pdflatex = need("pdflatex");
+test("a figure that nobody has zoomed exports in a small file", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1000 });
   await app.load();
-  // The last has nearly as many marks as the format allows.
-  for (const [link, pane] of [...figures, ["J=1&camera=0,0,33", "lattice"]]) {
+  for (const [link, pane, bytes] of [
+    ["J=273", "lattice", 50_000],
+    ["J=1925", "lattice", 50_000],
+    ["J=1925&layers=packing,voronoi,cosets,interference&pin=1,0,0,1", "lattice", 500_000],
+    ["J=720720&view=shapes", "companion", 500_000],
+  ]) {
     await app.call("open", link);
-    const log = compile(pdflatex, info, await app.call("export", "tikz", pane));
-    expect(log, link).toContain("(1 page");
-    expect(readFileSync(info.outputPath("figure.log"), "utf8"), link).not.toContain(
-      "Missing character",
-    );
+    for (const format of ["svg", "tikz"])
+      expect((await app.call("export", format, pane)).length, link).toBeLessThan(bytes);
   }
 });
+
+test("librsvg draws a lattice's dots and labels as the canvas does", async ({ app, page }) => {
+  const rsvg = need("rsvg-convert");
+  await app.load("#J=273");
+  const png = execFileSync(rsvg, { input: await app.call("export", "svg", "lattice") });
+  const [screen, file] = await page.evaluate(async (bytes) => {
+    const canvas = document.querySelector("#lattice canvas");
+    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    return [canvas, image].map((source) => {
+      const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+      context.drawImage(source, 0, 0);
+      const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
+      const reds = data.filter((_, at) => at % 4 === 0);
+      const paper = reds.reduce((most, red) => Math.max(most, red));
+      return reds.reduce((ink, red) => ink + paper - red, 0);
+    });
+  }, Array.from(png));
+  expect(file / screen).toBeGreaterThan(0.85);
+  expect(file / screen).toBeLessThan(1.15);
+});
+
+/** The lines that the manual says to copy. */
+const picture = (source) =>
+  source.match(/^.*\\begin\{tikzpicture\}[\s\S]*\\end\{tikzpicture\}.*$/m)[0];
+
+const hosts = {
+  article: (lines) => `\\begin{center}\n${lines}\n\\end{center}\\newpage\n`,
+  beamer: (lines) => `\\begin{frame}{A title}\n${lines}\n\\end{frame}\n`,
+};
+
+/** Compiles a document with one picture on each page, and checks that each is whole. */
+function expectWhole(engine, info, host, pictures) {
+  const pages = pictures.map(hosts[host]).join("");
+  const head = `\\documentclass{${host}}\\usepackage{tikz}\\begin{document}\n`;
+  const output = compile(engine, info, `${head}${pages}\\end{document}`);
+  expect(output.replaceAll("\n", "")).toContain(`(${pictures.length} page`);
+  const log = readFileSync(info.outputPath("figure.log"), "utf8");
+  expect(log).not.toMatch(/Missing character|Overfull/);
+}
+
+test("the TikZ lines of each figure compile in an article", async ({ app }, info) => {
+  const pdflatex = need("pdflatex");
+  await app.load();
+  const pictures = [];
+  for (const [link, pane] of [...figures, ["J=720720&view=shapes", "companion"]]) {
+    await app.call("open", link);
+    pictures.push(picture(await app.call("export", "tikz", pane)));
+  }
+  expect(pictures.join()).not.toContain("[U+");
+  expectWhole(pdflatex, info, "article", pictures);
+});
+
+for (const name of ["pdflatex", "lualatex"]) {
+  test(`${name} sets a wide figure whole: alone, in an article and on a slide`, async ({
+    app,
+    page,
+  }, info) => {
+    const [engine, pdfinfo] = [need(name), need("pdfinfo")];
+    await page.setViewportSize({ width: 2400, height: 900 });
+    await app.load("#J=1925");
+    const source = await app.call("export", "tikz", "lattice");
+    compile(engine, info, source);
+    const facts = execFileSync(pdfinfo, [info.outputPath("figure.pdf")], { encoding: "utf8" });
+    const [, width, height] = facts.match(/Page size: +(\S+) x (\S+)/).map(Number);
+    const canvas = await page.locator("#lattice canvas").boundingBox();
+    expect(Math.hypot(width / 0.75 - canvas.width, height / 0.75 - canvas.height)).toBeLessThan(2);
+    for (const host of Object.keys(hosts)) expectWhole(engine, info, host, [picture(source)]);
+  });
+}
 
 test("the copied formulas compile, and the citation is BibTeX", async ({
   app,
@@ -156,7 +226,7 @@ test("exports of format version 1 open whole, and give the same data again", asy
   expect(new Set(stored.map(({ table }) => table)).size).toBe(6);
 });
 
-test("the menu saves files, warns of rounding, and refuses too many marks", async ({
+test("the menu saves files, warns of rounding, and refuses too many rows", async ({
   app,
   page,
 }) => {
@@ -178,9 +248,6 @@ test("the menu saves files, warns of rounding, and refuses too many marks", asyn
   await app.call("open", "J=10^18&view=index");
   await save("CSV");
   await expect(status).toContainText("spreadsheet will round");
-  await app.call("open", "J=720720&view=shapes");
-  await app.click("SVG");
-  await expect(status).toContainText(/too many marks for SVG.*PNG/);
   await app.call("open", "view=lattice&companion=survey&range=1,1e6");
   await expect(app.call("export", "csv", "companion")).rejects.toThrow("too many rows");
 });

@@ -14,6 +14,10 @@ use crate::drawing::{Color, Glyph, Mark, Paint, Rhombus, Stipple};
 /// The side of the finest cells, in pixels, and the factor by which it grows.
 const FINEST: f64 = 1.5;
 const GROWTH: f64 = 1.25;
+/// A cell is full once its specks have this many times its area.
+const FULL: f64 = 1.2;
+/// The radius of a dot that covers its cell, in sides.
+const COVERING: f64 = 0.71;
 /// A dot is much shorter to write than another glyph, and lighter on TeX's memory.
 const DOT_COST: f64 = 0.4;
 
@@ -179,7 +183,7 @@ impl Merged {
     /// Adds the cells of a row that hold several specks. The first cell's middle is at `start`.
     fn add_row(&mut self, cells: &[Cell], start: Point) {
         let area = self.side * self.side;
-        let full = |cell: &Cell| cell.count > 1 && f64::from(cell.ink) >= 1.5 * area;
+        let full = |cell: &Cell| cell.count > 1 && f64::from(cell.ink) >= FULL * area;
         let mut column = 0;
         for run in cells.chunk_by(|a, b| full(a) && full(b) && shade(a.color) == shade(b.color)) {
             let Cell { count, ink, sum, color } = run[0];
@@ -187,9 +191,9 @@ impl Merged {
                 let middle = |column: usize| start + Vec2::new(column as f64 * self.side, 0.0);
                 self.rows.push(([middle(column), middle(column + run.len() - 1)], color));
             } else if count > 1 {
-                // Specks overlap, so their dot grows ever more slowly with their ink.
-                let covered = 1.5 * area * (1.0 - (-f64::from(ink) / (1.5 * area)).exp());
-                let radius = ((covered / PI).sqrt() * 5.0).ceil() / 5.0;
+                // Radii go in steps, so that many dots are copies of one.
+                let radius = (f64::from(ink) / PI).sqrt().min(COVERING * self.side);
+                let radius = (radius * 10.0).ceil() / 10.0;
                 let at = Vec2::new(sum[0].into(), sum[1].into()) / f64::from(count);
                 self.specks.push(Speck {
                     at: at.to_point(),
@@ -215,7 +219,7 @@ impl Merged {
             let key = (speck.form.key(), shade(speck.color));
             copies.entry(key).or_insert((speck, Vec::new())).1.push(speck.at);
         }
-        let (mut shapes, radius) = (Vec::new(), 0.7 * self.side);
+        let (mut shapes, radius) = (Vec::new(), COVERING * self.side);
         for (color, ends) in rows.into_values() {
             let shape = |ends: &[_]| Shape::Rows { ends: ends.into(), radius, color, period: None };
             shapes.extend(ends.chunks(MOST_PARTS).map(shape));
