@@ -46,7 +46,7 @@ impl Color {
     /// The colour a `share` of the way to another.
     pub fn mix(self, other: Self, share: f64) -> Self {
         Self([0, 1, 2, 3].map(|i| {
-            (f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share).round() as u8
+            (f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share + 0.5) as u8
         }))
     }
 }

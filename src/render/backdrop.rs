@@ -24,7 +24,6 @@ thread_local! {
 }
 
 /// Has every backdrop painted anew, as it must be once a font has arrived or a context was lost.
-#[allow(dead_code)]
 pub fn forget() {
     PAINTED.take();
 }

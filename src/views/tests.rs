@@ -195,7 +195,7 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
             assert!(
                 tikz::write(&figure).map(String::from_iter).map_or_else(
                     |why| why.contains("too many"),
-                    |tex| tex.is_ascii() && !tex.contains('?')
+                    |tex| tex.is_ascii() && !tex.contains("[U+")
                 ),
                 "{link}"
             );

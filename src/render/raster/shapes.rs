@@ -53,8 +53,8 @@ fn stripe(offset: f32x4, half_width: f32) -> f32x4 {
 fn polyline(band: &mut Band, mut points: impl Iterator<Item = Point>, stroke: Stroke) {
     let Some(mut last) = points.next() else { return };
     let Some(dashes) = stroke.dashes() else {
-        // Opaque segments overlap a little, which closes the gaps at the joints.
-        let overlap = if stroke.color.is_opaque() { 0.25 * stroke.width } else { 0.0 };
+        // Segments overlap a little, which closes the joints. More would show in translucent ink.
+        let overlap = if stroke.color.is_opaque() { 0.25 * stroke.width } else { 0.12 };
         for point in points {
             segment(band, std::mem::replace(&mut last, point), point, overlap, stroke);
         }
@@ -121,10 +121,10 @@ pub fn rhombus(band: &mut Band, centre: Point, half: Vec2, color: Color) {
         [half.y, half.x, half.x * half.y].map(|value| (value / side) as f32);
     // The smoothing would give a rhombus within a pixel far more than its share of ink.
     let strength = (2.0 * apothem).min(1.0);
-    let (ink, centre_x) = (Ink::new(color), centre.x as f32);
+    let (ink, centre_x, widening) = (Ink::new(color), centre.x as f32, normal_x.recip());
     for y in rows {
         let depth = apothem + 0.5 - (f64::from(y) + 0.5 - centre.y).abs() as f32 * normal_y;
-        let reach = depth / normal_x;
+        let reach = depth * widening;
         band.shade(y, centre_x - reach..centre_x + reach, ink, |x| {
             (depth - (x - centre_x).abs() * normal_x) * strength
         });

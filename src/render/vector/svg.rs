@@ -107,8 +107,14 @@ fn label(text: &Text, id: u32, background: Color) -> String {
     let (fill, runs) = (attributes(Paint::Fill(text.color)), runs.collect::<String>());
     let anchor = ["start", "middle", "end"][text.align as usize];
     let weight = if text.bold { r#" font-weight="600""# } else { "" };
+    // A typeface that stands in for ours is wider, so words are held to their place.
+    let fit = if text.text.starts_with('$') {
+        String::new()
+    } else {
+        format!(r#" textLength="{}" lengthAdjust="spacingAndGlyphs""#, number(text.width()))
+    };
     let label = format!(
-        r#"<text x="{x}" y="{y}" font-size="{size}" id="t{id}"{fill} text-anchor="{anchor}"{weight} xml:space="preserve">{runs}</text>"#
+        r#"<text x="{x}" y="{y}" font-size="{size}" id="t{id}"{fill} text-anchor="{anchor}"{weight}{fit} xml:space="preserve">{runs}</text>"#
     );
     if !text.halo {
         return label;

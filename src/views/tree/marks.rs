@@ -71,7 +71,12 @@ fn bezier(figure: &mut Figure, shape: CubicBez, stroke: Stroke) {
 
 fn edge_name(tree: &Tree, figure: &Figure, at: Point, name: String, on_path: bool) -> Option<Text> {
     let color = if on_path { figure.theme.accent } else { figure.theme.muted };
-    let text = Text::new(at, name, 12.5 * tree.viewport.scale, color);
+    let text = Text::new(
+        at,
+        name,
+        (12.5 * tree.viewport.scale).round().max(figure.theme.least_type()),
+        color,
+    );
     (tree.viewport.scale >= READABLE).then_some(Text { bold: on_path, ..text })
 }
 
@@ -147,8 +152,8 @@ fn edge(tree: &Tree, figure: &mut Figure, parent: &Node, node: &Node, run: Run) 
             return figure.write(name);
         }
         // Superscript characters are too small to read at this size.
-        let power = Text::new(at, run.length.to_string(), name.size * 0.85, name.color)
-            .aligned(Align::Start);
+        let power =
+            Text::new(at, run.length.to_string(), name.size, name.color).aligned(Align::Start);
         let width = name.width() + power.width();
         let left = if node.side > 0.0 { at.x - width } else { at.x };
         let y = to.y - 11.0 * scale;

@@ -41,6 +41,7 @@ pub fn listen() {
 }
 
 fn repaint(_: &Event) {
+    crate::render::backdrop::forget();
     runner::post(Message::Repaint);
 }
 
