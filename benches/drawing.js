@@ -48,8 +48,8 @@ export async function drawing({ browser }) {
     `${ours.points} points at 1600×900`,
     ...times,
     `${figure(ratio)}×`,
-    "15×",
     "50×",
-    verdict(ratio >= 15, ratio >= 50),
+    "100×",
+    verdict(ratio >= 50, ratio >= 100),
   );
 }

@@ -18,8 +18,8 @@ export async function growth(bench) {
       const runs = [];
       let added = 0;
       for (let run = 0; run < 3; run++) {
-        const page = await open(bench);
-        await page.waitForTimeout(1000);
+        const page = await open(bench, { reducedMotion: "reduce" });
+        await page.waitForTimeout(300);
         const before = await megabytes(page);
         const timed = `const start = performance.now(); for (let i = 0; i < ${repeats}; i++) { ${step(size)} } return performance.now() - start;`;
         runs.push(Number(await page.evaluate(`(async () => { ${timed} })()`)) / repeats);

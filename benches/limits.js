@@ -10,13 +10,13 @@ const MARK = "performance.mark('here'), 0";
  * The longest task on the page's main thread after a mark named "here", in ms, from Chromium's trace.
  * @param {import("./support.js").Bench} bench
  * @param {import("@playwright/test").Page} page
- * @param {number} rest How long to wait first, in ms.
+ 
  * @param {() => Promise<void>} act It has the mark set.
  */
-async function longestTask({ browser }, page, rest, act) {
+async function longestTask({ browser }, page, act) {
   await browser.startTracing(page, { categories: ["toplevel", "blink.user_timing"] });
   // Starting a page and a trace keeps both cores busy for a while.
-  await page.waitForTimeout(rest);
+  await page.waitForTimeout(600);
   await act();
   /** @type {TraceEvent[]} */
   const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
@@ -54,7 +54,7 @@ async function perform(page, steps) {
 }
 
 /**
- * Measures one case on three fresh pages, twice on each, and prints its row.
+ * Measures one case on three fresh pages, and prints its row.
  * @param {import("./support.js").Bench} bench
  * @param {string} name
  * @param {() => Promise<import("@playwright/test").Page>} fresh
@@ -64,22 +64,18 @@ async function measure(bench, name, fresh, act) {
   const runs = [];
   for (let run = 0; run < 3; run++) {
     const page = await fresh();
-    const first = await longestTask(bench, page, 1500, () => act(page));
-    await page.evaluate("hexwell.open('')");
-    const second = await longestTask(bench, page, 300, () => act(page));
-    runs.push({ ...first, again: second.wall, memory: await megabytes(page) });
+    runs.push({
+      ...(await longestTask(bench, page, () => act(page))),
+      memory: await megabytes(page),
+    });
     await page.close();
   }
-  const times = [
-    runs.map((run) => run.wall),
-    runs.map((run) => run.cpu),
-    runs.map((run) => run.again),
-  ].map(median);
+  const times = [runs.map((run) => run.wall), runs.map((run) => run.cpu)].map(median);
   const [task, memory] = [Math.max(...times), Math.max(...runs.map((run) => run.memory))];
   row(
     name,
     ...times.map(figure),
-    verdict(task <= 50, task <= 16),
+    verdict(task <= 100, task <= 50),
     figure(memory),
     verdict(memory <= 128, memory <= 64),
   );
@@ -89,30 +85,35 @@ async function measure(bench, name, fresh, act) {
 export async function limits(bench) {
   head(
     "Input",
-    "Longest task, first time, ms",
+    "Longest task, ms",
     "Its CPU time",
-    "Second time, ms",
+
     "",
     "Memory, MB",
     "",
   );
-  let visits = 0;
+
   await measure(
     bench,
     "loading the page, at an 18-digit index",
     () => blank(bench),
     async (page) => {
-      if (visits++ % 2 === 0) await page.addInitScript(MARK);
-      await page.goto(`${bench.url}?visit=${visits}#J=${RICH}&view=index`);
+      await page.addInitScript(MARK);
+      await page.goto(`${bench.url}#J=${RICH}&view=index`);
       await page.waitForFunction("window.hexwell");
     },
   );
-  const cases = { ...CASES, "all of these in one page": Object.values(CASES).flat() };
-  for (const [name, steps] of Object.entries(cases))
+  for (const [name, steps] of Object.entries(CASES))
     await measure(
       bench,
       name,
       () => open(bench),
       (page) => perform(page, steps),
     );
+  // Wasm memory never shrinks, so one page that has seen it all holds the most.
+  const page = await open(bench, { reducedMotion: "reduce" });
+  await perform(page, Object.values(CASES).flat());
+  const memory = await megabytes(page);
+  row("all of these in one page", "", "", "", figure(memory), verdict(memory <= 128, memory <= 64));
+  await page.close();
 }

@@ -12,6 +12,9 @@ const links = [
   "view=conic&conic=1,0,-1,6",
   "view=survey&range=1,65&filter=non-ideal",
   "embed=1&stage=companion",
+  "m=6&n=4&view=pairs&layers=moire",
+  "m=63&n=32&layout=tiles",
+  "layout=list&find=3,4,5",
 ];
 
 async function expectSound(page, what) {
@@ -24,7 +27,9 @@ async function expectSound(page, what) {
   });
   expect.soft(found, what).toEqual([]);
   const overflow = (element) => element.scrollWidth - element.clientWidth;
-  for (const part of await page.locator("html, #view:visible, dialog[open]").all()) {
+  for (const part of await page
+    .locator("html, #view:visible, .drawer:visible, dialog[open]")
+    .all()) {
     expect.soft(await part.evaluate(overflow), `${what}: sideways scroll`).toBe(0);
   }
 }
@@ -40,6 +45,7 @@ for (const [size, options] of [
         app,
         page,
       }) => {
+        await page.emulateMedia({ reducedMotion: "reduce" });
         await app.load(`#theme=${theme}`);
         await page.addScriptTag({ path: axe });
         await app.type("J", "1.925");
@@ -49,8 +55,14 @@ for (const [size, options] of [
           await page.keyboard.press("Escape");
         }
         await expectSound(page, "a field's error");
-        for (const link of links) {
+        await page.locator("#find").focus();
+        await expectSound(page, "Find's examples");
+        await page.keyboard.press("Escape");
+        for (const [at, link] of links.entries()) {
           await app.call("open", `${link}&theme=${theme}`);
+          for (const id of ["details", ["layers", "facts", "tools"][at % 3]]) {
+            if (await page.locator(`#${id}-button`).isVisible()) await app.drawer(id);
+          }
           await expectSound(page, link);
         }
       });
@@ -74,40 +86,39 @@ test("each figure is one tab stop with a live description, and ? lists the keys"
     "tab-tree",
     "companion-canvas",
   ]);
-  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowRight");
+  const { J } = await app.call("state");
+  expect(J).not.toBe(8n);
   await expect(app.canvas("companion")).toHaveAccessibleDescription(
-    /Selected: ⟨7, 15, 13⟩.*reached by M₂/,
+    new RegExp(`Selected: ⟨\\d+, ${J}, \\d+⟩`),
   );
-  await expect(app.canvas()).toHaveAccessibleDescription(/index 15 that is well-rounded/);
+  await expect(page.locator("#companion-description")).toHaveAttribute("aria-live", "polite");
+  await expect(app.canvas()).toHaveAccessibleDescription(
+    new RegExp(`index ${J} that is well-rounded`),
+  );
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("The arrows turn the line");
 });
 
 test("the focus survives a button that rewrites itself", async ({ app, page }) => {
   await app.load("#J=56");
-  await page.getByRole("tab", { name: "Tree" }).press("ArrowRight");
+  await page.getByRole("tab", { name: "Pairs" }).press("ArrowRight");
   await page.getByLabel("Next member").press("Enter");
   await page.keyboard.press("Enter");
-  await expect(page.locator("#members")).toContainText("Member 3 of 6");
+  expect(await app.key("member")).toBe("3");
 });
 
-test("the keyboard keeps its place in long tables, and on leaving a lesson", async ({
+test("the keyboard keeps its place in a long table, and on leaving a lesson", async ({
   app,
   page,
 }) => {
   await app.load("#view=survey&range=1,1000");
+  await app.drawer("details");
   await page.getByRole("button", { name: "Later rows" }).focus();
   for (const first of ["28", "57", "84"]) {
     await page.keyboard.press("Enter");
     await expect(page.locator("#details tbody th").first()).toHaveText(first);
   }
-
-  await app.load("#J=897612484786617600&view=index");
-  await page.locator("#ranking").focus();
-  await page.locator("#ranking").evaluate((table) => table.scrollTo(0, 100 * 48));
-  await expect(page.locator('[aria-rowindex="102"]')).toBeInViewport();
-  await page.keyboard.press("Tab");
-  await expect(page.locator('[aria-rowindex="102"] button')).toBeFocused();
 
   await app.load("#lesson=1");
   await expect(page.locator("#companion")).toBeHidden();

@@ -5,17 +5,21 @@ test("the page opens on (3, 2) beside the tree, and states its facts", async ({ 
   await app.load();
   expect(await app.call("state")).toMatchObject({ view: "tree", m: 3n, n: 2n, J: 8n });
   await expectDrawn(app, gamma(3, 2));
-  await expect(page.locator(".fact summary")).toHaveText([
-    "Index8",
-    "Minimum (length²)7",
-    "Angle81.79°, cosθ=17",
-    "Triple pair(3, 8, 7) (5, 8, 7)",
-    "Basis3 + ω, 1 + 3ω",
-    "Gram matrix7117",
-    "Packing density79.35%",
-    "SNR−0.5063 dB",
+  await expect(page.locator("#lattice-head")).toContainText(
+    "Γ(3, 2) index 8 · minimum 7 · θ = 81.79°",
+  );
+  await app.drawer("facts");
+  await expect(page.locator(".fact summary > :last-child")).toContainText([
+    "8",
+    "7",
+    "81.79°, cos θ = 1/7",
+    "(3, 8, 7) (5, 8, 7)",
+    "3 + ω, 1 + 3ω",
+    "[[7,1],[1,7]]",
+    "79.35%",
+    "−0.5063 dB",
   ]);
-  await page.getByText("Packing density").click();
+  await page.locator("#fact-density").click();
   await expect(page.getByText("The most possible is 90.69%")).toBeVisible();
 });
 
@@ -69,7 +73,9 @@ test("J keeps the class, moves to the best, or says why there is none", async ({
   await app.expectSelection("18 11 1925");
   await expectDrawn(app, gamma(18, 11, [3, 1]));
   await app.type("J", "2");
-  await expect(app.message).toContainText(/No well-rounded.*prime.*not well-rounded.*J = 1.*J = 3/);
+  await expect(app.message).toContainText(
+    /No well-rounded.*prime.*best of the others.*J = 1.*J = 3/,
+  );
   await expectDrawn(app, [
     [1, 0],
     [1, 2],
@@ -78,7 +84,7 @@ test("J keeps the class, moves to the best, or says why there is none", async ({
   await app.expectSelection("1 1 3");
 });
 
-test("near 10^18 the picture is framed, and an empty index keeps the last one", async ({
+test("near 10^18 the picture is framed, and an index without a class has one too", async ({
   app,
   page,
 }) => {
@@ -87,32 +93,38 @@ test("near 10^18 the picture is framed, and an empty index keeps the last one", 
   await expectDrawn(app, gamma(1, 1, [1e9, 0]));
   expect(await app.words("lattice")).toContain("hexagonal lattice too fine to see");
   await app.type("J", "10^18 - 11");
-  await expect(app.message).toContainText("the last picture stays");
+  await expect(app.message).toContainText("best of the others");
   await expect(page.locator("#J")).toHaveValue("999999999999999989");
-  await expectDrawn(app, gamma(1, 1, [1e9, 0]));
+  const { index, form } = await app.call("describe", (await app.call("state")).basis);
+  expect([index, form[0]]).toEqual([
+    10n ** 18n - 11n,
+    (await app.call("census", index)).bestMinimum,
+  ]);
+  await app.drawer("tools");
   await app.click("Next index that works");
   await app.expectSelection("1000000000 999999997 999999999999999991");
 });
 
 test("steppers, sliders and the previous and next buttons", async ({ app, page }) => {
   await app.load();
+  await app.drawer("tools");
   for (const [button, selection] of [
     ["Next admissible pair", "4 3 15"],
     ["Increase m", "5 3 21"],
     ["Previous index that works", "1 1 19"],
     ["Decrease J", "- - 18"],
     ["Previous admissible pair", "1 1 1"],
-    ["Increase n", "1 3 3"],
+    ["Increase n", "3 2 8"],
   ]) {
     await app.click(button);
     await app.expectSelection(selection);
   }
-  await page.locator("#J-slider").fill("40");
+  await page.locator("#m-slider").fill("7");
   await app.expectSelection("7 4 40");
   await page.locator("#m-slider").press("ArrowLeft");
-  await app.expectSelection("6 4 32");
-  await page.locator("#n").press("ArrowUp");
   await app.expectSelection("6 5 35");
+  await page.locator("#n").press("ArrowUp");
+  await app.expectSelection("7 6 48");
 });
 
 test("bad input gets its cause beside the field, and the selection is kept", async ({
@@ -142,6 +154,7 @@ test("bad input gets its cause beside the field, and the selection is kept", asy
 });
 
 test("every field reads every way of writing a number", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   const forms = ["1,000", " +01000.0 ", "1\u202f000", "1e3", "10³", "2**3×5^3", "１０００"];
   for (const [link, ids] of [
     ["m=1001&n=999", ["m", "n", "J"]],
@@ -152,6 +165,7 @@ test("every field reads every way of writing a number", async ({ app, page }) =>
   ]) {
     await app.load(`#${link}`);
     for (const id of ids) {
+      if (await page.locator(`#${id}`).isHidden()) await app.drawer("details");
       const results = new Set();
       for (const text of ["1000", ...forms]) {
         await app.call("open", link);
@@ -186,14 +200,14 @@ test("undo and redo take a whole drag as one step", async ({ app, page }) => {
     { x: box.x + 20, y: box.y + 12 },
     { x: box.x + box.width, y: box.y + 12 },
   );
-  await app.expectSelection("3 2 200");
+  await app.expectSelection("1 1 999");
   await page.keyboard.press("Control+z");
   await app.expectSelection("3 2 56");
   await app.click("Undo");
   await app.expectSelection("3 2 8");
   await app.click("Redo");
   await page.keyboard.press("Control+Shift+z");
-  await app.expectSelection("3 2 200");
+  await app.expectSelection("1 1 999");
 });
 
 test.describe("on a phone", () => {

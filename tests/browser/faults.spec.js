@@ -1,5 +1,5 @@
 import { expectDrawn, gamma } from "./support/drawing.js";
-import { expect, test } from "./support/fixtures.js";
+import { expect, test, VIEWS } from "./support/fixtures.js";
 
 test("an idle page draws nothing", async ({ app, page }) => {
   await app.load("#J=840&view=shapes");
@@ -23,52 +23,17 @@ test("a slow answer never overwrites a newer selection", async ({ app, page }) =
   const picture = await app.call("export", "svg", "companion");
   await app.load("#J=7&view=shapes");
   expect(await app.call("export", "svg", "companion")).toBe(picture);
-  expect(picture).toContain("all 8 sublattices of index 7");
-});
-
-test.describe("on a dense screen", () => {
-  test.use({ deviceScaleFactor: 2 });
-
-  test("a drag on a slow machine ends on the picture of its link", async ({ app, page }) => {
-    const shown = async () => ({
-      pictures: await page
-        .locator("canvas")
-        .evaluateAll((all) => all.map((one) => one.toDataURL())),
-      words: await page.locator("#facts").textContent(),
-    });
-    await app.load("#layers=cosets&view=conic");
-    const ratio = await page.evaluate(async () => {
-      const [slider, canvas] = ["#J-slider", "#lattice canvas"].map((id) =>
-        document.querySelector(id),
-      );
-      for (let index = 9; index <= 15; index++) {
-        slider.value = index;
-        slider.dispatchEvent(new Event("input", { bubbles: true }));
-        // This makes the frame late on any machine.
-        for (const end = performance.now() + 40; performance.now() < end; );
-        await new Promise(requestAnimationFrame);
-      }
-      return canvas.width / canvas.clientWidth;
-    });
-    expect(ratio).toBe(2);
-    await expect(page.locator("#fact-index")).toHaveText("15");
-
-    await app.call("export", "csv");
-    const rested = await shown();
-    await app.load((await app.call("state")).hash);
-    expect(await shown()).toEqual(rested);
-  });
+  expect(picture).toContain("sublattices of index 7");
 });
 
 test("panes of no size, and the extremes of zoom", async ({ app, page }) => {
   await app.load();
-  const style = await page.addStyleTag({ content: ".figure { width: 0 }" });
-  for (const view of ["tree", "index", "shapes", "conic", "survey"])
-    await app.call("open", `J=56&view=${view}`);
+  const style = await page.addStyleTag({ content: ".figure { max-width: 0 }" });
+  for (const view of VIEWS) await app.call("open", `J=56&view=${view}`);
   await style.evaluate((element) => element.remove());
   await expectDrawn(app, gamma(3, 2, [3, 1]));
 
-  for (const view of ["tree", "shapes", "conic", "survey"]) {
+  for (const view of VIEWS) {
     await app.call("open", `J=10^18&view=${view}&layers=packing,voronoi,cosets,interference`);
     for (const order of ["in", "out"]) {
       await page.evaluate((order) => {

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { dist, serve } from "../../scripts/lib/serve.js";
-import { expect, test } from "./support/fixtures.js";
+import { expect, test, VIEWS } from "./support/fixtures.js";
 
 const link = "#m=4&n=3&J=45";
 const strict =
@@ -34,7 +34,7 @@ test("dist/ runs under a strict Content Security Policy", async ({ page }) => {
   });
   await onHost(page, { headers: { "content-security-policy": strict } }, async () => {
     await expectRunning(page);
-    for (const view of ["tree", "index", "shapes", "conic", "survey"]) {
+    for (const view of VIEWS) {
       await page.evaluate(async (view) => {
         await hexwell.open(`J=1925&view=${view}`);
         await hexwell.export("png", "companion");

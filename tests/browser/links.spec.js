@@ -40,6 +40,7 @@ test("every link in the docs opens without a problem", async ({ app, page }) => 
     .filter((name) => name.endsWith(".md"))
     .flatMap((name) => [...readFileSync(new URL(name, root), "utf8").matchAll(/`(#\w+=[^`]*)`/g)]);
   expect(links.length).toBeGreaterThan(20);
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await app.load();
   for (const [, link] of links) {
     await app.call("open", link);
@@ -47,7 +48,7 @@ test("every link in the docs opens without a problem", async ({ app, page }) => 
   }
 });
 
-test("a slider adds no history, and even a flood of changes stays under Safari's limit", async ({
+test("a slider adds one entry to the history, and even a flood of changes stays under Safari's limit", async ({
   app,
   page,
 }) => {
@@ -63,8 +64,8 @@ test("a slider adds no history, and even a flood of changes stays under Safari's
   const entries = await page.evaluate(() => history.length);
   const box = await page.locator("#J-slider").boundingBox();
   await app.drag("mouse", middle(box), { x: box.x + box.width, y: box.y + 12 });
-  await expect(page).toHaveURL(/J=200/);
-  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await expect(page).toHaveURL(/J=1000/);
+  expect(await page.evaluate(() => history.length)).toBe(entries + 1);
 
   await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
   await page.evaluate("calls = 0");
@@ -74,7 +75,7 @@ test("a slider adds no history, and even a flood of changes stays under Safari's
   }
   expect(await page.evaluate("calls")).toBeLessThan(100);
   await page.clock.runFor(1000);
-  expect(page.url()).toContain("J=500");
+  expect(page.url()).toContain("J=1300");
 });
 
 /** What a camera would read from the Share dialog's QR code. */

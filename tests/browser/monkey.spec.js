@@ -59,6 +59,9 @@ async function monkey([count, seed]) {
         `-${number()}`,
         `7${number()[0]}.5`,
         "9^9^9",
+        `${number()}, ${number()}`,
+        `M${pick([2, 4])} M${pick([1, 3, 5])} M1^${number()}`,
+        `twist 1.${number()}°`,
         "<i>",
         "",
       ]);
@@ -69,6 +72,7 @@ async function monkey([count, seed]) {
       const slider = visible("[type=range]");
       slider.value = random() * slider.max;
       send(slider, Event, "input");
+      if (random() < 0.7) send(slider, Event, "change");
     },
     () =>
       send(visible("canvas"), KeyboardEvent, "keydown", {
@@ -94,17 +98,21 @@ async function monkey([count, seed]) {
         send(canvas, PointerEvent, `pointer${type}`, { ...place(canvas), pointerId });
     },
   ];
-  const views = new Set();
+  const sights = ["m=63&n=32&layout=tiles", "layers=moire&view=pairs", "J=56&layout=list"];
+  const [views, parts] = [new Set(), new Set()];
   for (let done = 0; done < count; done++) {
     // Chance alone might miss a view, so each is also called up in turn.
-    const doors = document.querySelectorAll("#lattice-expand button, [role=tab]");
+    const doors = document.querySelectorAll("#lattice-expand, [role=tab]");
     if (done % 80 === 40) doors[Math.floor(done / 80) % doors.length].click();
+    else if (done % 200 === 100) await hexwell.open(sights[Math.floor(done / 200) % sights.length]);
     else pick(moves)();
-    views.add((await hexwell.state()).view);
+    const { view, hash } = await hexwell.state();
+    views.add(view);
+    for (const part of hash.match(/layout=\w+|moire/g) ?? []) parts.add(part);
     // A long run draws less often, and so ends in minutes.
     if (done % (count > 5000 ? 20 : 3) === 0) await new Promise(requestAnimationFrame);
   }
-  return views.size;
+  return { views: views.size, parts: [...parts] };
 }
 
 test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a true link`, async ({
@@ -134,9 +142,13 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
   ]) {
     await app.call("open", link);
   }
-  expect(await page.evaluate(monkey, [actions / 4, seed])).toBe(6);
+  const first = await page.evaluate(monkey, [actions / 4, seed]);
   const before = await memory();
-  await page.evaluate(monkey, [(actions * 3) / 4, seed + 1000]);
+  const rest = await page.evaluate(monkey, [(actions * 3) / 4, seed + 1000]);
+  expect(rest.views).toBe(7);
+  expect([...first.parts, ...rest.parts]).toEqual(
+    expect.arrayContaining(["layout=tiles", "layout=list", "moire"]),
+  );
   const after = await memory();
   console.log("memory after a quarter and at the end:", JSON.stringify([before, after]));
   expect(after.wasm - before.wasm).toBeLessThan(4e6);
@@ -158,9 +170,10 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
       document.querySelector("#work:not([hidden]) #cancel")?.textContent === "Start again" &&
       cancel.click(),
   );
-  await page.evaluate(
-    () => document.querySelector("#play").textContent === "Pause" && play.click(),
-  );
+  await page.evaluate(() => {
+    document.querySelector("[data-ui=pause]")?.click();
+    document.querySelector("#J-slider").dispatchEvent(new Event("change", { bubbles: true }));
+  });
   await app.call("export", "csv");
   const left = await picture();
   await app.load(left.state.hash);

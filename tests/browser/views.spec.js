@@ -2,13 +2,13 @@ import { expect, test } from "./support/fixtures.js";
 
 test("each tab opens with its sentence, and is restored by its link", async ({ app, page }) => {
   await app.load("#J=84");
-  for (const name of ["Index", "Shapes", "Conic", "Survey", "Tree"]) {
+  for (const name of ["Pairs", "Index", "Shapes", "Conic", "Survey", "Tree"]) {
     await page.getByRole("tab", { name }).click();
     const [lead, picture] = [
       await page.locator("#lead").innerText(),
       await app.call("export", "svg", "companion"),
     ];
-    expect(lead).toMatch(/^[^.]{40,}\.(\n|$)/);
+    expect(lead).toMatch(/^.{40,}\.$/s);
     await app.load((await app.call("state")).hash);
     await expect(page.getByRole("tab", { selected: true })).toHaveText(name);
     expect(await app.call("export", "svg", "companion")).toBe(picture);

@@ -5,6 +5,8 @@ import { Hexwell } from "./hexwell.js";
 
 export { expect };
 
+export const VIEWS = ["tree", "pairs", "index", "shapes", "conic", "survey"];
+
 export const phone = {
   viewport: { width: 390, height: 844 },
   deviceScaleFactor: 2,
