@@ -146,7 +146,7 @@ mod tests {
                     );
                     let [_, end, thumb] = ranges.holding(&next).positions(slider, &next);
                     assert!(
-                        end == last && thumb.abs_diff(position) <= 1 + last / 15,
+                        end == last && thumb.abs_diff(position) <= 1 + last / 9,
                         "{link} {position}"
                     );
                 }

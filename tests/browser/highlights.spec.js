@@ -52,7 +52,7 @@ test("a handle hints on a first visit only, and grows and lights its letter on h
   page,
 }) => {
   await app.load("#camera=0,0,8");
-  await expect(page.locator("#lattice-hint")).toBeVisible();
+  await expect(page.locator("#lattice-hint span")).toBeVisible();
   const [plain, tip] = [await picture(app), await app.point(3, 1, 8)];
   await page.mouse.move(tip.x, tip.y);
   expect(await picture(app)).not.toBe(plain);
@@ -62,7 +62,7 @@ test("a handle hints on a first visit only, and grows and lights its letter on h
     "rgba(0, 0, 0, 0)",
   );
   await app.click("Increase m");
-  await expect(page.locator("#lattice-hint")).toBeHidden();
+  await expect(page.locator("#lattice-hint span")).toBeHidden();
   await app.load();
-  await expect(page.locator("#lattice-hint")).toBeHidden();
+  await expect(page.locator("#lattice-hint span")).toBeHidden();
 });
