@@ -15,6 +15,9 @@ pub enum Handle {
 pub enum Key {
     /// An arrow key, as a step right and a step up.
     Arrow(i64, i64),
+    /// Page Down as 1, and Page Up as −1.
+    Page(i64),
+    End,
     Enter,
     Escape,
     Char(char),

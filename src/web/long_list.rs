@@ -1,9 +1,11 @@
 //! Scrolling of a long table, of which a view writes only the rows in sight.
 //!
 //! Its scrolling element has `data-list`, whose value tells one list from another, and may have the
-//! selected row's position in `data-current`.
+//! selected row's position in `data-current`. It is one stop for the keyboard: `data-rows` is the
+//! number of rows, and `data-select` the command that selects one, counted from 1.
 
-use web_sys::HtmlElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
 use super::dom;
 use crate::notation::number::decimal;
@@ -31,17 +33,12 @@ impl LongList {
             *self = Self::default();
             return false;
         };
-        let number =
-            |element: &HtmlElement, name| element.get_attribute(name)?.parse::<usize>().ok();
-        let rem = decimal(dom::root_style("font-size").trim_end_matches("px"));
-        let height = ROW_REM * rem.unwrap_or(16.0);
+        let height = row_height();
         let (name, current) =
             (list.get_attribute("data-list").unwrap_or_default(), number(&list, "data-current"));
         let mut top = (f64::from(list.scroll_top()) / height).round() as usize;
         let before = self.followed.replace((name.clone(), current, height));
-        // One row's height goes to the table's head.
-        let in_sight =
-            ((f64::from(list.client_height()) / height) as usize).saturating_sub(1).max(1);
+        let in_sight = rows_in_sight(&list);
         let stays = before.is_some_and(|before| {
             (before.0, before.2) == (name, height)
                 && (before.1 == current
@@ -53,4 +50,35 @@ impl LongList {
         }
         std::mem::replace(&mut self.top, top) != top
     }
+}
+
+/// The command that a key comes to in a list, if it moves through the rows.
+pub fn press(list: &Element, key: &str) -> Option<String> {
+    let (last, page) = (number(list, "data-rows")?.checked_sub(1)?, rows_in_sight(list) as isize);
+    let moved = |by| number(list, "data-current").map_or(0, |row| row.saturating_add_signed(by));
+    let row = match key {
+        "ArrowDown" => moved(1),
+        "ArrowUp" => moved(-1),
+        "PageDown" => moved(page),
+        "PageUp" => moved(-page),
+        "Home" => 0,
+        "End" => last,
+        _ => return None,
+    };
+    // A click may have left the focus on a row that is about to go.
+    dom::focus(list.unchecked_ref());
+    Some(format!("{}={}", list.get_attribute("data-select")?, row.min(last) + 1))
+}
+
+fn number(list: &Element, attribute: &str) -> Option<usize> {
+    list.get_attribute(attribute)?.parse().ok()
+}
+
+fn row_height() -> f64 {
+    ROW_REM * decimal(dom::root_style("font-size").trim_end_matches("px")).unwrap_or(16.0)
+}
+
+/// One row's height goes to the table's head.
+fn rows_in_sight(list: &Element) -> usize {
+    ((f64::from(list.client_height()) / row_height()) as usize).saturating_sub(1).max(1)
 }

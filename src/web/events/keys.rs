@@ -8,6 +8,7 @@ use crate::{
     drawing::{Gesture, Key},
     web::{
         dom::{self, closest},
+        long_list,
         message::Message,
         runner,
     },
@@ -53,6 +54,12 @@ fn press(event: &KeyboardEvent) -> Option<()> {
         let forwards = redo || event.shift_key();
         return ((undo || redo) && !within("[data-typing]"))
             .then(|| runner::send(Message::edit(move |session| session.travel(forwards))));
+    }
+    if let Some(command) =
+        closest(event, "[data-list]").and_then(|list| long_list::press(&list, &name))
+    {
+        buttons::run(command);
+        return Some(());
     }
     let sideways = arrow(&name).map(|(right, _)| right).filter(|&right| right != 0);
     let lesson_step = match &name[..] {
@@ -106,6 +113,9 @@ fn gesture(name: &str, shift: bool) -> Option<Gesture> {
         ("-" | "_", _) => Gesture::Zoom(None, buttons::ZOOM_STEP.recip()),
         ("0" | "Home", _) => Gesture::Fit,
         ("Enter" | " ", _) => Gesture::Key(Key::Enter),
+        ("PageDown", _) => Gesture::Key(Key::Page(1)),
+        ("PageUp", _) => Gesture::Key(Key::Page(-1)),
+        ("End", _) => Gesture::Key(Key::End),
         ("Escape", _) => Gesture::Key(Key::Escape),
         _ => Gesture::Key(Key::Char(name.parse::<char>().ok()?.to_ascii_lowercase())),
     })
