@@ -3,7 +3,7 @@
 /** A number must be a safe integer. A string is read as in the page's fields. */
 export type Integer = number | bigint | string;
 export type Pane = "lattice" | "companion";
-export type View = "tree" | "index" | "shapes" | "conic" | "survey" | "lattice";
+export type View = "tree" | "pairs" | "index" | "shapes" | "conic" | "survey" | "lattice";
 
 export interface SimilarityClass {
   m: bigint;

@@ -4,6 +4,7 @@ pub mod common;
 mod conic;
 mod index;
 mod lattice;
+mod pairs;
 mod shapes;
 mod survey;
 mod tree;
@@ -20,7 +21,7 @@ use common::{Context, Highlight, Scene, Task, Work};
 
 /// The views of the companion pane, in the order of their tabs.
 pub const COMPANIONS: &[&dyn View] =
-    &[&tree::Tree, &index::Index, &shapes::Shapes, &conic::Conic, &survey::Survey];
+    &[&tree::Tree, &pairs::Pairs, &index::Index, &shapes::Shapes, &conic::Conic, &survey::Survey];
 
 pub const LATTICE: &dyn View = &lattice::Lattice;
 

@@ -1,0 +1,106 @@
+//! Where the map stands in the pane, what it looks at, and its axes and legend.
+
+use kurbo::{Rect, Vec2};
+
+use super::{curves::Hits, options::Options, pair::Pair, wedge};
+use crate::{
+    drawing::{Axis, Camera, Chart, Entry, Swatch, Viewport},
+    notation::number::{decade, short, spaced},
+    state::{State, ViewOptions},
+    views::common::{Scene, Work},
+};
+
+/// No class within the index limit has a greater m.
+const FARTHEST: f64 = 1.16e9;
+const RADII: (f64, f64) = (2.5, 0.65e9);
+/// The pixels between pairs below which a fitted map leaves the origin to follow the selection.
+const LEAST_FITTED: f64 = 12.0;
+
+/// It depends on the pane alone, so that the map keeps its frame.
+pub fn legend(scene: &Scene) -> Vec<Entry> {
+    let (theme, room) = (scene.theme, scene.size / scene.theme.scale);
+    let mut entries = vec![
+        (Swatch::Dot(theme.muted, 2.5), "common factor".into()),
+        (Swatch::Ring(theme.muted), "3 divides $m + n$".into()),
+    ];
+    if room.height >= 320.0 || room.width >= 680.0 {
+        entries.insert(0, (Swatch::Angles, "class".into()));
+        entries.push((Swatch::Line(theme.pen(theme.cool, 1.5)), "$n(2m − n) = J/k$".into()));
+    }
+    entries
+}
+
+/// The viewport at which the map comes to rest.
+pub fn target(scene: &Scene) -> Viewport {
+    let frame = Chart::frame_in(scene.above_legend(&legend(scene)), scene.theme.scale);
+    in_frame(frame, scene.state, scene.work)
+}
+
+pub fn shown(scene: &Scene) -> Viewport {
+    target(scene).gliding(scene.motion, "map")
+}
+
+pub fn in_frame(frame: Rect, state: &State, work: &Work) -> Viewport {
+    held(frame, Options::of(state).camera.unwrap_or_else(|| fitted(frame, state, work)))
+}
+
+/// The camera's viewport, moved if need be so that no negative m or n is in sight.
+pub fn held(frame: Rect, camera: Camera) -> Viewport {
+    let free =
+        |camera| Viewport::new(frame, camera, RADII, Rect::new(0.0, 0.0, FARTHEST, FARTHEST));
+    let viewport = free(camera);
+    let half = frame.size().to_vec2() / 2.0 / viewport.scale;
+    free(Camera { x: camera.x.max(half.x), y: camera.y.max(half.y), ..viewport.camera })
+}
+
+/// From the origin, with as many classes of the index as stay legible; or round a far selection.
+/// There are few scales, so that most changes leave the map still.
+fn fitted(frame: Rect, state: &State, work: &Work) -> Camera {
+    let side = frame.size().min_side();
+    let widest = (side / 15.0).max(22.0);
+    let spacing_for = |Pair(m, n): Pair| {
+        let steps = [1.0, 0.75, 0.56, 0.42].into_iter().map(|share| share * widest);
+        steps.take_while(|&spacing| spacing >= LEAST_FITTED).find(|spacing| {
+            (m as f64 + 1.5) * spacing <= frame.width()
+                && (n as f64 + 1.5) * spacing <= frame.height()
+        })
+    };
+    let selected = state.selection.pair().map_or(Pair(1, 1), |(m, n)| Pair(m, n));
+    let Some(spacing) = spacing_for(selected) else {
+        let (x, y) = selected.place();
+        return Camera { x, y, radius: side / 2.0 / widest };
+    };
+    let hits = Hits::of(state, work);
+    let near = hits.between(0.0, (frame.width() / LEAST_FITTED).powi(2));
+    let spacings = near.iter().filter_map(|family| spacing_for(family.class().into()));
+    Camera { x: 0.0, y: 0.0, radius: side / 2.0 / spacings.fold(spacing, f64::min) }
+}
+
+pub fn axes(viewport: &Viewport, scale: f64) -> Chart {
+    let (window, frame) = (wedge::window(viewport), viewport.frame);
+    let (m, m_title) = shortened("m", Vec2::new(window.x0, window.x1));
+    let (n, n_title) = shortened("n", Vec2::new(window.y0, window.y1));
+    let x = Axis::across(m.x, m.y, frame.width(), scale, 1.0, "");
+    let y = Axis::round(n.x, n.y, frame.height() / (55.0 * scale), 1.0, "");
+    Chart { mesh: false, ..Chart::new(frame, x, y).titled(&m_title, &n_title) }
+}
+
+/// A range less a round number and in round units, so that its ticks are short and yet exact; and
+/// the formula that says so.
+fn shortened(name: &str, range: Vec2) -> (Vec2, String) {
+    let span = range.y - range.x;
+    let unit = [1.0, 1e3, 1e6].into_iter().find(|unit| span < 2e4 * unit).unwrap_or(1e6);
+    let round = 10.0 * decade(span);
+    let offset = if range.y < 1e5 * unit { 0.0 } else { (range.y / round).round() * round };
+    let written = |value: f64| {
+        let is_short = (value / decade(value) * 1e3).fract() == 0.0;
+        if is_short { short(value) } else { spaced(&(value as u64)) }
+    };
+    let title = match (offset > 0.0, unit > 1.0) {
+        (false, false) => format!("${name}$"),
+        (false, true) => format!("${name}/{}$", short(unit)),
+        (true, false) => format!("${name} − {}$", written(offset)),
+        (true, true) => format!("$({name} − {})/{}$", written(offset), short(unit)),
+    };
+    ((range - Vec2::splat(offset)) / unit, title)
+}

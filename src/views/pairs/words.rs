@@ -1,0 +1,134 @@
+//! The sentence, the choice of what a drag does, and Theorem 1.1 with the curves in a table.
+
+use hexwell::math::Flaw;
+use maud::{Markup, html};
+
+use super::{curves::Hits, options::Options};
+use crate::{
+    drawing::Camera,
+    markup::{button, class_button, counted, int, prose, symbols, term},
+    state::{Origin, ViewOptions},
+    views::{
+        Drawer, Words,
+        common::{Context, Term},
+    },
+};
+
+/// The drawer lists this many curves, and this many classes on each.
+const MOST_LISTED: usize = 12;
+
+pub fn words(context: &Context) -> Words {
+    let hits = Hits::of(context.state, context.work);
+    Words {
+        controls: controls(Options::of(context.state), &hits),
+        sentence: sentence(context, &hits),
+        drawers: vec![Drawer::new("details", "Details", details)],
+        ..Words::default()
+    }
+}
+
+fn controls(options: &Options, hits: &Hits) -> Markup {
+    // The outermost curve ends on the line m = 2n, at m = 2√(J/3k).
+    let level = hits.0.last().map_or(1, |hit| hit.class().index());
+    let radius = (1.08 * (level as f64 / 3.0).sqrt()).ceil() + 2.0;
+    let whole = Camera { x: 0.0, y: 0.0, radius };
+    html! {
+        #pairs-drag {
+            span aria-hidden="true" { "Drag to" }
+            span.choice role="group" aria-label="What a drag does" {
+                @for (pans, label) in [(false, "Select"), (true, "Pan")] {
+                    button type="button" data-do={ "map-pans=" (pans) }
+                        aria-pressed=(options.pans == pans) { (label) }
+                }
+            }
+            (button(&format!("map={}", whole.text()), "All curves"))
+        }
+    }
+}
+
+fn sentence(context: &Context, hits: &Hits) -> Markup {
+    let (selection, index) = (&context.state.selection, context.state.index());
+    let index = term(Term::Index, html! { "index " (int(index)) });
+    html! {
+        p {
+            @match (selection.origin, selection.class()) {
+                (Origin::Pair(m, n, flaw), Some(class)) => {
+                    "(" (m) ", " (n) ") has no tile: "
+                    @if let Flaw::CommonFactor(factor) = flaw {
+                        "with the common factor " (factor) ", it is a larger copy of "
+                    } @else {
+                        (prose("3 divides $m + n$, so it is a turned and larger copy of "))
+                    }
+                    (class_button("class", class, class.to_string())) "."
+                }
+                (Origin::Pair(m, n, _), None) => {
+                    "(" (m) ", " (n) ") lies outside the wedge, where the two vectors of a pair are "
+                    "no longer the shortest."
+                }
+                _ => {
+                    "Every well-rounded shape is one tile of this wedge. "
+                    @if hits.0.is_empty() { "None of them has " (index) "." }
+                    @else {
+                        "The curves hit the " strong { (counted(hits.0.len() as u64, "class", "classes")) }
+                        " of " (index) "."
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn details(context: &Context) -> Markup {
+    let hits = Hits::of(context.state, context.work);
+    let curves: Vec<_> = hits.0.chunk_by(|a, b| a.scale() == b.scale()).rev().collect();
+    html! {
+        h2 { "Theorem 1.1" }
+        p { (prose(
+            "Each class of well-rounded sublattices has exactly one pair $(m, n)$ that meets three \
+             conditions. Its smallest member $Γ(m, n)$ has the index $n(2m − n)$."
+        )) }
+        ul {
+            li { (prose("$n ≤ m ≤ 2n$. Outside this wedge, the basis of $Γ$ is no longer shortest.")) }
+            li { (prose("$m$ and $n$ are coprime. A common factor only enlarges the lattice.")) }
+            li { (prose(
+                "3 does not divide $m + n$. If it does, the pair repeats $((m + n)/3, (2m − n)/3)$, \
+                 with three times the index (Lemma 4.3)."
+            )) }
+        }
+        p { (prose(
+            "The angle depends on $m/n$ alone. It would be 90° on the dashed line \
+             $m/n = (1 + √3)/2$, which is irrational and so meets no pair."
+        )) }
+        h2 { "The curves of index " (int(context.state.index())) }
+        p {
+            (prose(
+                "A class has a member of index $J$ just if $n(2m − n) = J/k$, where $k$ is a norm \
+                 $x² − xy + y²$ (Corollary 4.9). "
+            ))
+            @match curves.len() {
+                0 => "Here no such curve hits a tile.",
+                ..=MOST_LISTED => {},
+                count => { "Here " (int(count)) " such curves hit a tile, and these are the outermost." }
+            }
+        }
+        @if !curves.is_empty() {
+            table #pairs-curves {
+                thead { tr { @for name in [symbols("k"), symbols("J/k"), html! { "Classes" }] { th scope="col" { (name) } } } }
+                tbody {
+                    @for curve in curves.iter().take(MOST_LISTED) {
+                        tr {
+                            th scope="row" { (int(curve[0].scale())) }
+                            td { (int(curve[0].class().index())) }
+                            td {
+                                @for hit in curve.iter().rev().take(MOST_LISTED) {
+                                    (class_button("row", hit.class(), hit.class().to_string())) " "
+                                }
+                                @if curve.len() > MOST_LISTED { "and " (curve.len() - MOST_LISTED) " more" }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
