@@ -6,28 +6,39 @@ use maud::{Markup, html};
 use crate::{
     markup::{
         icon_button, int, joined,
-        math::{formula, matrix, mn},
+        math::{matrix, mn},
+        prose, symbols,
     },
     notation::names::member_name,
     state::State,
 };
 
-pub fn members(state: &State) -> Markup {
-    let Some((family, position)) = state.selection.member.filter(|_| state.asked.is_none()) else {
-        return html! { p { "Pick a class to step through its members." } };
-    };
+fn selected(state: &State) -> Option<(Family, usize)> {
+    state.selection.member.filter(|_| state.asked.is_none())
+}
+
+pub fn stepper(state: &State) -> Markup {
+    let Some((family, position)) = selected(state) else { return Markup::default() };
     let count = family.sublattice_count();
     html! {
-        h2.row {
-            "Member " (position + 1) " of " (count) " in the class " (family.class()) " "
+        #member-stepper {
             @if count > 1 {
-                span.row {
-                    (icon_button("previous=member", "‹", "Previous member"))
-                    (icon_button("next=member", "›", "Next member"))
-                }
+                (icon_button("previous=member", "‹", "Previous member"))
+                (icon_button("next=member", "›", "Next member"))
+            }
+            span {
+                "Member " (position + 1) " of " (count)
+                @if family.index() < 1_000_000_000 { span.of-class { " in the class " (family.class()) } }
             }
         }
-        p.member { (member_name(family, position)) }
+    }
+}
+
+pub fn lemma(state: &State) -> Markup {
+    let Some((family, position)) = selected(state) else { return Markup::default() };
+    html! {
+        h2 { "Member " (position + 1) " of " (family.sublattice_count()) " in the class " (family.class()) }
+        p.member { (symbols(&member_name(family, position))) }
         (rotation(family, position))
     }
 }
@@ -46,14 +57,14 @@ fn rotation(family: Family, position: usize) -> Markup {
     let bottom = html! { @if turn.q > 1 { (mn(turn.q)) } @if turn.d > 1 { (root(turn.d)) } };
     html! {
         p {
-            "It is √k · A · Γ with k = " (int(family.scale()))
-            " and the rotation A of Lemma 4.8 for (p, r, q, d) = ("
+            (prose("It is $√k · A · Γ$ with $k$ = ")) (int(family.scale()))
+            (prose(" and the rotation $A$ of Lemma 4.8 for $(p, r, q, d)$ = ("))
             (joined([int(turn.p), int(turn.r), int(turn.q), int(turn.d)], ", ")) "):"
         }
-        (formula(html! {
+        p.math {
             var { (["A", "B"][u as usize]) } "₁ = "
             @if turn.q > 1 || turn.d > 1 { "1/(" (bottom) ") · " }
             (matrix(&entries, 2))
-        }))
+        }
     }
 }

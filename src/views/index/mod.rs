@@ -1,23 +1,32 @@
 //! The classes of one index: the paper's three questions.
 
-mod figure;
+mod census;
+mod chart;
+mod entry;
+mod gallery;
+mod gestures;
+mod layout;
 mod members;
 mod options;
+mod rail;
 mod ranking;
 mod table;
 mod words;
 
+use kurbo::Point;
 use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Scene, Work},
+    common::{Context, Highlight, Scene, Work},
 };
 use crate::{
-    drawing::{Figure, Gesture},
+    drawing::{Figure, Gesture, Handle},
     render::data::Table,
-    state::{Action, AnyOptions, State},
+    state::{Action, AnyOptions, State, ViewOptions},
 };
+use entry::Entries;
+use options::{Options, Picture};
 
 pub struct Index;
 
@@ -26,22 +35,30 @@ impl View for Index {
         About {
             name: "index",
             title: "Index",
-            keyboard: html! { "The arrows go through the classes by rank." },
+            keyboard: html! {
+                "The arrows, " kbd { "Home" } ", " kbd { "End" }
+                " and the page keys go through the classes, in the figure and in the table."
+            },
             stylesheet: include_str!("style.css"),
             zooms: false,
         }
     }
 
     fn options(&self) -> Box<dyn AnyOptions> {
-        Box::<options::Options>::default()
+        Box::<Options>::default()
     }
 
     fn draw(&self, scene: &Scene, figure: &mut Figure) {
-        figure::draw(scene, figure);
+        let (entries, picture) = (Entries::of(scene), Options::of(scene.state).picture);
+        match picture {
+            Picture::Tiles => gallery::draw(scene, &entries, figure),
+            Picture::Chart => chart::draw(scene, &entries, figure),
+        }
+        figure.description = entries.description(picture);
     }
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-        figure::respond(scene, gesture)
+        gestures::respond(scene, gesture)
     }
 
     fn words(&self, context: &Context) -> Words {
@@ -51,4 +68,17 @@ impl View for Index {
     fn table(&self, state: &State, work: &Work) -> Result<Table, String> {
         table::table(state, work)
     }
+
+    fn handle_at(&self, scene: &Scene, point: Point, _: f64) -> Option<Handle> {
+        gestures::handle_at(scene, point)
+    }
+
+    fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        let entries = Entries::of(scene);
+        let at = gestures::entry_at(scene, &entries, point);
+        Highlight { term: None, preview: at.and_then(|at| entries.get(at).lattice()) }
+    }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,9 +1,38 @@
-use crate::state::{Key, ViewOptions};
+//! What the Index view remembers, and its link key.
 
-/// The view shows the selection's index, and remembers nothing of its own.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Options;
+use hexwell::math::Index;
+
+use crate::state::{Action, Key, Named, State, ViewOptions, named, values};
+
+named! {
+    Picture { Tiles = "tiles", Chart = "chart" }
+}
+
+/// The gallery's page is that of the selection, so it need not be remembered.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Options {
+    pub picture: Picture,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { picture: Picture::Tiles }
+    }
+}
 
 impl ViewOptions for Options {
-    const KEYS: &'static [Key] = &[];
+    const KEYS: &'static [Key] = &[
+        Key::link(
+            "classes",
+            |state, text| Picture::from_name(text).map(|to| Self::of_mut(state).picture = to),
+            |state| Self::of(state).picture.name().into(),
+        ),
+        Key::command("rank", select_rank),
+    ];
+}
+
+fn select_rank(state: &mut State, text: &str) -> Result<(), String> {
+    let classes = Index::new(state.index()).map_err(|error| error.to_string())?.classes();
+    let family = classes.get(values::position(text)?).ok_or("The index has fewer classes.")?;
+    state.apply(Action::ClassAtIndex(family.class()))
 }

@@ -1,12 +1,15 @@
 //! The classes of the index as a ranked table, of which only the rows in sight are written.
+//!
+//! It is one grid for the keyboard, and `src/web/long_list.rs` moves through it. Its roles are
+//! spelt out because narrow panes do not lay it out as a table.
 
 use hexwell::math::Family;
 use maud::{Markup, html};
 
-use super::figure::thumbnail;
 use crate::{
-    markup::{fixed, int},
-    notation::number::degrees,
+    drawing::Rhombus,
+    markup::{fixed, int, symbols},
+    notation::number::{degrees, superscript},
     state::values::class_text,
     views::common::{Context, IndexAnswers},
 };
@@ -20,37 +23,35 @@ pub fn ranking(context: &Context, answers: &IndexAnswers) -> Markup {
     let selected = context.state.selection.member.and_then(|(family, _)| answers.rank(family));
     let first = context.top_row.saturating_sub(SPARE).min(count.saturating_sub(ROWS));
     let end = count.min(first + ROWS);
+    let active =
+        selected.filter(|rank| (first..end).contains(rank)).map(|rank| format!("rank-{rank}"));
     // An empty picture has a height without a `style` attribute.
     let gap = |id: &str, rows: usize| {
         html! {
             @if rows > 0 {
-                tr #(id) aria-hidden="true" { td colspan="7" { svg width="0" height={ (3 * rows) "rem" } {} } }
+                tr #(id) aria-hidden="true" { td colspan="6" { svg width="0" height={ (3 * rows) "rem" } {} } }
             }
         }
     };
+    let head = [
+        html! { "Rank" },
+        symbols("(m, n)"),
+        symbols("θ"),
+        html! { "Minimum" },
+        html! { "SNR, dB" },
+        symbols("J = 3ᵘ · j² · d · (2m − n) · n"),
+    ];
     html! {
-        #ranking.scroll tabindex="0" role="group" aria-label="Classes, greatest minimum first"
-            data-list=(answers.index.value()) data-current=[selected] {
-            table #ranking-table aria-rowcount=(count + 1) {
-                thead {
-                    tr aria-rowindex="1" {
-                        th scope="col" { "#" }
-                        th scope="col" { "Shape" }
-                        th scope="col" { "(" var { "m" } ", " var { "n" } ")" }
-                        th scope="col" { "θ" }
-                        th scope="col" { "Minimum" }
-                        th scope="col" { "SNR, dB" }
-                        th scope="col" {
-                            var { "J" } " = 3" sup { var { "u" } } " " var { "j" } "² " var { "d" }
-                            " (2" var { "m" } " − " var { "n" } ") " var { "n" }
-                        }
-                    }
+        #ranking.scroll tabindex="0" role="grid" aria-label="Classes, greatest minimum first"
+            aria-rowcount=(count + 1) aria-activedescendant=[active] data-list=(answers.index.value())
+            data-current=[selected] data-rows=(count) data-select="rank" {
+            table #ranking-table role="presentation" {
+                thead role="rowgroup" {
+                    tr role="row" aria-rowindex="1" { @for name in head { th role="columnheader" { (name) } } }
                 }
-                tbody #ranking-rows {
+                tbody #ranking-rows role="rowgroup" {
                     (gap("rows-above", first))
-                    @for rank in first..end {
-                        (row(answers.classes[rank], rank, count, selected == Some(rank), rank < context.top_row))
-                    }
+                    @for rank in first..end { (row(answers.classes[rank], rank, count, selected == Some(rank))) }
                     (gap("rows-below", count - end))
                 }
             }
@@ -58,21 +59,23 @@ pub fn ranking(context: &Context, answers: &IndexAnswers) -> Markup {
     }
 }
 
-fn row(family: Family, rank: usize, count: usize, is_selected: bool, is_spare: bool) -> Markup {
+fn row(family: Family, rank: usize, count: usize, is_selected: bool) -> Markup {
     let (class, (u, j, d)) = (family.class(), family.scale_parts());
-    let ((m, n), [cell, points]) = (class.pair(), thumbnail(class));
+    let ((m, n), (corners, fill)) = (class.pair(), Rhombus::inline_svg(class.degrees()));
     // Many classes of one index have nearly the same SNR.
     let places = if count > 100 { 9 } else { 4 };
     html! {
-        tr #{ "rank-" (rank) } aria-rowindex=(rank + 2) data-do={ "row=" (class_text(class)) }
-            aria-current=[is_selected.then_some("true")] {
-            td { (rank + 1) }
-            td { svg aria-hidden="true" { path d=(cell) {} path d=(points) {} } }
-            th scope="row" { button type="button" tabindex=[is_spare.then_some(-1)] { (class) } }
-            td { (degrees(class.degrees())) }
-            td { (int(family.minimum())) }
-            td { (fixed(family.snr(), places)) }
-            td { "3" sup { (u) } " · " (j) sup { "2" } " · " (d) " · " (2 * m - n) " · " (n) }
+        tr #{ "rank-" (rank) } role="row" aria-rowindex=(rank + 2) data-do={ "row=" (class_text(class)) }
+            aria-selected=(is_selected) aria-current=[is_selected.then_some("true")] {
+            td role="gridcell" {
+                svg aria-hidden="true" viewBox="-1 -1 2 2" { polygon points=(corners) fill=(fill) {} }
+                (rank + 1)
+            }
+            th role="rowheader" { button type="button" tabindex="-1" { (class) } }
+            td role="gridcell" { (degrees(class.degrees())) }
+            td role="gridcell" { (int(family.minimum())) }
+            td role="gridcell" { (fixed(family.snr(), places)) }
+            td role="gridcell" { "3" (superscript(u.into())) " · " (j) "² · " (d) " · " (2 * m - n) " · " (n) }
         }
     }
 }

@@ -1,87 +1,104 @@
-//! The paper's three questions about one index, and the census.
+//! The answers to the paper's three questions about one index, and the controls.
 
+use hexwell::math::Obstruction;
 use maud::{Markup, html};
 
-use super::{members::members, ranking::ranking};
+use super::{
+    census::census,
+    members,
+    options::{Options, Picture},
+    ranking::ranking,
+};
 use crate::{
-    markup::{button, counted, fixed, int, note, table},
-    state::values::basis_text,
+    markup::{class_button, counted, fixed, int, prose, term},
+    state::{Named, State, ViewOptions},
     views::{
         Drawer, Words,
-        common::{Context, IndexAnswers, correction},
+        common::{Context, IndexAnswers, Term, correction},
     },
 };
 
 pub fn words(context: &Context) -> Words {
-    let answers = IndexAnswers::of(context.state, context.work);
     Words {
-        sentence: html! {
-            p { "The well-rounded sublattices of index " (int(answers.index.value())) ": how many, and which is best." }
-        },
-        drawers: vec![Drawer::new("details", "Table", |context| {
-            let answers = IndexAnswers::of(context.state, context.work);
-            html! {
-                (verdict(&answers))
-                @if !answers.classes.is_empty() {
-                    (ranking(context, &answers))
-                    #members { (members(context.state)) }
-                }
-                (census(&answers))
-            }
-        })],
+        controls: controls(context.state),
+        sentence: sentence(&IndexAnswers::of(context.state, context.work)),
+        drawers: vec![Drawer::new("details", "Table", details)],
         ..Words::default()
     }
 }
 
-fn verdict(answers: &IndexAnswers) -> Markup {
-    let index = answers.index.value();
-    let Some(best) = answers.classes.first() else {
-        return html! {
-            p.verdict { strong { "None" } " has index " (int(index)) ": " (answers.reason()) "." }
-            (answers.offers())
-        };
-    };
-    let card = |question: &str, answer: Markup, detail: Markup| {
-        html! { div { dt { (question) } dd { strong { (answer) } (detail) } } }
-    };
-    let winner = Some(answers.best_of_all);
+fn controls(state: &State) -> Markup {
     html! {
-        dl.answers {
-            (card(
-                "How many?",
-                counted(answers.classes.len() as u64, "class", "classes"),
-                counted(answers.sublattice_count, "sublattice", "sublattices"),
-            ))
-            (card("Greatest minimum?", int(best.minimum()), html! { "class " (best.class()) }))
-            (card(
-                "Highest SNR?",
-                html! { (fixed(best.snr(), 4)) " dB" },
-                html! { "class " (best.class()) " again (Lemma 5.2)" },
-            ))
-        }
-        (correction(index))
-        @if let Some(winner) = winner.filter(|winner| winner.minimum() > best.minimum()) {
-            (note(html! {
-                "A sublattice that is not well-rounded beats them all, with minimum " (winner.minimum()) ". "
-                (button(&format!("basis={}", basis_text(winner.minimal_basis())), "Show it"))
-            }))
+        #index-controls {
+            span.choice role="group" aria-label="Picture" {
+                @for (picture, label) in [(Picture::Tiles, "Tiles"), (Picture::Chart, "Chart")] {
+                    button type="button" data-do={ "classes=" (picture.name()) }
+                        aria-pressed=(Options::of(state).picture == picture) { (label) }
+                }
+            }
+            (members::stepper(state))
         }
     }
 }
 
-fn census(answers: &IndexAnswers) -> Markup {
-    let (census, best) = (&answers.census, answers.best_of_all);
-    let head = ["All", "Up to rotation", "Up to symmetry", "Up to isometry", "Greatest minimum"];
-    let counts = [
-        census.count(),
-        census.up_to_rotation(),
-        census.up_to_symmetry(),
-        census.up_to_isometry(),
-        best.minimum(),
-    ];
+fn sentence(answers: &IndexAnswers) -> Markup {
+    let (count, winner) = (answers.classes.len() as u64, answers.best_of_all.minimum());
     html! {
-        h2 { "Census of all sublattices of this index" }
-        (table("Census", &head, &[counts.map(int).into()]))
-        p { "Rotation and symmetry are those of the hexagonal lattice; isometry is any motion of the plane." }
+        p {
+            (term(Term::Index, html! { "Index " (int(answers.index.value())) })) " has "
+            @if let Some(best) = answers.classes.first() {
+                strong { (counted(count, "class", "classes")) } " with "
+                (counted(answers.sublattice_count, "well-rounded sublattice", "well-rounded sublattices"))
+                @if count == 1 { ", that of " } @else { "; the best is " }
+                (class_button("row", best.class(), best.class().to_string()))
+                @if winner > best.minimum() { ", but another kind beats it" }
+                "."
+            } @else {
+                strong { "no well-rounded sublattice" } ", and the best of the others has the minimum "
+                (int(winner)) "."
+            }
+        }
+    }
+}
+
+fn details(context: &Context) -> Markup {
+    let answers = IndexAnswers::of(context.state, context.work);
+    html! {
+        @if let Some(best) = answers.classes.first() {
+            (ranking(context, &answers))
+            p {
+                "The class " (best.class()) " has the greatest minimum, " (int(best.minimum()))
+                ", and so by Lemma 5.2 the highest SNR, " (fixed(best.snr(), 4)) " dB."
+            }
+            (correction(answers.index.value()))
+            #members { (members::lemma(context.state)) }
+        } @else {
+            (why_none(&answers))
+        }
+        (census(&answers, context.work))
+    }
+}
+
+fn why_none(answers: &IndexAnswers) -> Markup {
+    let index = answers.index.value();
+    html! {
+        h2 { "Why no class has this index" }
+        p {
+            (int(index)) (prose(" is not a norm $x² − xy + y²$, and "))
+            @match answers.index.obstruction() {
+                Some(Obstruction::Prime) => "it is prime (Lemma 5.1, case 1).",
+                Some(Obstruction::DistantPrimes(p, q)) => {
+                    "it is " (int(p)) " · " (int(q)) ", where one odd prime is more than three "
+                    "times the other (Lemma 5.1, case 2)."
+                }
+                Some(Obstruction::TwicePrime(p)) => { "it is twice the odd prime " (int(p)) " (Lemma 5.1, case 3)." }
+                _ => (prose(
+                    "no split $J = k(2m − n)n$ has a norm $k$ and an admissible pair. Lemma 5.1 \
+                     does not cover this case."
+                )),
+            }
+            @if [51, 58].contains(&index) { " The paper’s list after the lemma leaves it out." }
+        }
+        (answers.offers())
     }
 }
