@@ -31,6 +31,9 @@ const alwaysKept =
   String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at)) +
   "ΓΛΩαβγδθτφωπσ⟨⟩√≈≠≤≥−×·÷±∞°⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉‹›←→↑↓✓…’“”–‖é½\u00a0\u2009\u202f";
 
+/** Tests, and the readers' tables of all the ways in which people spell things. */
+const neverShown = /\b(tests|token|phrases|spelling)\b/;
+
 /** @param {string} path */
 const fromPackage = (path) => readFileSync(join("node_modules", path));
 
@@ -40,7 +43,7 @@ function codePointsInUse() {
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
     )
-    .filter((path) => /\.(rs|html|css|js|json)$/.test(path) && !/\btests\b/.test(path))
+    .filter((path) => /\.(rs|html|css|js|json)$/.test(path) && !neverShown.test(path))
     .concat("index.html")
     .map((path) => readFileSync(path, "utf8"));
   const text = texts

@@ -48,8 +48,8 @@ export async function subset(file, wanted) {
       postscript,
     ]);
   }
-  // Both families have tabular digits by default. The MATH table stays, for the radicals of MathML.
-  const options = { keepFeatures: ["kern"], noHinting: true };
+  // Both families have tabular digits by default.
+  const options = { keepFeatures: ["kern"], noHinting: true, dropTables: ["MATH"] };
   const text = String.fromCodePoint(...codePoints);
   return { codePoints, woff2: await subsetFont(file, text, { ...options, targetFormat: "woff2" }) };
 }

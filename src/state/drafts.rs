@@ -75,8 +75,10 @@ impl Drafts {
         self.refused.extend(group.iter().map(marked));
     }
 
-    pub(super) fn forget_refused(&mut self) {
+    /// After a change, only a number that is still being typed is kept.
+    pub(super) fn tidy(&mut self) {
         self.refused.clear();
+        self.typing.take_if(|field| field.key == "find");
     }
 }
 

@@ -45,7 +45,7 @@ impl Session {
     pub fn new(opening: &State, text: &str) -> Self {
         let (state, problems) = link::read(text, opening);
         let (history, drafts) = Default::default();
-        let ranges = Ranges::default().holding(&state);
+        let ranges = Ranges::new(&state);
         Self {
             state,
             history,
@@ -126,6 +126,8 @@ impl Session {
     /// Ends a drag, so that the next one is a new step of undo.
     pub fn release(&mut self) {
         self.dragging = false;
+        // A drag in a figure can go further than any slider.
+        self.ranges.digits = self.ranges.digits.max(self.state.index().ilog10() as usize / 2 + 1);
     }
 
     pub fn open(&mut self, text: &str) -> Change {
@@ -140,7 +142,7 @@ impl Session {
     pub fn travel(&mut self, forwards: bool) -> Change {
         let travel = if forwards { History::redo } else { History::undo };
         travel(&mut self.history, &mut self.state);
-        self.ranges = Ranges::default().holding(&self.state);
+        self.ranges = Ranges::new(&self.state);
         self.release();
         self.clear();
         Change::Step
@@ -198,7 +200,7 @@ impl Session {
     pub fn play_on(&mut self) -> Change {
         let Some(command) = self.playing.take() else { return Change::None };
         if let Ok(next) = self.state.after([Action::Commands(command.clone())]) {
-            self.ranges = self.ranges.holding(&next);
+            self.ranges = Ranges::new(&next);
             self.state = next;
         }
         self.play(Some(command));
@@ -211,9 +213,10 @@ impl Session {
         if before == self.state {
             return Change::None;
         }
-        // In a drag no range shrinks, and that of the slider in hand holds its values anyway.
-        let least = if pace == Pace::Drag { self.ranges } else { Ranges::default() };
-        self.ranges = least.holding(&self.state);
+        self.ranges = match pace {
+            Pace::Drag => self.ranges.holding(&self.state),
+            Pace::Step => Ranges::new(&self.state),
+        };
         if std::mem::replace(&mut self.dragging, pace == Pace::Drag) && pace == Pace::Drag {
             return Change::Adjustment;
         }
@@ -227,7 +230,7 @@ impl Session {
 
     fn clear(&mut self) {
         self.problems.clear();
-        self.drafts.forget_refused();
+        self.drafts.tidy();
         (self.playing, self.found) = (None, None);
     }
 }

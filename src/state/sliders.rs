@@ -84,20 +84,32 @@ impl Slider {
     }
 }
 
-/// The value at the far end of each slider.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Ranges([u64; 3]);
+/// How far the sliders reach, and how wide their fields are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ranges {
+    ends: [u64; 3],
+    /// The most digits that m or n can get from any slider. J can get twice as many.
+    pub digits: usize,
+}
 
 impl Ranges {
-    /// Ranges that hold the state's values, and are no shorter than these.
+    /// The shortest ranges that hold the state's values.
+    pub fn new(state: &State) -> Self {
+        let ends = [Slider::M, Slider::N, Slider::Index].map(|slider| slider.range_for(state));
+        let largest = ends[0].max(ends[1]).max(ends[2].isqrt());
+        Self { ends, digits: (2 * largest).ilog10() as usize + 1 }
+    }
+
+    /// The ranges in the middle of a drag. None shrinks and no field widens, so that the slider in
+    /// hand stays as it is.
     pub fn holding(self, state: &State) -> Self {
-        let sliders = [Slider::M, Slider::N, Slider::Index];
-        Self(sliders.map(|slider| slider.range_for(state).max(self.0[slider as usize])))
+        let needed = Self::new(state).ends;
+        Self { ends: [0, 1, 2].map(|at| needed[at].max(self.ends[at])), ..self }
     }
 
     /// The first position, the last, and that of the thumb.
     pub fn positions(self, slider: Slider, state: &State) -> [u64; 3] {
-        let (value, end) = (slider.value(state).unwrap_or(1), self.0[slider as usize]);
+        let (value, end) = (slider.value(state).unwrap_or(1), self.ends[slider as usize]);
         if slider != Slider::Index {
             return [1, end, value];
         }
@@ -110,7 +122,7 @@ impl Ranges {
 
     /// The stop that is nearest to a position.
     pub fn stop(self, slider: Slider, state: &State, position: u64) -> Option<Action> {
-        let end = self.0[slider as usize];
+        let end = self.ends[slider as usize];
         let value = match slider {
             Slider::Index if position < INDEX_POSITIONS => {
                 (end as f64).powf(position as f64 / INDEX_POSITIONS as f64).round() as u64
@@ -134,7 +146,7 @@ mod tests {
     fn every_position_stops_at_a_class_within_the_range_and_near_the_thumb() {
         for link in ["", "J=2", "m=6&n=4", "m=203&n=102", "m=10^9&n=999999997", "m=1&n=10^9"] {
             let state = open(link);
-            let ranges = Ranges::default().holding(&state);
+            let ranges = Ranges::new(&state);
             for slider in ALL {
                 let [first, last, _] = ranges.positions(slider, &state);
                 for position in (0..=30).map(|step| first + (last - first) * step / 30) {

@@ -36,7 +36,7 @@ for (const name of ["m", "n", "J"]) {
       }));
       expect(sentence).toMatch(/is well-rounded/);
       // The widest gap between stops is from J = 1 to 3, a sixth of the track.
-expect(Math.abs((value - min) / (max - min) - share)).toBeLessThan(0.11);
+      expect(Math.abs((value - min) / (max - min) - share)).toBeLessThan(0.11);
       tracks.add(`${max} ${left} ${width}`);
     });
     expect(tracks.size).toBe(1);
@@ -106,7 +106,8 @@ test("a screen reader hears the result once, when the drag ends", async ({ app, 
       const regions = changes.map(({ target }) =>
         (target.closest ? target : target.parentElement)?.closest("[aria-live=polite]"),
       );
-      for (const region of new Set(regions)) if (region?.checkVisibility()) heard.push(region.textContent);
+      for (const region of new Set(regions))
+        if (region?.checkVisibility()) heard.push(region.textContent);
     }).observe(document.body, { subtree: true, childList: true, characterData: true });
   });
   await slide(app, "J", [0.4, 0.5, 0.6, 1], app.frame.bind(app));

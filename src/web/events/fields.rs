@@ -33,11 +33,11 @@ pub fn listen() {
             event.prevent_default();
         }
     });
-    // Safari gives a button no focus, and Find's list would close before the click.
-    dom::listen(&dom::by_id("search"), "mousedown", |event| {
-        if closest(event, "button").is_some() {
-            event.prevent_default();
-        }
+    // Safari gives a button no focus, and Find's list would close before the click. After it, it should.
+    dom::listen(&dom::by_id("search"), "mousedown click", |event| match closest(event, "button") {
+        Some(_) if event.type_() == "click" => drop(dom::by_id("find").blur()),
+        Some(_) => event.prevent_default(),
+        None => {}
     });
 }
 
@@ -81,7 +81,15 @@ fn paste(event: &ClipboardEvent) -> Option<()> {
 pub fn press(event: &Event, key: &str) -> Option<()> {
     let field = field_of(event, FIELD)?;
     match key {
-        "Enter" => commit(field),
+        "Enter" => {
+            commit(field);
+            // A phone's keyboard would hide what has been found.
+            if dom::matches_media("(pointer: coarse)")
+                && closest(event, "#find:not([aria-invalid])").is_some()
+            {
+                dom::by_id("find").blur().ok()?;
+            }
+        }
         "Escape" if field.id == "find" && field.text.is_empty() => {
             dom::by_id("find").blur().ok()?
         }
