@@ -1,24 +1,31 @@
-//! The tree of Eisenstein triples: the paper's Figure 3.
+//! The tree of Eisenstein triples, which is the paper's Figure 3, in three layouts.
 
-mod figure;
-mod gestures;
-mod layout;
-mod marks;
+mod address;
+mod broken;
+mod fan;
+mod hop;
+mod footer;
+mod list;
+mod naming;
 mod options;
-mod table;
+mod product;
+mod tiles;
 mod words;
 
+use hexwell::math::Generator;
+use kurbo::Point;
 use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Highlight, Scene, Work},
+    common::{Context, Highlight, Scene, Work, class_table},
 };
 use crate::{
-    drawing::{Figure, Gesture},
+    drawing::{Figure, Gesture, Key},
     render::data::Table,
-    state::{Action, AnyOptions, State},
+    state::{Action, AnyOptions, State, ViewOptions},
 };
+use options::{Layout, Options};
 
 pub struct Tree;
 
@@ -27,38 +34,64 @@ impl View for Tree {
         About {
             name: "tree",
             title: "Tree",
-            keyboard: html! { "The arrows go to the parent, a child or a neighbour. " kbd { "Enter" } " expands or collapses." },
+            keyboard: html! {
+                "The arrows go to the next node or tile, and " kbd { "1" } " to " kbd { "5" }
+                " apply that matrix. " kbd { "Enter" } " goes towards the root, or in the list "
+                "expands or collapses."
+            },
             stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }
 
     fn options(&self) -> Box<dyn AnyOptions> {
-        Box::<options::Options>::default()
+        Box::<Options>::default()
     }
 
     fn draw(&self, scene: &Scene, figure: &mut Figure) {
-        marks::draw(scene, figure);
+        let layout = Options::of(scene.state).layout;
+        scene.motion.subject(layout as u8);
+        figure.clip = footer::above(scene);
+        match layout {
+            Layout::Fan => fan::draw(scene, figure),
+            Layout::Tiles => tiles::draw(scene, figure),
+            Layout::List => list::draw(scene, figure),
+        }
+        figure.description += &naming::selection(scene.state);
     }
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-        gestures::respond(scene, gesture)
+        let selected = scene.state.selection.class();
+        match (gesture, Options::of(scene.state).layout) {
+            (Gesture::Tap(at), _) if !footer::above(scene).contains(at) => None,
+            (Gesture::Key(Key::Char(digit @ '1'..='5')), _) => {
+                let generator = Generator::ALL[digit as usize - '1' as usize];
+                Some(vec![Action::Class(selected?.child(generator)?)])
+            }
+            (_, Layout::List) => list::respond(scene, gesture),
+            (Gesture::Key(Key::Enter), _) => Some(vec![Action::Class(address::descent(selected?))]),
+            (_, Layout::Fan) => fan::respond(scene, gesture),
+            (_, Layout::Tiles) => tiles::respond(scene, gesture),
+        }
     }
 
-    fn highlight_at(&self, scene: &Scene, point: kurbo::Point) -> Highlight {
-        let tree = figure::Tree::new(scene);
-        let node = tree.nodes.iter().find(|node| tree.rect(node).contains(point));
-        node.map_or_else(Highlight::default, |node| {
-            Highlight::preview(node.class.minimal_sublattice())
-        })
+    fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        let class = match Options::of(scene.state).layout {
+            _ if !footer::above(scene).contains(point) => None,
+            Layout::Fan => fan::class_at(scene, point),
+            Layout::Tiles => tiles::class_at(scene, point),
+            Layout::List => list::class_at(scene, point),
+        };
+        class.map_or_else(Highlight::default, |class| Highlight::preview(class.minimal_sublattice()))
     }
 
     fn words(&self, context: &Context) -> Words {
-        words::words(context.state)
+        words::words(context)
     }
 
-    fn table(&self, state: &State, work: &Work) -> Result<Table, String> {
-        table::table(state, work)
+    /// The nodes that the list has expanded, whichever layout is in sight.
+    fn table(&self, state: &State, _: &Work) -> Result<Table, String> {
+        Ok(class_table("tree", list::classes(state)))
     }
 }
 

@@ -1,38 +1,114 @@
-use hexwell::math::SimilarityClass;
+use hexwell::math::{Generator, SimilarityClass};
 use maud::{Markup, html};
 
-use crate::{markup::class_button, state::State, views::Words};
+use super::{
+    options::{Layout, Options},
+    product::edge_into,
+};
+use crate::{
+    drawing::Rhombus,
+    markup::{
+        class_button,
+        math::{formula, matrix, mn},
+        prose, symbols,
+    },
+    notation::names::run_name,
+    state::{Named, State, ViewOptions, values::class_text},
+    views::{Drawer, Words, common::Context},
+};
 
-pub fn words(state: &State) -> Words {
+const LAYOUTS: [(Layout, &str); 3] = [(Layout::Fan, "Fan"), (Layout::Tiles, "Tiles"), (Layout::List, "List")];
+
+pub fn words(context: &Context) -> Words {
+    let layout = Options::of(context.state).layout;
+    let sentence = match layout {
+        Layout::Fan => "Five matrices grow every well-rounded shape from the root, each exactly once. Pick a rhombus, or zoom in for more.",
+        Layout::Tiles => "Each matrix squeezes all angles into one tile, and the five leave no gap. So the tiles over a shape spell its path backwards.",
+        Layout::List => "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root.",
+    };
     Words {
-        sentence: html! {
-            p {
-                "Each well-rounded shape is one triple of whole numbers, and five matrices grow "
-                "every triple from the root."
+        sentence: html! { p { (sentence) } },
+        controls: html! {
+            .tree-controls {
+                .choice role="group" aria-label="Layout" {
+                    @for (choice, title) in LAYOUTS {
+                        button type="button" data-do={ "layout=" (choice.name()) } aria-pressed=(choice == layout) { (title) }
+                    }
+                }
+                @if layout == Layout::Tiles { (play(context)) }
+                .path role="group" aria-label="Path from the root" { div { (path(context.state)) } }
             }
         },
-        controls: html! { p.row.path { (path(state)) } },
+        drawers: vec![Drawer::new("details", "Details", details)],
         ..Words::default()
+    }
+}
+
+fn play(context: &Context) -> Markup {
+    let can_descend = context.state.selection.class().is_some_and(|class| class.parent().is_some());
+    html! {
+        @if context.session.playing() == Some("descent=next") {
+            button #descend type="button" data-ui="pause" { "Pause" }
+        } @else {
+            button #descend type="button" data-do="descent=start" data-play="descent=next"
+                aria-disabled=[(!can_descend).then_some("true")]
+                title="Undo the path, tile by tile, down to the root" { "Play" }
+        }
     }
 }
 
 fn path(state: &State) -> Markup {
     let root = SimilarityClass::HEXAGONAL;
     let Some(selected) = state.selection.class() else {
-        return html! {
-            "Not well-rounded, so it has no node. " (class_button("class", root, "Go to the root"))
-        };
+        return html! { span.muted { "Not in the tree." } (class_button("class", root, "Go to the root")) };
     };
     let stops = selected.path().into_iter().scan(root, |class, run| {
         *class = class.descendant(run)?;
         Some((*class, run))
     });
+    let stop = |class: SimilarityClass, name: Markup| {
+        let (corners, fill) = Rhombus::inline_svg(class.degrees());
+        html! {
+            button type="button" data-do={ "class=" (class_text(class)) } aria-current=[(class == selected).then_some("true")] {
+                svg viewBox="-1 -1 2 2" aria-hidden="true" { polygon points=(corners) fill=(fill) {} }
+                (name)
+            }
+        }
+    };
     html! {
-        "Path to " (selected) ": " (class_button("class", root, "root"))
-        @for (class, run) in stops {
-            (class_button("class", class, html! {
-                (run.generator) @if run.length > 1 { sup { (run.length) } }
-            }))
+        (stop(root, html! { "root" }))
+        @for (class, run) in stops { span.muted aria-hidden="true" { " › " } (stop(class, symbols(&run_name(run)))) }
+    }
+}
+
+fn entries(generator: Generator) -> Markup {
+    matrix(&generator.matrix().as_flattened().iter().map(mn).collect::<Vec<_>>(), 3)
+}
+
+fn details(context: &Context) -> Markup {
+    let column = |class: SimilarityClass| matrix(&class.triple().upper().sides().map(mn), 1);
+    html! {
+        .matrices {
+            @for generator in Generator::ALL {
+                span { (symbols(&format!("{generator} = "))) (entries(generator)) }
+            }
+        }
+        p {
+            (prose("Each class has one triple $⟨a, b, c⟩$ with $a² − ab + b² = c²$ and $2a < b$. Its smallest member \
+                has the index $b$ and the minimum $c$. A matrix times a triple is another triple (Lemmas 6.1 and 6.2)."))
+        }
+        @if let Some(class) = context.state.selection.class() {
+            @let (parent, generator) = edge_into(class);
+            p { "The edge into the selected class is " (symbols(&generator.to_string())) ":" }
+            (formula(html! { (entries(generator)) " " (column(parent)) " = " (column(class)) }))
+        }
+        p {
+            (prose("$M₁$ fixes the root. $M₄$ and $M₅$ agree on it, as do $M₂$ and $M₃$; a path names the first of each pair."))
+        }
+        p {
+            (prose("The paper conjectures that its Figure 3 holds every class once, and the tiles prove it. \
+                $M₁$, $M₄$, $M₅$, $M₂$ and $M₃$ map all angles onto five tiles, which meet at 75.82°, 81.79°, 85.25° and \
+                87.80°. So a class’s tile names its last step. Undoing that step lowers $c$, and so the descent ends, at the root."))
         }
     }
 }

@@ -1,29 +1,26 @@
 use kurbo::{Point, Rect, Vec2};
 
-use super::{
-    layout::{Node, nodes},
-    options::Options,
-};
+use super::layout::{Node, TYPE_SIZE, nodes};
 use crate::{
     drawing::{Camera, Viewport},
     state::ViewOptions,
-    views::common::Scene,
+    views::{common::Scene, tree::{footer, options::Options}},
 };
-
-/// The smallest scale at which a node's full label is written.
-pub const READABLE: f64 = 0.85;
 
 /// The laid-out tree under its camera.
 pub struct Tree {
     pub nodes: Vec<Node>,
     pub mirrored: bool,
     pub viewport: Viewport,
+    /// Whether the scale is large enough for the nodes' full labels.
+    pub is_readable: bool,
 }
 
 impl Tree {
     pub fn new(scene: &Scene) -> Self {
-        let (frame, preferred) = (scene.size.to_rect(), scene.theme.scale);
-        let mirrored = frame.width() >= (760.0 * preferred).min(1.6 * frame.height()).max(640.0);
+        let (frame, preferred) = (footer::above(scene), scene.theme.scale);
+        let readable = scene.theme.least_type() / TYPE_SIZE;
+        let mirrored = frame.width() >= (860.0 * preferred).min(1.6 * frame.height()).max(760.0);
         let nodes = nodes(scene.state, mirrored);
         let extent =
             nodes.iter().fold(nodes[0].rect.inflate(30.0, 50.0), |all, node| all.union(node.rect));
@@ -37,10 +34,10 @@ impl Tree {
         let camera = anchored.unwrap_or_else(|| {
             // Show all if the labels stay readable; if not, as much as fits round the path's end.
             let whole = (frame.width() / extent.width()).min(frame.height() / extent.height());
-            let scale = if whole >= READABLE {
+            let scale = if whole >= readable {
                 whole.min(1.3 * preferred)
             } else {
-                (frame.width() / extent.width()).clamp(READABLE, READABLE * preferred)
+                readable
             };
             let end = nodes.iter().rfind(|node| node.on_path).unwrap_or(&nodes[0]);
             let reach = frame.size().to_vec2() / 2.0 / scale;
@@ -56,12 +53,13 @@ impl Tree {
             }
         });
         let bounds = Rect::new(extent.x0, -extent.y1, extent.x1, -extent.y0).inflate(200.0, 200.0);
-        Self {
-            nodes,
-            mirrored,
-            viewport: Viewport::new(frame, camera, (half / 3.0, half / 0.12), bounds)
-                .gliding(scene.motion, "camera"),
-        }
+        let radii = (half / (3.0 * preferred), half / 0.12);
+        let viewport = Viewport::new(frame, camera, radii, bounds).gliding(scene.motion, "camera");
+        Self { nodes, mirrored, viewport, is_readable: viewport.scale > 0.999 * readable }
+    }
+
+    pub fn node_at(&self, point: Point) -> Option<&Node> {
+        self.nodes.iter().find(|node| self.rect(node).contains(point))
     }
 
     pub fn screen(&self, point: Point) -> Point {

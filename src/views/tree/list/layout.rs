@@ -3,10 +3,10 @@
 use hexwell::math::{Generator, Run, SimilarityClass};
 use kurbo::{Point, Rect, Size};
 
-use super::options::Options;
 use crate::{
     drawing::text_width,
     state::{State, ViewOptions},
+    views::tree::options::Options,
 };
 
 /// Runs at least this long are folded into one edge.
@@ -16,6 +16,8 @@ const ROOT_GAP: f64 = 72.0;
 const ROW_GAP: f64 = 8.0;
 pub const TYPE_SIZE: f64 = 13.5;
 pub const LINE: f64 = 15.0;
+/// The width that a node gives to its rhombus.
+pub const EMBLEM: f64 = 26.0;
 
 pub struct Node {
     pub class: SimilarityClass,
@@ -64,7 +66,7 @@ fn size(class: SimilarityClass) -> Size {
     let triple =
         if is_stacked(class) { digits(b) + 10.0 } else { digits(a) + digits(b) + digits(c) + 27.0 };
     let lines = if is_stacked(class) { 4.0 } else { 2.0 };
-    Size::new(triple.max(0.9 * (digits(m) + digits(n)) + 16.0) + 18.0, lines * LINE + 9.0)
+    Size::new(triple.max(digits(m) + digits(n) + 16.0) + 12.0 + EMBLEM, lines * LINE + 9.0)
 }
 
 /// The nodes, parents first. If `mirrored`, the two trees grow apart as in the paper's Figure 3;

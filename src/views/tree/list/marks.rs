@@ -2,18 +2,17 @@ use hexwell::math::{Generator, Run};
 use kurbo::{CubicBez, ParamCurve, Point, Rect, Vec2};
 
 use super::{
-    figure::{READABLE, Tree},
-    layout::{LINE, Node, TYPE_SIZE, is_stacked},
+    figure::Tree,
+    layout::{EMBLEM, LINE, Node, TYPE_SIZE, is_stacked},
 };
 use crate::{
-    drawing::{Align, Figure, Stroke, Text, curve, rounded},
-    notation::{names::run_name, number::degrees},
-    views::common::Scene,
+    drawing::{Align, Figure, Mark, Stroke, Text, curve, rounded},
+    notation::names::run_name,
+    views::{common::Scene, tree::{footer, naming}},
 };
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let tree = Tree::new(scene);
-    let selected = scene.state.selection.class();
     root_loop(&tree, figure);
     // The path goes last, to lie on top.
     for on_path in [false, true] {
@@ -30,29 +29,20 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         .iter()
         .filter(|node| tree.rect(node).inflate(30.0, 0.0).overlaps(scene.size.to_rect()))
     {
-        node_box(&tree, figure, node, Some(node.class) == selected);
-        if scene.pointer.is_some_and(|pointer| tree.rect(node).contains(pointer)) {
-            let (class, rect) = (node.class, tree.rect(node));
-            let words =
-                format!("Γ{class}: index {}, angle {}", class.index(), degrees(class.degrees()));
-            figure.tooltip = Some((Point::new(rect.center().x, rect.y0 + 6.0), words));
-        }
+        node_box(scene, &tree, figure, node);
     }
+    if let Some(node) = scene.pointer.and_then(|pointer| tree.node_at(pointer)) {
+        let rect = tree.rect(node);
+        let at = Point::new(rect.center().x, rect.y0 + 6.0);
+        figure.tooltip = Some((at, naming::tooltip(node.class)));
+    }
+    // Words cannot be cut off at the footer, so those that reach it are left out.
+    let floor = figure.clip.y1;
+    figure.marks.retain(|mark| !matches!(mark, Mark::Text(text) if text.bounds().y1 > floor));
+    footer::draw(scene, figure, &[footer::member_key(scene), footer::angle_key()]);
     figure.description = format!(
         "The tree of Eisenstein triples, with {} nodes expanded into view. ",
         tree.nodes.len()
-    );
-    figure.description += &selected.map_or(
-        "No node is selected, as the sublattice is not well-rounded.".into(),
-        |class| {
-            let path: Vec<_> = class.path().into_iter().map(run_name).collect();
-            let place = if path.is_empty() {
-                "the root".into()
-            } else {
-                format!("reached by {}", path.join(", "))
-            };
-            format!("Selected: {}, the class {class}, {place}.", class.triple().upper())
-        },
     );
 }
 
@@ -71,13 +61,7 @@ fn bezier(figure: &mut Figure, shape: CubicBez, stroke: Stroke) {
 
 fn edge_name(tree: &Tree, figure: &Figure, at: Point, name: String, on_path: bool) -> Option<Text> {
     let color = if on_path { figure.theme.accent } else { figure.theme.muted };
-    let text = Text::new(
-        at,
-        name,
-        (12.5 * tree.viewport.scale).round().max(figure.theme.least_type()),
-        color,
-    );
-    (tree.viewport.scale >= READABLE).then_some(Text { bold: on_path, ..text })
+    tree.is_readable.then(|| Text::math(at, name, (TYPE_SIZE * tree.viewport.scale).floor(), color))
 }
 
 fn root_loop(tree: &Tree, figure: &mut Figure) {
@@ -146,33 +130,31 @@ fn edge(tree: &Tree, figure: &mut Figure, parent: &Node, node: &Node, run: Run) 
     // The name stands on the side that the edge does not come from.
     let lift = if to.y > from.y + 1.0 { 10.0 } else { -9.0 } * scale;
     let at = tree.port(node, -1.0, 4.0) + Vec2::new(0.0, lift);
-    if let Some(name) = edge_name(tree, figure, at, run.generator.to_string(), node.on_path) {
-        let name = name.aligned(if node.side > 0.0 { Align::End } else { Align::Start });
-        if run.length == 1 {
-            return figure.write(name);
-        }
-        // Superscript characters are too small to read at this size.
-        let power =
-            Text::new(at, run.length.to_string(), name.size, name.color).aligned(Align::Start);
-        let width = name.width() + power.width();
-        let left = if node.side > 0.0 { at.x - width } else { at.x };
-        let y = to.y - 11.0 * scale;
-        let name = Text { at: Point::new(left, y), align: Align::Start, ..name };
-        figure.write(Text { at: Point::new(left + name.width(), y - 6.0 * scale), ..power });
-        figure.write(name);
+    if let Some(name) = edge_name(tree, figure, at, run_name(run), node.on_path) {
+        figure.write(name.aligned(if node.side > 0.0 { Align::End } else { Align::Start }));
     }
 }
 
-fn node_box(tree: &Tree, figure: &mut Figure, node: &Node, selected: bool) {
+fn node_box(scene: &Scene, tree: &Tree, figure: &mut Figure, node: &Node) {
     let (theme, rect, scale) = (figure.theme, tree.rect(node), tree.viewport.scale);
+    let is_selected = scene.state.selection.class() == Some(node.class);
     let shape = rounded(rect, 7.0 * scale);
-    let (fill, ink, muted) = match (selected, node.on_path) {
-        (true, _) => (theme.accent, theme.background, theme.background),
-        (_, true) => (theme.tint(theme.accent, 0.09), theme.ink, theme.muted),
-        _ => (theme.background, theme.ink, theme.muted),
+    let (fill, rim) = match (is_selected, node.on_path) {
+        (true, _) => (theme.tint(theme.accent, 0.12), figure.pen(theme.accent, 2.5)),
+        _ if naming::previewed(scene) == Some(node.class) => {
+            (theme.background, figure.pen(theme.ink, 1.5))
+        }
+        (_, true) => (theme.background, figure.pen(theme.accent, 1.0)),
+        _ => (theme.background, figure.pen(theme.faint, 1.0)),
     };
     figure.polygon(&shape, fill);
-    figure.outline(&shape, figure.pen(if node.on_path { theme.accent } else { theme.faint }, 1.0));
+    figure.outline(&shape, rim);
+
+    let emblem = Point::new(rect.x0 + (EMBLEM / 2.0 + 4.0) * scale, rect.center().y);
+    figure.rhombus(emblem, 9.5 * scale, node.class.degrees());
+    if node.class.at_index(scene.state.index()).is_some() {
+        figure.ring(emblem, 12.0 * scale, footer::member_pen(&theme));
+    }
 
     let triple = node.class.triple().upper();
     let [a, b, c] = triple.sides();
@@ -181,21 +163,19 @@ fn node_box(tree: &Tree, figure: &mut Figure, node: &Node, selected: bool) {
     } else {
         vec![triple.to_string()]
     };
-    let mut pair =
-        Text::new(rect.center(), node.class.to_string(), TYPE_SIZE * 0.88 * scale, muted);
-    if scale >= READABLE {
+    let middle = rect.center() + Vec2::new(EMBLEM / 2.0 * scale, 0.0);
+    let size = (TYPE_SIZE * scale).floor().max(theme.least_type());
+    let mut pair = Text::math(middle, node.class.to_string(), size, theme.muted);
+    if tree.is_readable {
         pair.at.y -= lines.len() as f64 * LINE * scale / 2.0;
         for line in lines {
-            figure.write(Text::new(pair.at, line, TYPE_SIZE * scale, ink));
+            figure.write(Text::math(pair.at, line, size, theme.ink));
             pair.at.y += LINE * scale + 0.5;
         }
         figure.write(pair);
-    } else {
-        // Zoomed out, the pair alone is written, and no smaller than can be read.
-        let pair = Text { size: 10.5, color: ink, ..pair };
-        if pair.width() < rect.width() - 2.0 && rect.height() > 11.0 {
-            figure.write(pair);
-        }
+    } else if pair.width() < rect.width() - (EMBLEM + 4.0) * scale && rect.height() > size {
+        // Zoomed out, the pair alone is written.
+        figure.write(Text { color: theme.ink, ..pair });
     }
 
     if node.edge.is_some()

@@ -1,11 +1,11 @@
 use hexwell::math::SimilarityClass;
 use kurbo::{Point, Rect};
 
-use super::{figure::Tree, layout::Node, options::Options};
+use super::{figure::Tree, layout::Node};
 use crate::{
     drawing::{Camera, Gesture, Key},
     state::{Action, ViewOptions},
-    views::common::{Scene, least},
+    views::{common::{Scene, least}, tree::options::Options},
 };
 
 fn aim(camera: Option<(SimilarityClass, Camera)>) -> Action {
@@ -54,7 +54,7 @@ fn anchor(node: &Node, camera: Camera) -> Action {
 
 fn tap(tree: &Tree, place: Point) -> Option<Vec<Action>> {
     let camera = tree.viewport.camera;
-    if let Some(node) = tree.nodes.iter().find(|node| tree.rect(node).contains(place)) {
+    if let Some(node) = tree.node_at(place) {
         // The way to the last selection stays open, so that nothing moves under the pointer.
         let parent = |node: &Node| {
             node.edge.filter(|&(parent, _)| parent > 0).map(|(parent, _)| &tree.nodes[parent])

@@ -1,0 +1,30 @@
+use kurbo::{Point, Rect};
+
+use crate::drawing::clip;
+
+/// What is left of a polyline outside some rectangles.
+pub fn broken(points: &[Point], gaps: &[Rect]) -> Vec<Vec<Point>> {
+    let mut pieces: Vec<Vec<Point>> = Vec::new();
+    let mut keep = |from: Point, to: Point| match pieces.last_mut() {
+        Some(piece) if piece.last() == Some(&from) => piece.push(to),
+        _ => pieces.push(vec![from, to]),
+    };
+    for ends in points.windows(2) {
+        let (start, end) = (ends[0], ends[1]);
+        let mut cuts: Vec<_> = gaps.iter().filter_map(|&gap| clip::segment(start, end, gap)).collect();
+        cuts.sort_by(|a, b| start.distance(a.0).total_cmp(&start.distance(b.0)));
+        let mut from = start;
+        for (enter, leave) in cuts {
+            if start.distance(enter) > start.distance(from) {
+                keep(from, enter);
+            }
+            if start.distance(leave) > start.distance(from) {
+                from = leave;
+            }
+        }
+        keep(from, end);
+    }
+    // A stub would look like a stray mark.
+    pieces.retain(|piece| piece.len() > 2 || piece[0].distance(piece[1]) > 3.0);
+    pieces
+}

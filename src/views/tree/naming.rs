@@ -1,0 +1,31 @@
+//! What all three layouts say about a class.
+
+use hexwell::math::SimilarityClass;
+
+use crate::{
+    notation::{names::run_name, number::degrees},
+    state::State,
+    views::common::Scene,
+};
+
+pub fn tooltip(class: SimilarityClass) -> String {
+    let triple = class.triple().upper();
+    let name = if class.index() < 1_000_000 { format!("{triple} is ") } else { String::new() };
+    format!("{name}Γ{class}: index {}, angle {}", class.index(), degrees(class.degrees()))
+}
+
+/// The end of a figure's description.
+pub fn selection(state: &State) -> String {
+    let Some(class) = state.selection.class() else {
+        return "No node is selected, as the sublattice is not well-rounded.".into();
+    };
+    let path: Vec<_> = class.path().into_iter().map(run_name).collect();
+    let place =
+        if path.is_empty() { "the root".into() } else { format!("reached by {}", path.join(", ")) };
+    format!("Selected: {}, the class {class}, {place}.", class.triple().upper())
+}
+
+/// The class that is pointed at, here or anywhere else on the page.
+pub fn previewed(scene: &Scene) -> Option<SimilarityClass> {
+    scene.lit.preview?.class()
+}

@@ -1,0 +1,17 @@
+//! The proof that the tree is complete, as a picture: five tiles cover all angles, and each holds
+//! five more.
+
+mod axis;
+mod camera;
+mod figure;
+mod gestures;
+mod picture;
+mod pieces;
+mod span;
+
+pub use camera::WHOLE;
+pub use figure::draw;
+pub use gestures::{class_at, respond};
+
+#[cfg(test)]
+mod tests;
