@@ -32,6 +32,8 @@ pub struct Motion {
     /// The time of the frame that is being drawn. Between frames there is none.
     now: Option<f64>,
     manner: Manner,
+    /// Whether a drag that has changed this figure is still going on.
+    is_held: bool,
     tracks: RefCell<Vec<Track>>,
     /// What the figure is a picture of, and when that last changed.
     subject: (u64, Option<f64>),
@@ -58,7 +60,15 @@ struct Glide<T> {
 impl Motion {
     /// Has the next frame show its changes at once.
     pub fn jump(&mut self) {
-        self.manner = Manner::Jump;
+        (self.manner, self.is_held) = (Manner::Jump, true);
+    }
+
+    pub fn let_go(&mut self) {
+        self.is_held = false;
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.is_held
     }
 
     /// Runs the drawing of one frame. If the figure has a new subject, it also gives `true`.
@@ -83,6 +93,15 @@ impl Motion {
     /// Where a value is on its way to `target`. A new target takes over from wherever the last
     /// has got to. Between frames it is the value last drawn, so that a click hits what one sees.
     pub fn glide<T: Blend>(&self, name: &'static str, target: T) -> T {
+        self.travel(name, target, self.manner == Manner::Glide)
+    }
+
+    /// Like [`Self::glide`], for a value that no hand is on, and which so glides even in a drag.
+    pub fn drift<T: Blend>(&self, name: &'static str, target: T) -> T {
+        self.travel(name, target, self.manner != Manner::Reduced)
+    }
+
+    fn travel<T: Blend>(&self, name: &'static str, target: T, glides: bool) -> T {
         let mut tracks = self.tracks.borrow_mut();
         let track =
             tracks.iter_mut().find(|track| track.name == name && track.glide.is::<Glide<T>>());
@@ -101,7 +120,7 @@ impl Motion {
         track.is_in_use = true;
         let Some(glide) = track.glide.downcast_mut::<Glide<T>>() else { return target };
         if glide.to != target {
-            let start = if self.manner == Manner::Glide { now - HEAD_START } else { f64::MIN };
+            let start = if glides { now - HEAD_START } else { f64::MIN };
             (glide.from, glide.to, glide.start) = (glide.shown.clone(), target, start);
         }
         let share = (now - glide.start) / GLIDE;

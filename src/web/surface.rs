@@ -147,6 +147,9 @@ impl Surface {
             return;
         }
         self.is_stale = false;
+        if !session.is_dragging() {
+            self.motion.let_go();
+        }
         let state = session.state();
         let (view, size, pointer) = (self.pane.view(state), self.size, self.hovered);
         let is_reduced =

@@ -34,8 +34,9 @@ impl Address {
     }
 
     pub fn ancestor(&self, depth: u64) -> SimilarityClass {
-        let ancestor =
-            self.between(0, depth).try_fold(SimilarityClass::HEXAGONAL, SimilarityClass::descendant);
+        let ancestor = self
+            .between(0, depth)
+            .try_fold(SimilarityClass::HEXAGONAL, SimilarityClass::descendant);
         ancestor.expect("an ancestor has a smaller index")
     }
 

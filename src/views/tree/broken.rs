@@ -11,7 +11,8 @@ pub fn broken(points: &[Point], gaps: &[Rect]) -> Vec<Vec<Point>> {
     };
     for ends in points.windows(2) {
         let (start, end) = (ends[0], ends[1]);
-        let mut cuts: Vec<_> = gaps.iter().filter_map(|&gap| clip::segment(start, end, gap)).collect();
+        let mut cuts: Vec<_> =
+            gaps.iter().filter_map(|&gap| clip::segment(start, end, gap)).collect();
         cuts.sort_by(|a, b| start.distance(a.0).total_cmp(&start.distance(b.0)));
         let mut from = start;
         for (enter, leave) in cuts {

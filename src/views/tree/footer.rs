@@ -48,9 +48,11 @@ pub fn draw(scene: &Scene, figure: &mut Figure, entries: &[Entry]) {
     // The first entry keeps its place, even if that costs the product some digits.
     let first = entries.first().map_or(0.0, |(_, words)| text_width(words, theme.small_type()));
     let room = size.width - 2.5 * MARGIN - first - 20.0 * theme.scale;
-    let product = scene.state.selection.class().and_then(|class| {
-        Product::fitting(class, !is_low(scene), room, theme)
-    });
+    let product = scene
+        .state
+        .selection
+        .class()
+        .and_then(|class| Product::fitting(class, !is_low(scene), room, theme));
     let left = product.map_or(size.width, |product| {
         let left = size.width - MARGIN - product.width();
         product.draw(figure, Point::new(left, strip.center().y));

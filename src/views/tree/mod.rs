@@ -3,8 +3,8 @@
 mod address;
 mod broken;
 mod fan;
-mod hop;
 mod footer;
+mod hop;
 mod list;
 mod naming;
 mod options;
@@ -82,7 +82,8 @@ impl View for Tree {
             Layout::Tiles => tiles::class_at(scene, point),
             Layout::List => list::class_at(scene, point),
         };
-        class.map_or_else(Highlight::default, |class| Highlight::preview(class.minimal_sublattice()))
+        class
+            .map_or_else(Highlight::default, |class| Highlight::preview(class.minimal_sublattice()))
     }
 
     fn words(&self, context: &Context) -> Words {

@@ -37,7 +37,12 @@ fn abridged(value: u64, digits: usize) -> String {
 
 impl Product {
     /// The fullest form that fits the width, in three lines if it `is_tall` and otherwise in one.
-    pub fn fitting(class: SimilarityClass, is_tall: bool, width: f64, theme: &Theme) -> Option<Self> {
+    pub fn fitting(
+        class: SimilarityClass,
+        is_tall: bool,
+        width: f64,
+        theme: &Theme,
+    ) -> Option<Self> {
         let mut forms = [18, 12, 8, 6, 4].into_iter();
         forms.find_map(|digits| {
             Some(Self::new(class, is_tall, digits, theme)).filter(|form| form.width() <= width)
@@ -48,7 +53,11 @@ impl Product {
         let (parent, generator) = edge_into(class);
         let triple = |class: SimilarityClass| {
             let sides = class.triple().upper().sides().map(|side| abridged(side, digits));
-            if is_tall { Factor::Matrix(vec![sides]) } else { Factor::Line(format!("⟨{}⟩", sides.join(", "))) }
+            if is_tall {
+                Factor::Matrix(vec![sides])
+            } else {
+                Factor::Line(format!("⟨{}⟩", sides.join(", ")))
+            }
         };
         let matrix = if is_tall {
             let column = |at: usize| generator.matrix().map(|row| row[at].to_string());
@@ -77,7 +86,8 @@ impl Product {
             Factor::Line(line) => self.column_width(std::slice::from_ref(line)),
             Factor::Matrix(columns) => {
                 let gaps = (columns.len() - 1) as f64 * COLUMN_GAP + 2.0 * PADDING;
-                columns.iter().map(|column| self.column_width(column)).sum::<f64>() + gaps * self.size
+                columns.iter().map(|column| self.column_width(column)).sum::<f64>()
+                    + gaps * self.size
             }
         }
     }

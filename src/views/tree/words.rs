@@ -17,14 +17,21 @@ use crate::{
     views::{Drawer, Words, common::Context},
 };
 
-const LAYOUTS: [(Layout, &str); 3] = [(Layout::Fan, "Fan"), (Layout::Tiles, "Tiles"), (Layout::List, "List")];
+const LAYOUTS: [(Layout, &str); 3] =
+    [(Layout::Fan, "Fan"), (Layout::Tiles, "Tiles"), (Layout::List, "List")];
 
 pub fn words(context: &Context) -> Words {
     let layout = Options::of(context.state).layout;
     let sentence = match layout {
-        Layout::Fan => "Five matrices grow every well-rounded shape from the root, each exactly once. Pick a rhombus, or zoom in for more.",
-        Layout::Tiles => "Each matrix squeezes all angles into one tile, and the five leave no gap. So the tiles over a shape spell its path backwards.",
-        Layout::List => "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root.",
+        Layout::Fan => {
+            "Five matrices grow every well-rounded shape from the root, each exactly once. Pick a rhombus, or zoom in for more."
+        }
+        Layout::Tiles => {
+            "Each matrix squeezes all angles into one tile, and the five leave no gap. So the tiles over a shape spell its path backwards."
+        }
+        Layout::List => {
+            "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root."
+        }
     };
     Words {
         sentence: html! { p { (sentence) } },

@@ -47,12 +47,22 @@ pub fn edges(nodes: &Nodes) -> Vec<Edge> {
             // Two matrices lead from the root to each of its children.
             let twin = Generator::ALL[usize::from(generator.number())];
             for (generator, bulge) in [(generator, up(parent)), (twin, -up(parent))] {
-                edges.push(Edge { ends, generator, points: bow(parent, child, bulge), bulge: Some(bulge) });
+                edges.push(Edge {
+                    ends,
+                    generator,
+                    points: bow(parent, child, bulge),
+                    bulge: Some(bulge),
+                });
             }
         } else if !is_twig(parent, child) {
             let [from, to] = stem(parent, child);
             let part = clip::segment(from, to, nodes.frame);
-            edges.extend(part.map(|part| Edge { ends, generator, points: vec![part.0, part.1], bulge: None }));
+            edges.extend(part.map(|part| Edge {
+                ends,
+                generator,
+                points: vec![part.0, part.1],
+                bulge: None,
+            }));
         }
     }
     edges
@@ -75,6 +85,10 @@ fn root_loop(root: &Node) -> Edge {
     let up = up(root);
     let at = |x: f64, y: f64| root.pose.at + (up.turn_90() * x + up * y) * root.radius;
     let shape = CubicBez::new(at(-0.25, 1.1), at(-1.9, 3.7), at(1.9, 3.7), at(0.25, 1.1));
-    Edge { ends: [0, 0], generator: Generator::M1, points: curve(24, &|t| shape.eval(t)), bulge: Some(up) }
+    Edge {
+        ends: [0, 0],
+        generator: Generator::M1,
+        points: curve(24, &|t| shape.eval(t)),
+        bulge: Some(up),
+    }
 }
-

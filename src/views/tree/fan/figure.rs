@@ -34,7 +34,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     for label in &picture.labels {
         write(scene, &picture, figure, label);
     }
-    let pointed = scene.pointer.filter(|&at| nodes.frame.contains(at)).and_then(|at| picture.pick(at));
+    let pointed =
+        scene.pointer.filter(|&at| nodes.frame.contains(at)).and_then(|at| picture.pick(at));
     figure.tooltip = pointed.map(|(class, at)| (at, naming::tooltip(class)));
 
     let mut key = vec![footer::member_key(scene), footer::angle_key()];
@@ -42,7 +43,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         key.insert(1, (Swatch::Line(theme.pen(theme.faint, 1.0)), "bare: index over 10¹⁸".into()));
     }
     footer::draw(scene, figure, &key);
-    figure.description = "The tree of Eisenstein triples as a fan, with a rhombus for each. ".into();
+    figure.description =
+        "The tree of Eisenstein triples as a fan, with a rhombus for each. ".into();
 }
 
 /// The rhombi and the twigs, which do not depend on the selection.
@@ -53,14 +55,18 @@ fn backdrop(scene: &Scene, nodes: &Nodes) -> Figure {
         let Some(parent) = node.edge.map(|(parent, _)| &nodes.all[parent]) else { continue };
         if is_twig(parent, node) && parent.pose.arm > 6.0 {
             let strength = ((parent.pose.arm - 6.0) / 12.0).min(1.0);
-            let color = theme.tint(theme.faint, strength * if node.class.is_some() { 1.0 } else { 0.7 });
+            let color =
+                theme.tint(theme.faint, strength * if node.class.is_some() { 1.0 } else { 0.7 });
             figure.line(&stem(parent, node), Stroke::solid(color, 0.8));
         }
     }
     figure.rhombi(nodes.all.iter().filter_map(|node| {
         // The finest level fades in as the camera nears.
         let opacity = (2.5 * (node.pose.arm / SHRINK / LEAST_ARM - 1.0)).clamp(0.0, 1.0);
-        Some(Rhombus::new(node.pose.at, node.radius.max(0.7), node.class?.degrees(), theme).fade(opacity))
+        Some(
+            Rhombus::new(node.pose.at, node.radius.max(0.7), node.class?.degrees(), theme)
+                .fade(opacity),
+        )
     }));
     figure
 }
@@ -93,7 +99,8 @@ fn members(scene: &Scene, picture: &Picture, figure: &mut Figure) {
     let (nodes, index) = (&picture.nodes, scene.state.index());
     let rings = scene.work.memo((picture.shot, nodes.frame, nodes.scale, index), || {
         let seen = nodes.all.iter().filter(|node| node.radius > 0.9 && nodes.is_in_sight(node));
-        let members = seen.filter(|node| node.class.is_some_and(|class| class.at_index(index).is_some()));
+        let members =
+            seen.filter(|node| node.class.is_some_and(|class| class.at_index(index).is_some()));
         members.map(|node| (node.pose.at, 1.08 * node.radius + 1.5)).collect::<Vec<(Point, f64)>>()
     });
     let pen = footer::member_pen(scene.theme);
@@ -107,14 +114,17 @@ fn ring(scene: &Scene, nodes: &Nodes, figure: &mut Figure, class: SimilarityClas
     let Some(to) = nodes.find(class) else { return };
     let from = nodes.find(hop.from).filter(|from| nodes.is_in_sight(from) && nodes.is_in_sight(to));
     let from = from.unwrap_or(to);
-    let (at, radius) = (from.pose.at, nodes.berth(from)).blend(&(to.pose.at, nodes.berth(to)), hop.share);
+    let (at, radius) =
+        (from.pose.at, nodes.berth(from)).blend(&(to.pose.at, nodes.berth(to)), hop.share);
     figure.ring(at, radius, figure.pen(figure.theme.accent, 2.5));
 }
 
 fn write(scene: &Scene, picture: &Picture, figure: &mut Figure, label: &Label) {
     let theme = scene.theme;
     let color = match label.subject {
-        Subject::Node(at) if picture.nodes.all[at].class == scene.state.selection.class() => theme.accent,
+        Subject::Node(at) if picture.nodes.all[at].class == scene.state.selection.class() => {
+            theme.accent
+        }
         Subject::Node(_) => theme.ink,
         Subject::Edge(at) if is_on_way(picture, &picture.edges[at]) => theme.accent,
         Subject::Edge(_) => theme.muted,
@@ -125,6 +135,11 @@ fn write(scene: &Scene, picture: &Picture, figure: &mut Figure, label: &Label) {
     };
     for (row, line) in label.lines.iter().enumerate() {
         let drop = (row as f64 - (label.lines.len() - 1) as f64 / 2.0) * LEADING * label.size;
-        figure.write(Text::new(label.rect.center() + Vec2::new(0.0, drop), line, label.size, color));
+        figure.write(Text::new(
+            label.rect.center() + Vec2::new(0.0, drop),
+            line,
+            label.size,
+            color,
+        ));
     }
 }

@@ -40,7 +40,8 @@ impl Blend for Flight {
         // The logarithm of the radius at which both ends are in sight.
         let peak = (start.0.distance(end.0) / 2.0).ln().max(start.1).max(end.1);
         let [(leaving, first), (arriving, last)] = [start, end].map(|(Point { x, y }, log)| {
-            let (apart, log) = if peak - log > 2.0 * SHOWN { (SHOWN, peak - SHOWN) } else { (0.0, log) };
+            let (apart, log) =
+                if peak - log > 2.0 * SHOWN { (SHOWN, peak - SHOWN) } else { (0.0, log) };
             (apart, Camera { x, y, radius: log.exp() })
         });
         let between = 1.0 + 2.0 * peak - first.radius.ln() - last.radius.ln();
@@ -70,4 +71,3 @@ fn seen_from(depth: u64, shot: Shot, address: &Address, plan: &Plan) -> (Point, 
     let log = (start.arm * shot.radius).ln() + (address.depth() - top) as f64 * SHRINK.ln();
     (pose.at + shot.centre.to_vec2() * pose.arm, log)
 }
-

@@ -2,8 +2,9 @@ use hexwell::math::{Generator, SimilarityClass};
 use kurbo::{Point, Vec2};
 
 use super::{
+    nodes::Node,
     picture::Picture,
-    nodes::Node, plan::{HUBS, Plan, REACH, TRUNKS},
+    plan::{HUBS, Plan, REACH, TRUNKS},
 };
 use crate::{
     drawing::{Gesture, Key},
@@ -23,10 +24,13 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let (Picture { plan, shot, nodes, .. }, selected) = (&*picture, scene.state.selection.class());
     let (frame, half) = (nodes.frame, nodes.frame.size().min_side() / 2.0);
     let moved = match gesture {
-        Gesture::Tap(at) => return Some(vec![Action::Class(picture.pick(at)?.0), Options::aim(None)]),
+        Gesture::Tap(at) => {
+            return Some(vec![Action::Class(picture.pick(at)?.0), Options::aim(None)]);
+        }
         Gesture::Key(Key::Arrow(right, up)) => {
             let arrow = Vec2::new(right as f64, -up as f64);
-            let next = selected.map_or(Some(SimilarityClass::HEXAGONAL), |class| neighbour(class, arrow, plan));
+            let next = selected
+                .map_or(Some(SimilarityClass::HEXAGONAL), |class| neighbour(class, arrow, plan));
             return Some(next.map(Action::Class).into_iter().chain([Options::aim(None)]).collect());
         }
         Gesture::Fit => None,
@@ -44,10 +48,10 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
 /// selection's if that is in sight, and otherwise the one nearest the middle.
 fn focus(picture: &Picture, selected: Option<SimilarityClass>) -> Point {
     let nodes = &picture.nodes;
-    let tip = |node: &Node| {
-        node.pose.at + Vec2::from_angle(node.pose.heading) * REACH * node.pose.arm
-    };
-    let own = selected.and_then(|class| nodes.find(class)).filter(|node| node.depth >= HUBS).map(tip);
+    let tip =
+        |node: &Node| node.pose.at + Vec2::from_angle(node.pose.heading) * REACH * node.pose.arm;
+    let own =
+        selected.and_then(|class| nodes.find(class)).filter(|node| node.depth >= HUBS).map(tip);
     let tips = nodes.all.iter().filter(|node| node.depth >= HUBS && node.class.is_some()).map(tip);
     own.filter(|&at| nodes.frame.contains(at))
         .or_else(|| least(tips, |at| (*at - nodes.frame.center()).hypot2()))
@@ -65,13 +69,21 @@ fn neighbour(class: SimilarityClass, arrow: Vec2, plan: &Plan) -> Option<Similar
         (None, 0) => class.child(TRUNKS[1]),
         (None, 2) => class.child(TRUNKS[0]),
         (None, _) => None,
-        (_, 0) => class.child(Generator::M3).or_else(|| Generator::ALL.into_iter().find_map(|edge| class.child(edge))),
+        (_, 0) => class
+            .child(Generator::M3)
+            .or_else(|| Generator::ALL.into_iter().find_map(|edge| class.child(edge))),
         (Some((parent, _)), 2) => Some(parent),
-        _ if address.depth() < HUBS => class.child(if quarter == 1 { Generator::M5 } else { Generator::M1 }),
+        _ if address.depth() < HUBS => {
+            class.child(if quarter == 1 { Generator::M5 } else { Generator::M1 })
+        }
         (Some((parent, edge)), _) => {
             let (before, after) = Generator::ALL.split_at(usize::from(edge.number()) - 1);
             let sibling = |&edge: &Generator| parent.child(edge);
-            if quarter == 1 { after[1..].iter().find_map(sibling) } else { before.iter().rev().find_map(sibling) }
+            if quarter == 1 {
+                after[1..].iter().find_map(sibling)
+            } else {
+                before.iter().rev().find_map(sibling)
+            }
         }
     }
 }

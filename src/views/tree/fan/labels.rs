@@ -67,7 +67,9 @@ pub fn place(nodes: &Nodes, edges: &[Edge], way: &[usize], theme: &Theme) -> Vec
         // The selection's own edges are named sooner, as they are the next to be taken.
         let parent = &nodes.all[edge.ends[0]];
         let is_near = edge.ends.iter().any(|end| way.last() == Some(end));
-        if parent.depth < HUBS || parent.pose.arm >= if is_near { 50.0 } else { 100.0 } * theme.scale {
+        if parent.depth < HUBS
+            || parent.pose.arm >= if is_near { 50.0 } else { 100.0 } * theme.scale
+        {
             placer.name_edge(at);
         }
     }
@@ -119,7 +121,11 @@ impl Placer<'_> {
         let is_clear = self.nodes.frame.contains_rect(rect)
             && self.labels.iter().all(|label| !label.rect.overlaps(rect))
             && self.discs.iter().all(|&(at, radius)| distance(rect, at) >= radius);
-        let mut crossed = is_clear.then_some(self.edges)?.iter().enumerate().filter(|(_, edge)| edge.crosses(rect));
+        let mut crossed = is_clear
+            .then_some(self.edges)?
+            .iter()
+            .enumerate()
+            .filter(|(_, edge)| edge.crosses(rect));
         crossed.try_fold(0, |count, (at, edge)| may_break(at, edge).then_some(count + 1))
     }
 
@@ -140,24 +146,34 @@ impl Placer<'_> {
             for turn in -11..=12 {
                 let along = Vec2::from_angle(f64::from(turn) * node.pose.sense * TAU / 24.0);
                 for push in [0.0, 0.5 * size, 1.1 * size] {
-                    let rect = beside(node.pose.at, along, self.nodes.berth(node) + 1.0 + push, extent);
+                    let rect =
+                        beside(node.pose.at, along, self.nodes.berth(node) + 1.0 + push, extent);
                     let far = 0.5 * rect.center().distance(node.pose.at) + push;
                     places.push((far + penalty + pull * (1.0 - along.dot(home)), lines, rect));
                 }
             }
         }
         places.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let is_own = |_, edge: &Edge| edge.bulge.is_none() && (edge.ends[1] == at || node.depth == 1 && edge.ends[0] == at);
+        let is_own = |_, edge: &Edge| {
+            edge.bulge.is_none() && (edge.ends[1] == at || node.depth == 1 && edge.ends[0] == at)
+        };
         let mut best: Option<(f64, _, _)> = None;
         for (cost, lines, rect) in places {
             if best.is_some_and(|best| best.0 <= cost) {
                 break;
             }
-            let priced = self.breaks(rect, is_own).map(|count| (cost + 1.3 * size * f64::from(count), lines, rect));
+            let priced = self
+                .breaks(rect, is_own)
+                .map(|count| (cost + 1.3 * size * f64::from(count), lines, rect));
             best = least(best.into_iter().chain(priced), |place| place.0);
         }
         if let Some((_, lines, rect)) = best {
-            self.labels.push(Label { subject: Subject::Node(at), lines: lines.clone(), size, rect });
+            self.labels.push(Label {
+                subject: Subject::Node(at),
+                lines: lines.clone(),
+                size,
+                rect,
+            });
         }
     }
 
@@ -174,7 +190,9 @@ impl Placer<'_> {
                 .map(|share| Rect::from_center_size(points[0].lerp(points[1], share), extent))
                 .into(),
         };
-        if let Some(rect) = places.into_iter().find(|&rect| self.breaks(rect, |other, _| other == at).is_some()) {
+        if let Some(rect) =
+            places.into_iter().find(|&rect| self.breaks(rect, |other, _| other == at).is_some())
+        {
             self.labels.push(Label { subject: Subject::Edge(at), lines, size, rect });
         }
     }
@@ -182,19 +200,22 @@ impl Placer<'_> {
     /// Says how far the root is, on the edge by which the way to the selection enters the frame.
     fn signpost(&mut self, way: &[usize]) {
         let nodes = self.nodes;
-        let Some(&first) = way.iter().find(|&&at| nodes.frame.contains(nodes.all[at].pose.at)) else {
+        let Some(&first) = way.iter().find(|&&at| nodes.frame.contains(nodes.all[at].pose.at))
+        else {
             return;
         };
         let is_way_in = |edge: &Edge| edge.ends[1] == first && edge.bulge.is_none();
         let Some(edge) = self.edges.iter().find(|edge| is_way_in(edge)) else { return };
-        let lines = vec![format!("{} steps", spaced(&nodes.all[first].depth)), "to the root".into()];
+        let lines =
+            vec![format!("{} steps", spaced(&nodes.all[first].depth)), "to the root".into()];
         let size = self.theme.small_type();
         let extent = extent(&lines, size) + Size::new(10.0, 6.0);
         let mut places = (2..16).map(|step| {
             let at = edge.points[0].lerp(edge.points[1], f64::from(step) / 24.0);
             Rect::from_center_size(at, extent)
         });
-        let is_free = |&rect: &Rect| self.breaks(rect.inflate(8.0, 8.0), |_, edge| is_way_in(edge)).is_some();
+        let is_free =
+            |&rect: &Rect| self.breaks(rect.inflate(8.0, 8.0), |_, edge| is_way_in(edge)).is_some();
         if let Some(rect) = places.find(is_free) {
             self.labels.push(Label { subject: Subject::Home, lines, size, rect });
         }

@@ -43,7 +43,9 @@ impl Nodes {
 
         // Subtrees keep their distance, so nothing outside one this large can be in sight.
         let vast = 100.0 * frame.size().max_side();
-        while let Some(step) = address.step(depth.max(1) - 1).filter(|_| depth > HUBS && pose.arm < vast) {
+        while let Some(step) =
+            address.step(depth.max(1) - 1).filter(|_| depth > HUBS && pose.arm < vast)
+        {
             (depth, pose) = (depth - 1, pose.parent(step));
         }
         if depth > HUBS {
@@ -72,7 +74,13 @@ impl Nodes {
     }
 
     /// Adds a node, and its subtree if that reaches into the frame.
-    fn grow(&mut self, class: Option<SimilarityClass>, depth: u64, pose: Pose, edge: Option<(usize, Generator)>) {
+    fn grow(
+        &mut self,
+        class: Option<SimilarityClass>,
+        depth: u64,
+        pose: Pose,
+        edge: Option<(usize, Generator)>,
+    ) {
         let at = self.add(class, depth, pose, edge);
         let least = if class.is_some() { LEAST_ARM } else { LEAST_BARE_ARM };
         if pose.arm >= least && distance(self.frame, pose.at) < REACH * pose.arm {
@@ -83,7 +91,13 @@ impl Nodes {
         }
     }
 
-    fn add(&mut self, class: Option<SimilarityClass>, depth: u64, pose: Pose, edge: Option<(usize, Generator)>) -> usize {
+    fn add(
+        &mut self,
+        class: Option<SimilarityClass>,
+        depth: u64,
+        pose: Pose,
+        edge: Option<(usize, Generator)>,
+    ) -> usize {
         // Small rhombi take all the room they have. Large ones leave more of it to their labels.
         let large = || (1.3 * self.scale.sqrt() * pose.arm.powf(0.62)).min(28.0 * self.scale);
         let radius = if pose.arm < 12.0 { 0.44 * pose.arm } else { large().min(0.44 * pose.arm) };

@@ -89,9 +89,16 @@ impl Plan {
         }
         let (Half { trunk, hubs }, arm) = (Half::new(room, low), low / REACH);
         let pose = |side: f64, at: Point, heading: f64, arm: f64| {
-            let map = |v: Vec2| if is_tall { Vec2::new(v.y, side * v.x) } else { Vec2::new(side * v.x, v.y) };
+            let map = |v: Vec2| {
+                if is_tall { Vec2::new(v.y, side * v.x) } else { Vec2::new(side * v.x, v.y) }
+            };
             let heading = map(Vec2::from_angle(heading)).atan2();
-            Pose { at: map(at.to_vec2()).to_point(), arm, heading, sense: if is_tall { -side } else { side } }
+            Pose {
+                at: map(at.to_vec2()).to_point(),
+                arm,
+                heading,
+                sense: if is_tall { -side } else { side },
+            }
         };
         Self {
             root: pose(1.0, Point::ZERO, 0.0, 1.3 * arm),

@@ -4,7 +4,10 @@ use super::layout::{Node, TYPE_SIZE, nodes};
 use crate::{
     drawing::{Camera, Viewport},
     state::ViewOptions,
-    views::{common::Scene, tree::{footer, options::Options}},
+    views::{
+        common::Scene,
+        tree::{footer, options::Options},
+    },
 };
 
 /// The laid-out tree under its camera.
@@ -34,11 +37,7 @@ impl Tree {
         let camera = anchored.unwrap_or_else(|| {
             // Show all if the labels stay readable; if not, as much as fits round the path's end.
             let whole = (frame.width() / extent.width()).min(frame.height() / extent.height());
-            let scale = if whole >= readable {
-                whole.min(1.3 * preferred)
-            } else {
-                readable
-            };
+            let scale = if whole >= readable { whole.min(1.3 * preferred) } else { readable };
             let end = nodes.iter().rfind(|node| node.on_path).unwrap_or(&nodes[0]);
             let reach = frame.size().to_vec2() / 2.0 / scale;
             let x =

@@ -5,7 +5,10 @@ use super::{figure::Tree, layout::Node};
 use crate::{
     drawing::{Camera, Gesture, Key},
     state::{Action, ViewOptions},
-    views::{common::{Scene, least}, tree::options::Options},
+    views::{
+        common::{Scene, least},
+        tree::options::Options,
+    },
 };
 
 fn aim(camera: Option<(SimilarityClass, Camera)>) -> Action {

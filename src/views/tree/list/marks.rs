@@ -8,7 +8,10 @@ use super::{
 use crate::{
     drawing::{Align, Figure, Mark, Stroke, Text, curve, rounded},
     notation::names::run_name,
-    views::{common::Scene, tree::{footer, naming}},
+    views::{
+        common::Scene,
+        tree::{footer, naming},
+    },
 };
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {

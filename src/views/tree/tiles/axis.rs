@@ -16,13 +16,26 @@ pub fn draw(picture: &Picture, figure: &mut Figure) {
     let (size, y) = (theme.small_type(), frame.y1 + 28.0 * theme.scale);
     if range < FINEST {
         let exponent = -range.log10().floor();
-        let width = format!("{}×10⁻{}", trimmed(range * 10f64.powf(exponent), 1), superscript(exponent as u64));
-        let words = format!("${width}$ of a degree, near ${}°$", trimmed(picture.degrees_at(frame.center().x), 9));
-        let [left, right] = [frame.x0, frame.x1].map(|x| Point::new(x, frame.y1 + 12.0 * theme.scale));
+        let width = format!(
+            "{}×10⁻{}",
+            trimmed(range * 10f64.powf(exponent), 1),
+            superscript(exponent as u64)
+        );
+        let words = format!(
+            "${width}$ of a degree, near ${}°$",
+            trimmed(picture.degrees_at(frame.center().x), 9)
+        );
+        let [left, right] =
+            [frame.x0, frame.x1].map(|x| Point::new(x, frame.y1 + 12.0 * theme.scale));
         for end in [left, right] {
             figure.arrow(left.midpoint(right), end, 0.0, theme.pen(theme.muted, 1.0));
         }
-        figure.write_if_free(Text::new(Point::new(frame.center().x, y - 2.0), words, size, theme.muted));
+        figure.write_if_free(Text::new(
+            Point::new(frame.center().x, y - 2.0),
+            words,
+            size,
+            theme.muted,
+        ));
         return;
     }
     let places = |step: f64| (-step.log10() - 1e-9).ceil().max(0.0) as usize;

@@ -33,12 +33,16 @@ impl Shot {
     /// A link's unit is a degree over the anchor's index, which is about the size of its tile.
     pub fn read((anchor, camera): Anchored) -> Self {
         let unit = (anchor.index() as f64).recip();
-        Self { anchor, centre: camera.x * unit, radius: camera.radius * unit, top: camera.y }.bounded()
+        Self { anchor, centre: camera.x * unit, radius: camera.radius * unit, top: camera.y }
+            .bounded()
     }
 
     pub fn written(self) -> Anchored {
         let index = self.anchor.index() as f64;
-        (self.anchor, Camera { x: self.centre * index, y: self.top, radius: (self.radius * index).max(1e-9) })
+        (
+            self.anchor,
+            Camera { x: self.centre * index, y: self.top, radius: (self.radius * index).max(1e-9) },
+        )
     }
 
     /// A view of this many rows that shows the class's own tile.
@@ -54,7 +58,10 @@ impl Shot {
 
     /// The nearest radius that floats and links can hold.
     fn allowed(self, radius: f64) -> f64 {
-        radius.max(1e-9 / self.anchor.index() as f64).max(self.centre.abs().min(30.0) * 1e-10).min(15.0)
+        radius
+            .max(1e-9 / self.anchor.index() as f64)
+            .max(self.centre.abs().min(30.0) * 1e-10)
+            .min(15.0)
     }
 
     fn bounded(self) -> Self {
@@ -77,7 +84,7 @@ impl Shot {
             class = part.tile.class().unwrap_or(class);
             if part.width() < width {
                 let share = (span.width() / width).ln() / (span.width() / part.width()).ln();
-                return (span.depth as f64 + share.max(0.0).min(1.0), class);
+                return (span.depth as f64 + share.clamp(0.0, 1.0), class);
             }
             span = part;
         }
@@ -105,7 +112,8 @@ impl Shot {
 
     /// Magnifies about an angle, given in radii from the centre. The rows keep pace.
     pub fn zoomed(self, about: f64, factor: f64) -> Self {
-        let (angle, radius) = (self.centre + about * self.radius, self.allowed(self.radius / factor));
+        let (angle, radius) =
+            (self.centre + about * self.radius, self.allowed(self.radius / factor));
         let next = Self { centre: angle - about * radius, radius, ..self };
         // Zooming out ends on the first row.
         let lift = (self.top - self.sound(angle).0).clamp(-2.0, 2.0) * factor.min(1.0);
@@ -123,7 +131,9 @@ impl Blend for Shot {
             Self { anchor, centre: x, radius, top: self.top.blend(&to.top, share) }
         });
         // The nearer anchor has the more digits.
-        let shot = if from_start.centre.abs() < from_end.centre.abs() { from_start } else { from_end }.bounded();
+        let shot =
+            if from_start.centre.abs() < from_end.centre.abs() { from_start } else { from_end }
+                .bounded();
         let lift = |shot: &Self| (shot.top - shot.sound(shot.centre).0).abs();
         let (level, slack) = (shot.sound(shot.centre).0, 1.0 + lift(self).blend(&lift(to), share));
         Self { top: shot.top.clamp(level - slack, level + slack).max(0.0), ..shot }

@@ -14,7 +14,8 @@ use crate::{
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let (picture, theme) = (Picture::of(scene), scene.theme);
     let (room, selected) = (figure.clip, scene.state.selection.class());
-    figure.lay_on(scene.work.memo((picture.shot, scene.size, *theme), || backdrop(scene, &picture)));
+    figure
+        .lay_on(scene.work.memo((picture.shot, scene.size, *theme), || backdrop(scene, &picture)));
     figure.clip = picture.frame.inflate(2.0, 2.0);
     for span in selected.map_or_else(Vec::new, |class| picture.chain(class)) {
         let cell = picture.cell_of(span);
@@ -26,7 +27,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
             figure.outline(&shape(cell), theme.pen(theme.ink, 1.5));
         }
         figure.tooltip = scene.pointer.map(|at| {
-            let words = picture.class_at(at).map_or("Its index is over 10¹⁸".into(), naming::tooltip);
+            let words =
+                picture.class_at(at).map_or("Its index is over 10¹⁸".into(), naming::tooltip);
             (Point::new(at.x, cell.y0.max(picture.frame.y0) + 6.0), words)
         });
     }
@@ -35,7 +37,13 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     gaps.extend(selected.and_then(|class| step_back(&picture, figure, class)));
     let marker = selected.map(|class| picture.x_of(class));
     for (piece, cell) in picture.pieces().filter(|(piece, _)| piece.span.depth > 0) {
-        gaps.extend(furnish(scene, figure, piece, cell.intersect(picture.frame.inflate(0.0, 1e3)), marker));
+        gaps.extend(furnish(
+            scene,
+            figure,
+            piece,
+            cell.intersect(picture.frame.inflate(0.0, 1e3)),
+            marker,
+        ));
     }
     let line = |figure: &mut Figure, x: f64, pen| {
         let ends = [picture.frame.y0, picture.frame.y1 + 2.0].map(|y| Point::new(x, y));
@@ -47,7 +55,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     if let Some(class) = selected {
         let hop = scene.motion.glide("marker", Hop::resting(class));
         let (from, to) = (picture.x_of(hop.from), picture.x_of(class));
-        let x = if picture.has_x(from) && picture.has_x(to) { from.blend(&to, hop.share) } else { to };
+        let x =
+            if picture.has_x(from) && picture.has_x(to) { from.blend(&to, hop.share) } else { to };
         line(figure, x, theme.pen(theme.accent, 2.5));
     }
 
@@ -56,7 +65,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     let ends = (Swatch::Rhombus(75.0), "a tile’s end class".into());
     footer::draw(scene, figure, &[footer::member_key(scene), ends]);
     figure.description =
-        "The angles from 60° to 90°, in rows of ever finer tiles that spell each path backwards. ".into();
+        "The angles from 60° to 90°, in rows of ever finer tiles that spell each path backwards. "
+            .into();
 }
 
 /// The tiles themselves, which do not depend on the selection.
@@ -69,7 +79,11 @@ fn backdrop(scene: &Scene, picture: &Picture) -> Figure {
                 // The first row has every angle, and so every colour.
                 for step in 0..60 {
                     let left = cell.x0 + cell.width() * f64::from(step) / 60.0;
-                    let strip = Rect { x0: left, x1: (left + cell.width() / 60.0 + 1.0).min(cell.x1), ..cell };
+                    let strip = Rect {
+                        x0: left,
+                        x1: (left + cell.width() / 60.0 + 1.0).min(cell.x1),
+                        ..cell
+                    };
                     figure.rectangle(strip, fill(picture, scene.theme, strip, 0.4));
                 }
             }
@@ -100,7 +114,10 @@ fn captions(picture: &Picture, figure: &mut Figure) -> Vec<Rect> {
             2 => "the step before that".into(),
             _ => format!("step {} from the end", spaced(&depth)),
         };
-        let at = Point::new(picture.frame.x0 + 5.0, picture.cell(depth, [0.0; 2]).y0 - 0.48 * picture.caption);
+        let at = Point::new(
+            picture.frame.x0 + 5.0,
+            picture.cell(depth, [0.0; 2]).y0 - 0.48 * picture.caption,
+        );
         let text = Text::new(at, words, theme.small_type(), theme.muted).aligned(Align::Start);
         let place = text.bounds().inflate(2.0, 0.0);
         figure.write_if_free(text).then_some(place)
@@ -113,7 +130,8 @@ fn step_back(picture: &Picture, figure: &mut Figure, class: SimilarityClass) -> 
     let (theme, cell) = (figure.theme, picture.cell(0, [0.0; 2]));
     let (last, next) = (*class.path().last()?, descent(class));
     let radius = (0.2 * cell.height()).min(12.0 * theme.scale);
-    let [from, to] = [class, next].map(|class| Point::new(picture.x_of(class), cell.y1 - 1.4 * radius));
+    let [from, to] =
+        [class, next].map(|class| Point::new(picture.x_of(class), cell.y1 - 1.4 * radius));
     if picture.depths.start > 0 || !picture.has_x(from.x) || !picture.has_x(to.x) {
         return None;
     }
@@ -121,7 +139,8 @@ fn step_back(picture: &Picture, figure: &mut Figure, class: SimilarityClass) -> 
     figure.clip = clip.inflate(radius, 0.0);
     let side = (to - from).normalize() * 1.2 * radius;
     if from.distance(to) > 4.0 * radius {
-        let bow = QuadBez::new(from + side, from.midpoint(to) - (0.0, 0.4 * cell.height()), to - side);
+        let bow =
+            QuadBez::new(from + side, from.midpoint(to) - (0.0, 0.4 * cell.height()), to - side);
         figure.line(&curve(16, &|t| bow.eval(0.98 * t)), theme.pen(theme.ink, 1.5));
         let tail = bow.p2 + (bow.p1 - bow.p2).normalize() * 16.0 * theme.scale;
         figure.arrow(tail, bow.p2, 0.0, theme.pen(theme.ink, 1.5));
@@ -131,7 +150,8 @@ fn step_back(picture: &Picture, figure: &mut Figure, class: SimilarityClass) -> 
     figure.clip = clip;
 
     let run = if class.parent()?.0 == next { Run { length: 1, ..last } } else { last };
-    let mut text = Text::new(from, format!("undo ${}$", run_name(run)), theme.small_type(), theme.ink);
+    let mut text =
+        Text::new(from, format!("undo ${}$", run_name(run)), theme.small_type(), theme.ink);
     let margin = text.width() / 2.0 + 4.0;
     let x = from.x.midpoint(to.x).min(clip.x1 - margin).max(clip.x0 + margin);
     text.at = Point::new(x, from.y - (0.2 * cell.height()).max(radius) - 0.8 * text.size);
@@ -150,16 +170,27 @@ fn emblem(figure: &mut Figure, at: Point, radius: f64, class: SimilarityClass) {
 }
 
 /// Gives a tile its name and the rhombus of its closed end, if they fit. Returns the name's place.
-fn furnish(scene: &Scene, figure: &mut Figure, piece: &Piece, cell: Rect, marker: Option<f64>) -> Option<Rect> {
+fn furnish(
+    scene: &Scene,
+    figure: &mut Figure,
+    piece: &Piece,
+    cell: Rect,
+    marker: Option<f64>,
+) -> Option<Rect> {
     let (theme, word) = (scene.theme, piece.word.as_ref()?);
     let radius = (0.17 * cell.height()).min(9.0 * theme.scale);
     if cell.width() < 18.0 * theme.scale {
         return None;
     }
     let inset = (1.4 * radius + 2.0).min(cell.width() / 2.0);
-    let (end, x) =
-        if piece.span.closed < piece.span.open { (piece.left, cell.x0 + inset) } else { (piece.right, cell.x1 - inset) };
-    if let Some(class) = piece.span.tile.class().filter(|_| (-0.5..figure.clip.width()).contains(&end)) {
+    let (end, x) = if piece.span.closed < piece.span.open {
+        (piece.left, cell.x0 + inset)
+    } else {
+        (piece.right, cell.x1 - inset)
+    };
+    if let Some(class) =
+        piece.span.tile.class().filter(|_| (-0.5..figure.clip.width()).contains(&end))
+    {
         let at = Point::new(x, cell.y1 - 1.3 * radius - 2.0);
         emblem(figure, at, radius, class);
         if class.at_index(scene.state.index()).is_some() {
@@ -175,7 +206,11 @@ fn furnish(scene: &Scene, figure: &mut Figure, piece: &Piece, cell: Rect, marker
     };
     let at = Point::new(room.center().x, cell.center().y - radius);
     let last = word.last()?.generator;
-    let names = [(product(word), theme.normal_type()), (product(word), theme.least_type()), (format!("…{last}"), theme.least_type())];
+    let names = [
+        (product(word), theme.normal_type()),
+        (product(word), theme.least_type()),
+        (format!("…{last}"), theme.least_type()),
+    ];
     let mut texts = names.into_iter().map(|(name, size)| Text::math(at, name, size, theme.ink));
     let text = texts.find(|text| text.width() < room.width() - 4.0)?;
     let place = text.bounds();
@@ -188,5 +223,6 @@ fn furnish(scene: &Scene, figure: &mut Figure, piece: &Piece, cell: Rect, marker
 /// The factors side by side, with powers for those that repeat.
 fn product(word: &[Run]) -> String {
     let runs = word.chunk_by(|a, b| a.generator == b.generator);
-    runs.map(|runs| run_name(Run { length: runs.iter().map(|run| run.length).sum(), ..runs[0] })).collect()
+    runs.map(|runs| run_name(Run { length: runs.iter().map(|run| run.length).sum(), ..runs[0] }))
+        .collect()
 }

@@ -27,7 +27,9 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let moved = match gesture {
         Gesture::Tap(at) => return picture.class_at(at).map(pick),
         Gesture::Key(Key::Arrow(right, up)) => {
-            let Some(class) = selected else { return Some(vec![Action::Class(SimilarityClass::HEXAGONAL)]) };
+            let Some(class) = selected else {
+                return Some(vec![Action::Class(SimilarityClass::HEXAGONAL)]);
+            };
             return match up {
                 0 => beside(&picture, class, right as f64).map(pick),
                 1 => around(class).map(|class| vec![Action::Class(class)]),
@@ -53,9 +55,12 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
 /// The next class to one side that ends a tile of some width.
 fn beside(picture: &Picture, class: SimilarityClass, right: f64) -> Option<SimilarityClass> {
     let own = picture.x_of(class);
-    let wide = picture.pieces().filter(|(piece, cell)| piece.word.is_some() && cell.width() > STRIDE);
-    let ends = wide.filter_map(|(piece, _)| Some((piece.span.tile.class()?, picture.x(piece.span.closed))));
-    let ahead = ends.filter(|&(other, x)| other != class && picture.has_x(x) && (x - own) * right > 0.0);
+    let wide =
+        picture.pieces().filter(|(piece, cell)| piece.word.is_some() && cell.width() > STRIDE);
+    let ends = wide
+        .filter_map(|(piece, _)| Some((piece.span.tile.class()?, picture.x(piece.span.closed))));
+    let ahead =
+        ends.filter(|&(other, x)| other != class && picture.has_x(x) && (x - own) * right > 0.0);
     least(ahead, |(_, x)| (x - own).abs()).map(|(class, _)| class)
 }
 

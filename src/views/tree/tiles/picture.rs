@@ -32,7 +32,12 @@ pub struct Picture {
 impl Picture {
     pub fn of(scene: &Scene) -> Rc<Self> {
         let (room, scale) = (footer::above(scene), scene.theme.scale);
-        let frame = Rect::new(20.0 * scale, 2.0, room.x1 - 20.0 * scale, (room.y1 - 36.0 * scale).max(30.0));
+        let frame = Rect::new(
+            20.0 * scale,
+            2.0,
+            room.x1 - 20.0 * scale,
+            (room.y1 - 36.0 * scale).max(30.0),
+        );
         let count = (frame.height() / (50.0 * scale)).floor().clamp(2.0, 5.0);
         let shot = match (Options::of(scene.state).near, scene.state.selection.class()) {
             (Some(near), _) => scene.motion.glide("tiles", Shot::read(near)),
@@ -44,14 +49,16 @@ impl Picture {
         };
         scene.work.memo((shot, frame, scale), || {
             let depths = shot.top as u64..(shot.top + count).ceil() as u64;
-            let (rows, pitch) = (pieces::rows(shot, frame.width(), depths.clone()), frame.height() / count);
+            let (rows, pitch) =
+                (pieces::rows(shot, frame.width(), depths.clone()), frame.height() / count);
             Self { shot, frame, pitch, caption: (20.0 * scale).min(pitch / 2.0), depths, rows }
         })
     }
 
     /// The pixel of an angle that is measured from the anchor.
     pub fn x(&self, angle: f64) -> f64 {
-        self.frame.center().x + (angle - self.shot.centre) / self.shot.radius * self.frame.width() / 2.0
+        self.frame.center().x
+            + (angle - self.shot.centre) / self.shot.radius * self.frame.width() / 2.0
     }
 
     pub fn x_of(&self, class: SimilarityClass) -> f64 {
@@ -71,7 +78,8 @@ impl Picture {
     /// The part of a row between two pixels, cut off a little beyond the sides of the frame.
     pub fn cell(&self, depth: u64, [left, right]: [f64; 2]) -> Rect {
         let top = self.frame.y0 + (depth as f64 - self.shot.top) * self.pitch;
-        let [left, right] = [left, right].map(|x| x.clamp(self.frame.x0 - 12.0, self.frame.x1 + 12.0));
+        let [left, right] =
+            [left, right].map(|x| x.clamp(self.frame.x0 - 12.0, self.frame.x1 + 12.0));
         Rect::new(left, top + self.caption, right, top + self.pitch)
     }
 
@@ -81,7 +89,9 @@ impl Picture {
 
     pub fn pieces(&self) -> impl Iterator<Item = (&Piece, Rect)> {
         self.depths.clone().zip(&self.rows).flat_map(move |(depth, row)| {
-            row.iter().map(move |piece| (piece, self.cell(depth, [piece.left, piece.right].map(|x| x + self.frame.x0))))
+            row.iter().map(move |piece| {
+                (piece, self.cell(depth, [piece.left, piece.right].map(|x| x + self.frame.x0)))
+            })
         })
     }
 
@@ -96,7 +106,8 @@ impl Picture {
     pub fn piece_at(&self, point: Point) -> Option<(&Piece, Rect)> {
         let row = self.pieces().filter(|(_, cell)| (cell.y0..cell.y1).contains(&point.y));
         let miss = |cell: &Rect| (cell.x0 - point.x).max(point.x - cell.x1);
-        least(row, |(_, cell)| miss(cell)).filter(|(_, cell)| miss(cell) < 1.0 && self.frame.contains(point))
+        least(row, |(_, cell)| miss(cell))
+            .filter(|(_, cell)| miss(cell) < 1.0 && self.frame.contains(point))
     }
 
     /// The class at the closed end of the tile that is at a point. In a band it is that of a tile

@@ -61,7 +61,8 @@ impl Walk {
             self.rows[(span.depth - self.depths.start) as usize].push(piece);
         } else if let Some(part) = self.shortcut(span) {
             self.band(span, [span.open, part.open], span.depth);
-            return self.enter(part, Run { generator: Generator::M1, length: part.depth - span.depth });
+            return self
+                .enter(part, Run { generator: Generator::M1, length: part.depth - span.depth });
         }
         if span.depth + 1 < self.depths.end {
             for (factor, part) in span.parts() {
@@ -79,7 +80,8 @@ impl Walk {
             return span.narrowed(first - span.depth);
         }
         let outwards = (span.open - span.closed).signum();
-        let part = span.narrowest(|part| part.depth <= first && (part.open - centre) * outwards > radius);
+        let part =
+            span.narrowest(|part| part.depth <= first && (part.open - centre) * outwards > radius);
         (part.depth > span.depth).then_some(part)
     }
 
@@ -97,7 +99,11 @@ impl Walk {
         }
         for row in self.rows.iter_mut().skip(depth.saturating_sub(self.depths.start) as usize) {
             match row.last_mut() {
-                Some(last) if last.word.is_none() && (last.right - left).abs() < 0.01 && right - last.left < WIDEST_BAND => {
+                Some(last)
+                    if last.word.is_none()
+                        && (last.right - left).abs() < 0.01
+                        && right - last.left < WIDEST_BAND =>
+                {
                     last.right = right;
                 }
                 _ => row.push(Piece { span, left, right, word: None }),

@@ -5,7 +5,8 @@ use hexwell::math::{Generator, Run, Tile};
 use crate::views::tree::address::once;
 
 /// The five parts of a tile, from its closed end to its open one.
-const ORDER: [Generator; 5] = [Generator::M1, Generator::M4, Generator::M5, Generator::M2, Generator::M3];
+const ORDER: [Generator; 5] =
+    [Generator::M1, Generator::M4, Generator::M5, Generator::M2, Generator::M3];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Span {
