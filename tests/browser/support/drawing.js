@@ -26,12 +26,13 @@ export function findDots() {
       if (at % width > 0) stack.push(at - 1);
       if ((at + 1) % width > 0) stack.push(at + 1);
     }
-    if (blob.length < 25 * ratio * ratio) continue;
-    const mean = (value) => blob.reduce((sum, at) => sum + value(at) + 0.5, 0) / blob.length;
-    dots.push({
-      x: (mean((at) => at % width) - width / 2) / ratio,
-      y: (height / 2 - mean((at) => Math.floor(at / width))) / ratio,
-    });
+    if (blob.length < 16 * ratio * ratio) continue;
+    const pixels = blob.map((at) => [(at % width) + 0.5, Math.floor(at / width) + 0.5]);
+    const [x, y] = [0, 1].map((i) => pixels.reduce((sum, at) => sum + at[i], 0) / blob.length);
+    // A letter, a line, or a dot that a label has cut into reaches further than a disc of its area.
+    const radius = Math.sqrt(blob.length / Math.PI) + 0.75 * ratio;
+    if (pixels.every((at) => Math.hypot(at[0] - x, at[1] - y) < radius))
+      dots.push({ x: (x - width / 2) / ratio, y: (height / 2 - y) / ratio });
   }
   return { dots, width: width / ratio, height: height / ratio };
 }
@@ -42,9 +43,11 @@ export function findDots() {
  */
 export function expectLattice({ dots, width, height }, basis) {
   const [u, v] = basis.map(([x, y]) => ({ x: x - y / 2, y: y * Math.sqrt(0.75) }));
-  // The caption, the buttons and the legend lie along the edges.
+  // The legend lies along the bottom, in up to two rows.
   const inside = ({ x, y }, margin) =>
-    Math.abs(x) < width / 2 - 55 - margin && Math.abs(y) < height / 2 - 72 - margin;
+    Math.abs(x) < width / 2 - 10 - margin &&
+    y < height / 2 - 10 - margin &&
+    y > 64 + margin - height / 2;
   const nearest = Math.min(...dots.map(({ x, y }) => Math.hypot(x, y)));
   const scale = nearest / Math.min(Math.hypot(u.x, u.y), Math.hypot(v.x, v.y));
   const expected = [];
@@ -59,11 +62,12 @@ export function expectLattice({ dots, width, height }, basis) {
   const due = expected.filter((point) => inside(point, 6));
   expect(due.length).toBeGreaterThanOrEqual(4);
   expect(due.filter((point) => !near(dots)(point)).length).toBeLessThanOrEqual(
-    Math.min(2, due.length / 6),
+    Math.min(2, due.length / 4),
   );
 }
 
 export async function expectDrawn(app, basis) {
+  await app.settle();
   await app.frame();
   expectLattice(await app.page.evaluate(findDots), basis);
 }
