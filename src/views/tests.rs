@@ -107,8 +107,17 @@ fn labels_never_collide() {
         "m=7555&n=5664",
         "basis=7,3,9,5",
     ] {
-        for view in ["lattice", "tree", "index", "shapes", "conic", "conic&conic=1,0,3,1", "survey"]
-        {
+        for view in [
+            "lattice",
+            "tree",
+            "pairs",
+            "index",
+            "index&classes=chart",
+            "shapes",
+            "conic",
+            "conic&conic=1,0,3,1",
+            "survey",
+        ] {
             let mut stage = Stage::new(&format!("{selection}&view={view}"));
             for size in [(570.0, 700.0), (358.0, 400.0), (1100.0, 600.0)] {
                 stage.size = size.into();

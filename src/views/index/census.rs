@@ -48,7 +48,7 @@ fn facts(lattice: Sublattice, label: &str) -> Markup {
     let form = lattice.form();
     html! {
         "minimum " (int(lattice.minimum())) ", the form (" (joined([form.a, form.b, form.c].map(int), ", "))
-        ") and an SNR of " (fixed(lattice.snr(), 4)) " dB. "
+        ") and an SNR of " (fixed(lattice.snr(), 4)) "\u{a0}dB. "
         (button(&format!("basis={}", basis_text(lattice.minimal_basis())), label))
     }
 }

@@ -24,10 +24,9 @@ fn caption(entries: &Entries, at: usize) -> [String; 3] {
         Entry::Class(..) => format!("${}$", entry.name()),
     };
     // Among thousands of classes, neighbours differ only in the later places.
-    let angle = match entries.count() {
-        ..=1000 => degrees(entry.degrees()),
-        _ => fixed(entry.degrees().min(89.9999), 4) + "°",
-    };
+
+    let is_rough = entries.count() > 1000 && (60.001..89.999).contains(&entry.degrees());
+    let angle = if is_rough { fixed(entry.degrees(), 4) + "°" } else { degrees(entry.degrees()) };
     let minimum = match entry.minimum() {
         short @ ..1_000_000 => format!("minimum {short}"),
         long => format!("min. {}", spaced(&long)),
@@ -57,7 +56,10 @@ pub fn draw(scene: &Scene, entries: &Entries, figure: &mut Figure) {
     let foot = caption_size(entries, size).height;
     let picture = Size::new(room.width, room.height - foot).min_side().max(1.0);
     // A small picture has room for the tile alone.
-    let side = picture * if picture < 90.0 { 0.42 } else { 0.3 };
+    let side = match picture {
+        ..90.0 => 0.42 * picture,
+        _ => (0.38 * room.width).min(0.32 * (room.height - foot)),
+    };
     let radius = (0.055 * side + 0.6).min(7.0);
 
     let mut points = Vec::new();
@@ -117,6 +119,18 @@ fn draw_tile(
     } else {
         figure.polygon(&corners, theme.tint(theme.cool, 0.2));
         figure.outline(&corners, figure.pen(theme.cool, 1.5).dashed());
+    }
+    // By eye, the best of all is often a rhombus too. The lengths of its sides say that it is not.
+    if side > 64.0 * theme.scale && index < 1e6 {
+        for (edge, norm) in [(a, norms[0]), (b, norms[1])] {
+            let at =
+                origin + edge / 2.0 + Vec2::new(edge.x.signum() * 0.7 * theme.small_type(), -4.0);
+            let align = if edge.x < 0.0 { Align::End } else { Align::Start };
+            figure.write(
+                Text::math(at, format!("√{}", norm as u64), theme.small_type(), theme.muted)
+                    .aligned(align),
+            );
+        }
     }
     Grid { origin, a, b }
 }

@@ -35,11 +35,11 @@ impl Layout {
         let whole = scene.size.to_rect().inflate(-MARGIN, 0.0);
         let [columns, rows] = most(whole);
         if count <= columns * rows {
-            // The largest pictures win, and of those the grid with the fewest empty places.
+            // The largest pictures win, but a short last row counts against a grid.
             let cost = |&columns: &usize| {
                 let rows = count.div_ceil(columns);
                 let height = whole.height() / rows as f64 - caption.height;
-                (columns * rows - count) as f64 * 4.0 - height.min(whole.width() / columns as f64)
+                -height.min(whole.width() / columns as f64) * count as f64 / (columns * rows) as f64
             };
             let columns = least(count.div_ceil(rows)..=columns.min(count), cost).unwrap_or(1);
             return Self {
@@ -61,13 +61,15 @@ impl Layout {
         self.columns * self.rows
     }
 
-    /// The card of an entry, on its own page.
+    /// The card of an entry, on its own page. On a single page, those of a short row are wider.
     pub fn card(&self, at: usize) -> Rect {
-        let cell = Size::new(
-            self.area.width() / self.columns as f64,
-            self.area.height() / self.rows as f64,
-        );
         let (column, row) = (at % self.columns, at / self.columns % self.rows);
+        let in_row = match self.rail {
+            Some(_) => self.columns,
+            None => self.columns.min(self.page.end - row * self.columns),
+        };
+        let cell =
+            Size::new(self.area.width() / in_row as f64, self.area.height() / self.rows as f64);
         let corner =
             self.area.origin() + Vec2::new(column as f64 * cell.width, row as f64 * cell.height);
         Rect::from_origin_size(corner, cell).inflate(-GAP / 2.0, -GAP / 2.0).round()

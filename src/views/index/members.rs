@@ -22,14 +22,9 @@ pub fn stepper(state: &State) -> Markup {
     let count = family.sublattice_count();
     html! {
         #member-stepper {
-            @if count > 1 {
-                (icon_button("previous=member", "‹", "Previous member"))
-                (icon_button("next=member", "›", "Next member"))
-            }
-            span {
-                "Member " (position + 1) " of " (count)
-                @if family.index() < 1_000_000_000 { span.of-class { " in the class " (family.class()) } }
-            }
+            @if count > 1 { (icon_button("previous=member", "‹", "Previous member")) }
+            span { "Member " (position + 1) " of " (count) }
+            @if count > 1 { (icon_button("next=member", "›", "Next member")) }
         }
     }
 }
@@ -62,8 +57,9 @@ fn rotation(family: Family, position: usize) -> Markup {
             (joined([int(turn.p), int(turn.r), int(turn.q), int(turn.d)], ", ")) "):"
         }
         p.math {
-            var { (["A", "B"][u as usize]) } "₁ = "
-            @if turn.q > 1 || turn.d > 1 { "1/(" (bottom) ") · " }
+            var { "A" } " = "
+            @if turn.q > 1 && turn.d > 1 { "1/(" (bottom) ") · " }
+            @else if turn.q > 1 || turn.d > 1 { "1/" (bottom) " · " }
             (matrix(&entries, 2))
         }
     }

@@ -58,7 +58,7 @@ pub fn draw(scene: &Scene, entries: &Entries, layout: &Layout, strip: Rect, figu
     figure.disc(thumb, grown, theme.background);
     figure.ring(thumb, grown, figure.pen(theme.accent, 2.5));
     figure.rhombus(thumb, 0.7 * grown, entries.get(own).degrees());
-    figure.hint = Some(thumb);
+
     if let Some((at, Part::Track)) = pointed {
         figure.tooltip = Some((at, entries.get(entry_at(strip, entries, at)).about()));
     }
@@ -78,7 +78,8 @@ pub fn draw(scene: &Scene, entries: &Entries, layout: &Layout, strip: Rect, figu
     }
     let rank = |at: usize| (at + 1).saturating_sub(entries.first_class).max(1);
     let (from, to) = (rank(layout.page.start), rank(layout.page.end - 1));
-    let words = format!("classes {from} to {to} of {}", rank(last));
+    let shown = if from < to { format!("classes {from} to {to}") } else { format!("class {to}") };
+    let words = format!("{shown} of {}", rank(last));
     let at = Point::new(strip.center().x, strip.y1 - 0.62 * theme.small_type());
     figure.write(Text::new(at, words, theme.small_type(), theme.muted));
 }

@@ -49,12 +49,10 @@ fn sentence(answers: &IndexAnswers) -> Markup {
             @if let Some(best) = answers.classes.first() {
                 strong { (counted(count, "class", "classes")) } " with "
                 (counted(answers.sublattice_count, "well-rounded sublattice", "well-rounded sublattices"))
-                @if count == 1 { ", that of " } @else { "; the best is " }
-                (class_button("row", best.class(), best.class().to_string()))
-                @if winner > best.minimum() { ", but another kind beats it" }
-                "."
+                @if count == 1 { ": the class " } @else { ", and the best class is " }
+                (class_button("row", best.class(), best.class().to_string())) "."
             } @else {
-                strong { "no well-rounded sublattice" } ", and the best of the others has the minimum "
+                strong { "no well-rounded sublattice" } ", and the best of the others has minimum "
                 (int(winner)) "."
             }
         }
@@ -68,7 +66,7 @@ fn details(context: &Context) -> Markup {
             (ranking(context, &answers))
             p {
                 "The class " (best.class()) " has the greatest minimum, " (int(best.minimum()))
-                ", and so by Lemma 5.2 the highest SNR, " (fixed(best.snr(), 4)) " dB."
+                ", and so by Lemma 5.2 the highest SNR, " (fixed(best.snr(), 4)) "\u{a0}dB."
             }
             (correction(answers.index.value()))
             #members { (members::lemma(context.state)) }

@@ -4,12 +4,11 @@
 use std::rc::Rc;
 
 use hexwell::math::{Family, Index};
-use kurbo::{Point, Vec2};
+use kurbo::Point;
 
 use super::{pair::Pair, tiles, wedge};
 use crate::{
-    drawing::{Figure, Rhombus, Text, Viewport, clip, curve},
-    notation::number::spaced,
+    drawing::{Figure, Rhombus, Viewport, curve},
     state::State,
     views::common::Work,
 };
@@ -18,7 +17,6 @@ use crate::{
 const CLOSEST: f64 = 5.0;
 /// More hits than this are dots.
 const MOST_RINGS: usize = 60;
-const MOST_LABELS: usize = 12;
 
 /// The classes of the index, from the innermost curve outwards.
 pub struct Hits(pub Vec<Family>);
@@ -41,23 +39,24 @@ impl Hits {
 
     /// Those whose curves may be in sight. In the wedge, n(2m − n) rises with m and with n.
     fn near(&self, viewport: &Viewport) -> &[Family] {
-        let window = wedge::window(viewport).inflate(1.0, 1.0);
+        let window = wedge::window(viewport, viewport.frame).inflate(1.0, 1.0);
         let level = |m: f64, n: f64| n.min(m).max(0.0) * (2.0 * m - n.min(m));
         self.between(level(window.x0, window.y0), level(window.x1, window.y1))
     }
 
     /// Those in sight, with their places.
-    pub fn in_sight(&self, viewport: &Viewport) -> Vec<(Point, Family)> {
-        let placed = |&hit: &Family| (viewport.screen(Pair::from(hit.class()).place()), hit);
-        self.near(viewport)
-            .iter()
-            .map(placed)
-            .filter(|hit| viewport.frame.contains(hit.0))
-            .collect()
+    pub fn in_sight(&self, viewport: &Viewport) -> impl Iterator<Item = (Point, &Family)> {
+        let placed = self.near(viewport).iter().map(|hit| (place(hit, viewport), hit));
+        placed.filter(|hit| viewport.frame.contains(hit.0))
+    }
+
+    /// Whether there are too many in sight to ring.
+    pub fn are_dots(&self, viewport: &Viewport) -> bool {
+        !tiles::shows_every_pair(viewport) && self.in_sight(viewport).nth(MOST_RINGS).is_some()
     }
 
     /// One class for each curve in sight that can be told from the last, outermost first.
-    fn curves(&self, viewport: &Viewport) -> Vec<Family> {
+    pub fn curves(&self, viewport: &Viewport) -> Vec<Family> {
         let (mut rest, mut curves) = (self.near(viewport), Vec::new());
         while let Some((&last, others)) = rest.split_last() {
             let root = |hit: &Family| (hit.class().index() as f64).sqrt();
@@ -69,9 +68,13 @@ impl Hits {
     }
 }
 
+fn place(hit: &Family, viewport: &Viewport) -> Point {
+    viewport.screen(Pair::from(hit.class()).place())
+}
+
 /// The curve n(2m − n) = level across the wedge, upwards, as far as its n is in sight.
 pub fn points(viewport: &Viewport, level: u64) -> Vec<Point> {
-    let (window, level) = (wedge::window(viewport), level as f64);
+    let (window, level) = (wedge::window(viewport, viewport.frame), level as f64);
     let (low, high) = ((level / 3.0).sqrt().max(window.y0), level.sqrt().min(window.y1));
     if low >= high {
         return Vec::new();
@@ -94,16 +97,15 @@ pub fn draw(hits: &Hits, viewport: &Viewport, figure: &mut Figure) {
 
 /// Rings the classes that the curves hit. From afar, these keep their rhombi.
 pub fn mark_hits(hits: &Hits, viewport: &Viewport, figure: &mut Figure) {
-    let (theme, placed) = (figure.theme, hits.in_sight(viewport));
-    if placed.len() > MOST_RINGS && !tiles::shows_every_pair(viewport) {
-        let radius = if placed.len() > 2000 { 0.9 } else { 2.0 };
-        return figure.scatter(placed.len(), |at| placed[at].0, radius * theme.scale, theme.cool);
+    let (theme, near) = (figure.theme, hits.near(viewport));
+    if hits.are_dots(viewport) {
+        let radius = if near.len() > 2000 { 1.0 } else { 2.0 } * theme.scale;
+        return figure.scatter(near.len(), |at| place(&near[at], viewport), radius, theme.cool);
     }
-    let radius = marked_radius(viewport, figure);
-    for (at, hit) in placed {
-        let ring = 1.1 * radius + 2.0;
+    let (radius, ring) = (marked_radius(viewport, figure), ring_radius(viewport, figure));
+    for (at, hit) in hits.in_sight(viewport) {
         let rhombus = Rhombus::new(at, radius, hit.class().degrees(), &theme);
-        figure.disc(at, ring, theme.tint(theme.cool, 0.14));
+        figure.disc(at, ring, theme.cool.fade(0.16));
         figure.ring(at, ring, figure.pen(theme.cool, 1.5));
         figure.polygon(&rhombus.corners(), rhombus.color);
         figure.reserve(rhombus.bounds().inflate(4.0, 4.0));
@@ -115,24 +117,7 @@ pub fn marked_radius(viewport: &Viewport, figure: &Figure) -> f64 {
     tiles::radius(viewport).max(4.5 * figure.theme.scale)
 }
 
-/// Names curves at their upper ends while there is room, and the selection's first.
-pub fn label(hits: &Hits, selected: Option<Family>, viewport: &Viewport, figure: &mut Figure) {
-    let (theme, curves) = (figure.theme, hits.curves(viewport));
-    let others = curves.iter().step_by(curves.len() / MOST_LABELS + 1).copied();
-    let others = others.filter(|hit| selected.is_none_or(|own| own.scale() != hit.scale()));
-    for hit in selected.into_iter().chain(others) {
-        let level = hit.class().index();
-        let inner = viewport.frame.inflate(-2.0, -theme.small_type());
-        let pieces = clip::polyline(&points(viewport, level), inner);
-        let Some(&end) = pieces.last().and_then(|piece| piece.last()) else { continue };
-        let words = match hit.scale() {
-            1 if level < 1_000_000 => format!("J = {level}"),
-            1 => "J".into(),
-            k if hit.index() < 1_000_000 => format!("J/{k} = {level}"),
-            k => format!("J/{}", spaced(&k)),
-        };
-        let color = if Some(hit) == selected { theme.accent } else { theme.cool };
-        let gap = if level == 1 { marked_radius(viewport, figure) + 9.0 } else { 7.0 };
-        figure.label(Text::math(end, words, theme.small_type(), color), Vec2::new(-1.0, -0.6), gap);
-    }
+/// The radius of the ring round a hit. The selection's ring covers it.
+pub fn ring_radius(viewport: &Viewport, figure: &Figure) -> f64 {
+    marked_radius(viewport, figure) + 4.0 * figure.theme.scale
 }

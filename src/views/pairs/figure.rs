@@ -1,17 +1,19 @@
 //! The figure's order of drawing, the selection, and what is pointed at.
 
 use hexwell::math::MAX_INDEX;
-use kurbo::{ParamCurve, Point, QuadBez, Rect, Vec2};
+use kurbo::{ParamCurve, Point, QuadBez, Rect};
 
 use super::{
     curves::{self, Hits},
-    gestures, map,
+    gestures, labels, map,
+    options::Options,
     pair::Pair,
     tiles, wedge,
 };
 use crate::{
-    drawing::{Color, Figure, Text, Viewport, clip, curve},
+    drawing::{Color, Figure, Viewport, curve},
     notation::number::spaced,
+    state::ViewOptions,
     views::common::Scene,
 };
 
@@ -35,28 +37,36 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     let ring = scene.motion.glide("pair", selected.map(|pair| Point::from(pair.place())));
     let radius = curves::marked_radius(&viewport, figure);
     if let Some((pair, at)) = selected.zip(ring) {
-        let at = viewport.screen(at.into());
+        // On a long flight, a ring that travelled too would be out of sight until the very end.
+        let is_near = at.distance(pair.place().into()) < 3.0 * map::target(scene).camera.radius;
+        let at = viewport.screen(if is_near { at.into() } else { pair.place() });
         if let Some(class) = pair.class().filter(|_| !tiles::shows_every_pair(&viewport)) {
             figure.rhombus(at, radius, class.degrees());
         }
-        let gap = figure.selection_ring(at, radius) + 3.0;
+        let gap = figure.selection_ring(at, radius / 1.2) + 3.0;
+        figure.hint =
+            Some(at).filter(|&at| figure.clip.contains(at) && !Options::of(scene.state).pans);
         point_to_class(pair, &viewport, theme.accent, figure);
-        name(pair, at, gap, theme.accent, figure);
+        labels::pair(pair, at, gap, theme.accent, &viewport, figure);
     }
     let hovered = scene.pointer.and_then(|at| gestures::pair_at(scene, &viewport, at));
     let previewed = scene.lit.preview.and_then(|lattice| lattice.class()).map(Pair::from);
     if let Some(pair) = hovered.or(previewed).filter(|&pair| Some(pair) != selected) {
         let at = viewport.screen(pair.place());
-        figure.ring(at, 1.2 * radius + 3.0, figure.pen(theme.ink, 1.5));
+        figure.ring(at, curves::ring_radius(&viewport, figure), figure.pen(theme.ink, 1.5));
         point_to_class(pair, &viewport, theme.ink, figure);
     }
     figure.tooltip = hovered.map(|pair| (viewport.screen(pair.place()), pair.about()));
-    curves::label(&hits, family, &viewport, figure);
-    label_lines(&viewport, figure);
+    labels::curves(&hits, family, &viewport, figure);
+    labels::lines(&viewport, figure);
+    labels::outside(&viewport, figure);
     figure.legend(&map::legend(scene));
     figure.description = format!(
-        "A map of the pairs (m, n), in which curves hit the {} classes of index {}.",
-        hits.0.len(),
+        "A map of the pairs (m, n), in which curves hit {} of index {}.",
+        match hits.0.len() {
+            1 => "1 class".into(),
+            count => format!("{count} classes"),
+        },
         spaced(&scene.state.index())
     );
     figure.description.extend(selected.map(|pair| format!(" Selected is {}.", pair.about())));
@@ -80,22 +90,13 @@ fn backdrop(scene: &Scene, viewport: &Viewport, hits: &Hits, level: Option<u64>)
     figure
 }
 
-/// Writes a pair beside its ring, towards the wedge's nearer edge, where there are fewest tiles.
-fn name(pair: Pair, at: Point, gap: f64, color: Color, figure: &mut Figure) {
-    let text = Text::math(at, pair.to_string(), figure.theme.normal_type(), color);
-    let is_high = 5 * u128::from(pair.0) < 6 * u128::from(pair.1) && pair.1 > 3;
-    if figure.clip.contains(at) {
-        figure.label(text, if is_high { Vec2::new(-1.0, -0.3) } else { Vec2::new(1.0, 0.6) }, gap);
-    }
-}
-
 /// An arrow from a pair that is left out to the class that it repeats, or towards it if that is
 /// out of sight. It bows, since a straight one would run over the other multiples.
 fn point_to_class(pair: Pair, viewport: &Viewport, color: Color, figure: &mut Figure) {
     let from = viewport.screen(pair.place());
     let Some(class) = pair.repeats().filter(|_| viewport.frame.contains(from)) else { return };
     let (goal, scale) = (viewport.screen(Pair::from(class).place()), figure.theme.scale);
-    let gap = 1.2 * curves::marked_radius(viewport, figure) + 4.0 * scale;
+    let gap = curves::ring_radius(viewport, figure);
     let is_in_sight = viewport.frame.contains(goal);
     let to = if is_in_sight { goal } else { from + (goal - from).normalize() * 130.0 * scale };
     let bend = (to - from).turn_90() * if is_in_sight { 0.3 } else { 0.0 };
@@ -113,21 +114,12 @@ fn point_to_class(pair: Pair, viewport: &Viewport, color: Color, figure: &mut Fi
     if is_in_sight {
         figure.reserve(Rect::from_center_size(to, (1.5 * gap, 1.5 * gap)));
     }
-    name(class.into(), to, if is_in_sight { gap } else { 0.0 }, color, figure);
-}
-
-/// Names the wedge's edges, the line of 90° and the index limit, where they leave the frame.
-fn label_lines(viewport: &Viewport, figure: &mut Figure) {
-    let (theme, inner) = (figure.theme, viewport.frame.inflate(-1.0, -1.0));
-    let mut name = |points: &[Point], share: f64, words: &str, direction: (f64, f64), gap: f64| {
-        if let Some([first, .., last]) = clip::polyline(points, inner).first().map(Vec::as_slice) {
-            let text = Text::new(first.lerp(*last, share), words, theme.small_type(), theme.muted);
-            figure.label(text, direction.into(), gap);
-        }
-    };
-    let gap = tiles::radius(viewport).min(20.0) + 2.0;
-    name(&wedge::ray(viewport, 1.0), 0.9, "$m = n$, 60°", (-1.0, -1.0), gap);
-    name(&wedge::ray(viewport, 2.0), 0.85, "$m = 2n$, 60°", (0.5, 1.0), gap);
-    name(&wedge::ray(viewport, wedge::SQUARE), 0.97, "90°", (-1.0, -1.0), 0.0);
-    name(&curves::points(viewport, MAX_INDEX), 0.1, "index past $10¹⁸$", (1.0, 0.0), 8.0);
+    labels::pair(
+        class.into(),
+        to,
+        if is_in_sight { gap + 3.0 } else { 0.0 },
+        color,
+        viewport,
+        figure,
+    );
 }

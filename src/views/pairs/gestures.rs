@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// From afar, a click within this many pixels of a mark picks it.
-const REACH: f64 = 7.0;
+const REACH: f64 = 5.0;
 
 fn aim(camera: Option<Camera>) -> Action {
     Options::look(move |options| options.camera = camera)
@@ -25,9 +25,12 @@ pub fn pair_at(scene: &Scene, viewport: &Viewport, point: Point) -> Option<Pair>
     let distance = |pair: &Pair| viewport.screen(pair.place()).distance(point);
     let reach = REACH * scene.theme.scale;
     let nearest = wedge::nearest_class((m, n)).map(Pair::from);
-    let hits = Hits::of(scene.state, scene.work).in_sight(viewport);
-    let hit = least(hits.iter(), |hit| hit.0.distance(point)).map(|hit| hit.1.class().into());
-    [hit, nearest].into_iter().flatten().find(|pair| distance(pair) <= reach)
+    let hits = Hits::of(scene.state, scene.work);
+    let hit = least(hits.in_sight(viewport), |hit| hit.0.distance_squared(point))
+        .map(|hit| hit.1.class().into());
+    // A ringed hit hides its neighbours, but a dot among rhombi does not.
+    let is_on_top = !hits.are_dots(viewport) || !tiles::shows_rhombi(viewport);
+    [hit.filter(|_| is_on_top), nearest].into_iter().flatten().find(|pair| distance(pair) <= reach)
 }
 
 /// Whether a drag that starts here selects. Otherwise it pans.

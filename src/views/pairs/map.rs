@@ -14,7 +14,7 @@ use crate::{
 const FARTHEST: f64 = 1.16e9;
 const RADII: (f64, f64) = (2.5, 0.65e9);
 /// The pixels between pairs below which a fitted map leaves the origin to follow the selection.
-const LEAST_FITTED: f64 = 12.0;
+const LEAST_FITTED: f64 = 11.0;
 
 /// It depends on the pane alone, so that the map keeps its frame.
 pub fn legend(scene: &Scene) -> Vec<Entry> {
@@ -33,33 +33,40 @@ pub fn legend(scene: &Scene) -> Vec<Entry> {
 /// The viewport at which the map comes to rest.
 pub fn target(scene: &Scene) -> Viewport {
     let frame = Chart::frame_in(scene.above_legend(&legend(scene)), scene.theme.scale);
-    in_frame(frame, scene.state, scene.work)
+    in_frame(frame, scene.theme.scale, scene.state, scene.work)
 }
 
 pub fn shown(scene: &Scene) -> Viewport {
-    target(scene).gliding(scene.motion, "map")
+    let viewport = target(scene).gliding(scene.motion, "map");
+    viewport.looking_through(in_quadrant(viewport.frame, viewport.camera))
 }
 
-pub fn in_frame(frame: Rect, state: &State, work: &Work) -> Viewport {
-    held(frame, Options::of(state).camera.unwrap_or_else(|| fitted(frame, state, work)))
+pub fn in_frame(frame: Rect, scale: f64, state: &State, work: &Work) -> Viewport {
+    held(frame, Options::of(state).camera.unwrap_or_else(|| fitted(frame, scale, state, work)))
 }
 
-/// The camera's viewport, moved if need be so that no negative m or n is in sight.
+/// The viewport of a camera, within the map's limits.
 pub fn held(frame: Rect, camera: Camera) -> Viewport {
-    let free =
+    let within =
         |camera| Viewport::new(frame, camera, RADII, Rect::new(0.0, 0.0, FARTHEST, FARTHEST));
-    let viewport = free(camera);
-    let half = frame.size().to_vec2() / 2.0 / viewport.scale;
-    free(Camera { x: camera.x.max(half.x), y: camera.y.max(half.y), ..viewport.camera })
+    within(in_quadrant(frame, within(camera).camera))
+}
+
+/// The camera, moved if need be so that no negative m or n is in sight.
+fn in_quadrant(frame: Rect, camera: Camera) -> Camera {
+    let half = frame.size().to_vec2() * camera.radius / frame.size().min_side();
+    Camera { x: camera.x.max(half.x), y: camera.y.max(half.y), ..camera }
 }
 
 /// From the origin, with as many classes of the index as stay legible; or round a far selection.
 /// There are few scales, so that most changes leave the map still.
-fn fitted(frame: Rect, state: &State, work: &Work) -> Camera {
+fn fitted(frame: Rect, scale: f64, state: &State, work: &Work) -> Camera {
     let side = frame.size().min_side();
-    let widest = (side / 15.0).max(22.0);
+    let widest = (side / 15.0).max(22.0 * scale);
+    // The frame then ends between two rows, and cuts no tile in half.
+    let even = |spacing: f64| side / ((side / spacing).round() + 0.5);
     let spacing_for = |Pair(m, n): Pair| {
-        let steps = [1.0, 0.75, 0.56, 0.42].into_iter().map(|share| share * widest);
+        let steps = [1.0, 0.75, 0.56, 0.42].into_iter().map(|share| even(share * widest));
         steps.take_while(|&spacing| spacing >= LEAST_FITTED).find(|spacing| {
             (m as f64 + 1.5) * spacing <= frame.width()
                 && (n as f64 + 1.5) * spacing <= frame.height()
@@ -68,7 +75,7 @@ fn fitted(frame: Rect, state: &State, work: &Work) -> Camera {
     let selected = state.selection.pair().map_or(Pair(1, 1), |(m, n)| Pair(m, n));
     let Some(spacing) = spacing_for(selected) else {
         let (x, y) = selected.place();
-        return Camera { x, y, radius: side / 2.0 / widest };
+        return Camera { x, y, radius: (side / 2.0 / widest).floor() + 0.5 };
     };
     let hits = Hits::of(state, work);
     let near = hits.between(0.0, (frame.width() / LEAST_FITTED).powi(2));
@@ -77,11 +84,11 @@ fn fitted(frame: Rect, state: &State, work: &Work) -> Camera {
 }
 
 pub fn axes(viewport: &Viewport, scale: f64) -> Chart {
-    let (window, frame) = (wedge::window(viewport), viewport.frame);
+    let (window, frame) = (wedge::window(viewport, viewport.frame), viewport.frame);
     let (m, m_title) = shortened("m", Vec2::new(window.x0, window.x1));
     let (n, n_title) = shortened("n", Vec2::new(window.y0, window.y1));
     let x = Axis::across(m.x, m.y, frame.width(), scale, 1.0, "");
-    let y = Axis::round(n.x, n.y, frame.height() / (55.0 * scale), 1.0, "");
+    let y = Axis::round(n.x, n.y, frame.height() / (40.0 * scale), 1.0, "");
     Chart { mesh: false, ..Chart::new(frame, x, y).titled(&m_title, &n_title) }
 }
 

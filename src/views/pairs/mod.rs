@@ -3,6 +3,7 @@
 mod curves;
 mod figure;
 mod gestures;
+mod labels;
 mod map;
 mod options;
 mod pair;

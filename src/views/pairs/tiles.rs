@@ -3,7 +3,7 @@
 use kurbo::Point;
 
 use super::{pair::Pair, wedge};
-use crate::drawing::{Color, Figure, Glyph, Rhombus, Spots, Viewport};
+use crate::drawing::{Figure, Glyph, Rhombus, Spots, Viewport};
 
 const MOST_RHOMBI: f64 = 16_000.0;
 const MOST_DOTS: f64 = 125_000.0;
@@ -16,17 +16,22 @@ pub fn shows_every_pair(viewport: &Viewport) -> bool {
     viewport.scale >= 8.0
 }
 
+pub fn shows_rhombi(viewport: &Viewport) -> bool {
+    viewport.scale >= 3.0 && wedge::count(viewport) <= MOST_RHOMBI
+}
+
 /// The radius of a class's rhombus.
 pub fn radius(viewport: &Viewport) -> f64 {
     0.44 * viewport.scale + 0.5
 }
 
+/// The wedge with the pairs that are left out, or from afar the classes as dots or as a wash.
 pub fn draw(viewport: &Viewport, figure: &mut Figure) {
     let (theme, count) = (figure.theme, wedge::count(viewport));
     if count > MOST_DOTS || viewport.scale < 0.5 {
         return wash(viewport, figure);
     }
-    if count > MOST_RHOMBI || viewport.scale < 3.0 {
+    if !shows_rhombi(viewport) {
         return dots(viewport, figure);
     }
     figure.polygon(&wedge::sector(viewport, 1.0, 2.0), theme.tint(theme.faint, 0.16));
@@ -35,9 +40,9 @@ pub fn draw(viewport: &Viewport, figure: &mut Figure) {
     }
 }
 
-/// The classes' rhombi, if [`draw`] has left them out. They lie over the lines of the map.
+/// The classes from near by. These lie over the lines of the map.
 pub fn rhombi(viewport: &Viewport, figure: &mut Figure) {
-    if wedge::count(viewport) > MOST_RHOMBI || viewport.scale < 3.0 {
+    if !shows_rhombi(viewport) {
         return;
     }
     let (theme, radius) = (figure.theme, radius(viewport));
@@ -61,7 +66,7 @@ fn step(ratio: f64) -> usize {
 
 /// Visits each class in sight with its place, m/n and opacity. Those past the index limit are pale.
 fn each_class(viewport: &Viewport, mut visit: impl FnMut(Point, f64, f64)) {
-    for (n, row) in wedge::rows(wedge::window(viewport).inflate(0.5, 0.5)) {
+    for (n, row) in wedge::rows(wedge::window(viewport, viewport.frame).inflate(0.5, 0.5)) {
         let (first, last) = (*row.start(), wedge::last_within_limit(n));
         let (start, per_n) = (viewport.screen(Pair(first, n).place()), (n as f64).recip());
         for m in wedge::admissible(n, row) {
@@ -97,11 +102,11 @@ fn wash(viewport: &Viewport, figure: &mut Figure) {
 }
 
 fn left_out(viewport: &Viewport, figure: &mut Figure) {
-    let (theme, window) = (figure.theme, wedge::window(viewport).inflate(0.3, 0.3));
+    let (theme, window) = (figure.theme, wedge::window(viewport, viewport.frame).inflate(0.3, 0.3));
     let opacity = ((viewport.scale - 7.0) / 7.0).min(1.0);
     let [mut outside, mut multiples, mut thirds] = [const { Vec::new() }; 3];
     let whole = |from: f64, to: f64| (from.ceil() as u64).max(1)..=to as u64;
-    let (pale, dark): (Color, Color) = (theme.faint.fade(opacity), theme.muted.fade(opacity));
+    let (pale, dark) = (theme.faint.fade(opacity), theme.muted.fade(opacity));
     for n in whole(window.y0, window.y1) {
         for m in whole(window.x0, window.x1) {
             let (list, color) = match () {

@@ -26,15 +26,14 @@ pub fn degrees(ratio: f64) -> f64 {
     cosine.acos().to_degrees()
 }
 
-/// The pairs in sight, with m as x and n as y.
-pub fn window(viewport: &Viewport) -> Rect {
-    let Rect { x0, y0, x1, y1 } = viewport.frame;
+/// The pairs under a rectangle of pixels, with m as x and n as y.
+pub fn window(viewport: &Viewport, Rect { x0, y0, x1, y1 }: Rect) -> Rect {
     Rect::from_points(viewport.world(Point::new(x0, y0)), viewport.world(Point::new(x1, y1)))
 }
 
 /// The ends of the line with this ratio m/n, at the sides of the frame.
 pub fn ray(viewport: &Viewport, ratio: f64) -> [Point; 2] {
-    let Rect { x0, x1, .. } = window(viewport);
+    let Rect { x0, x1, .. } = window(viewport, viewport.frame);
     [x0, x1].map(|m| viewport.screen((m.max(0.0), m.max(0.0) / ratio)))
 }
 
@@ -89,7 +88,7 @@ pub fn classes_near(Pair(m, n): Pair) -> impl Iterator<Item = SimilarityClass> {
     near(n).flat_map(move |n| near(m).filter_map(move |m| Pair(m, n).class()))
 }
 
-/// The class nearest to a place, or to where the wedge is nearest if the place is outside it.
+/// The class nearest to a place, or one on the rim if the place is past the wedge or the limit.
 pub fn nearest_class((m, n): World) -> Option<SimilarityClass> {
     let foot = |ratio: f64| {
         let n = (ratio * m + n) / (ratio * ratio + 1.0);
@@ -100,7 +99,9 @@ pub fn nearest_class((m, n): World) -> Option<SimilarityClass> {
         () if m > 2.0 * n => foot(2.0),
         () => (m, n),
     };
-    least(classes_near(Pair(place.0 as u64, place.1 as u64)), |&class| {
+    let n = (place.1 as u64).clamp(1, MAX_INDEX.isqrt());
+    let start = Pair((place.0 as u64).min(last_within_limit(n)), n);
+    least(classes_near(start), |&class| {
         Point::from(Pair::from(class).place()).distance(place.into())
     })
 }
