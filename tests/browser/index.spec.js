@@ -11,10 +11,11 @@ test("leads with tiles, and a tile, a row, a member or a key selects", async ({ 
   await app.tap("touch", await app.label("minimum 1729"));
   await app.expectSelection("18 11 1925");
   await app.drawer("details");
-  await expect(page.locator("#details")).toContainText(/1729.*47\.1749 dB.*counts five/);
+  await expect(page.locator("#details")).toContainText(/1729.*47\.1749\sdB.*counts five/);
   await expect(page.locator("#members")).toContainText("√7 A₁(5, 1, 2, 7) Γ(18, 11)");
   await app.click("Next member");
   await expect(page.locator("#member-stepper")).toContainText("Member 2 of 6");
+  await app.settle();
   await expectDrawn(app, gamma(18, 11, [3, 2]));
   await page.getByRole("gridcell", { name: "1675" }).tap();
   await app.expectSelection("9 7 1925");

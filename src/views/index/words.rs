@@ -65,7 +65,7 @@ fn details(context: &Context) -> Markup {
         @if let Some(best) = answers.classes.first() {
             (ranking(context, &answers))
             p {
-                "The class " (best.class()) " has the greatest minimum, " (int(best.minimum()))
+                "Of these, " (best.class()) " has the greatest minimum, " (int(best.minimum()))
                 ", and so by Lemma 5.2 the highest SNR, " (fixed(best.snr(), 4)) "\u{a0}dB."
             }
             (correction(answers.index.value()))
