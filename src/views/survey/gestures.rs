@@ -1,76 +1,92 @@
-use hexwell::math::MAX_SURVEY;
+//! Picking an index, and moving along the axis.
+
+use hexwell::math::{Census, Index, MAX_SURVEY};
 use kurbo::Point;
 
 use super::{
-    figure::{frame, index_axis},
-    options::{Options, range},
-    summary::SurveyAnswers,
-    work::survey,
+    options::{Options, window},
+    plot::{Column, Plot},
+    window::Window,
 };
 use crate::{
-    drawing::{Chart, Gesture, Key},
+    drawing::{Gesture, Key},
     state::{Action, Stepper, ViewOptions},
-    views::common::Scene,
+    views::common::{Highlight, Scene, least},
 };
 
-fn show(from: u64, to: u64) -> Action {
-    Options::edit(move |options| options.set_range(from, to))
+/// A point is picked from this many pixels away.
+const DOT_REACH: f64 = 16.0;
+/// A bar is picked before a gap that is up to this many pixels nearer.
+const BAR_PULL: f64 = 1.5;
+
+fn look_at(window: Window) -> Action {
+    Options::look(move |options| options.set_window(window))
 }
 
-/// The index under a point, not yet rounded.
-fn index_at(scene: &Scene, point: Point) -> f64 {
-    Chart::new(frame(scene, 0), index_axis(scene), index_axis(scene)).x_at(point)
-}
-
-/// The index with the most classes in the pixel under a point.
-pub fn peak_at(scene: &Scene, survey: &SurveyAnswers, point: Point) -> Option<u64> {
-    let (frame, (first, last)) = (frame(scene, 0), range(scene.state));
-    if !(frame.x0..=frame.x1).contains(&point.x) {
+/// The index that a click here would select: a point's, a bar's, or the peak of a crowded pixel.
+pub fn index_at(plot: &Plot, point: Point) -> Option<u64> {
+    if !plot.chart.frame.inflate(4.0, 12.0).contains(point) {
         return None;
     }
-    let (middle, half) =
-        (index_at(scene, point), ((last - first + 1) as f64 / frame.width()).floor());
-    let [from, to] =
-        [middle - half, middle + half].map(|index| (index.round() as u64).clamp(first, last));
-    (from..=to).rev().max_by_key(|&index| survey.class_count(index))
+    let near = plot.dots.iter().filter(|dot| dot.at.distance(point) <= DOT_REACH);
+    if let Some(dot) = least(near, |dot| dot.at.distance(point)) {
+        return Some(dot.index);
+    }
+    let column = least(plot.columns.iter(), |column| {
+        let bar =
+            if plot.shortfalls.is_some() { column.shortfalls } else { column.summary.classes() };
+        (column.x - point.x).abs() + if bar.count == 0 { BAR_PULL } else { 0.0 }
+    })?;
+    Some(peak_of(plot, column))
+}
+
+/// The first index of a column at which its bar has its full height.
+fn peak_of(plot: &Plot, column: &Column) -> u64 {
+    let height = |from: u64, to: u64| match (&plot.shortfalls, &plot.survey) {
+        (Some(shortfalls), _) => shortfalls.tally(from, to).most,
+        (None, survey) => survey.as_ref().map_or(0.0, |all| all.summary(from, to).classes().most),
+    };
+    let (mut from, mut to, top) = (column.from, column.to, height(column.from, column.to));
+    while from < to {
+        let middle = from.midpoint(to);
+        if height(from, middle) == top { to = middle } else { from = middle + 1 }
+    }
+    from
+}
+
+/// The charts are about an index's best class, so that is what a click selects.
+fn select(index: u64) -> Vec<Action> {
+    let best = Index::new(index).ok().and_then(|index| Some(index.classes().first()?.class()));
+    [Action::Index(index)].into_iter().chain(best.map(Action::ClassAtIndex)).collect()
+}
+
+pub fn highlight_at(scene: &Scene, point: Point) -> Highlight {
+    let preview = index_at(&Plot::of(scene), point).and_then(|index| {
+        match Index::new(index).ok()?.classes().first() {
+            Some(best) => best.member(0),
+            None => Some(Census::new(index).ok()?.best()),
+        }
+    });
+    Highlight { preview, ..Highlight::default() }
 }
 
 pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-    let (first, last) = range(scene.state);
-    let (left, length) = (first as f64 - 0.5, (last - first + 1) as f64);
-    let range = |left: f64, length: f64| {
-        let length = (length.round() as u64).clamp(1, MAX_SURVEY);
-        let from = ((left + 0.5).round() as u64).clamp(1, MAX_SURVEY - length + 1);
-        show(from, from + length - 1)
-    };
-    let selected = scene.state.index();
+    let (plot, selected) = (Plot::of(scene), scene.state.index());
+    let share = |x: f64| (x - plot.chart.frame.x0) / plot.chart.frame.width();
     Some(vec![match gesture {
         Gesture::Tap(point) => {
-            let index = peak_at(scene, &*survey(scene.state, scene.work)?, point)?;
-            return Some(vec![show(first, last), Action::Index(index)]);
+            // Without a range of its own, the chart would follow the new index.
+            let mut actions = select(index_at(&plot, point)?);
+            actions.push(look_at(window(scene.state)));
+            return Some(actions);
         }
-        Gesture::Pan(from, by) => {
-            // A drag of less than one index goes unused, and is added to the next.
-            let shift = -by.x * length / frame(scene, 0).width();
-            let shift = if from.is_some() { shift.trunc() } else { shift.round() };
-            range(left + if shift == 0.0 { return None } else { shift }, length)
-        }
+        Gesture::Pan(_, by) => look_at(plot.window.panned(-by.x / plot.chart.frame.width())),
         Gesture::Zoom(about, factor) => {
-            let inside = if (first..=last).contains(&selected) {
-                selected as f64
-            } else {
-                left + length / 2.0
-            };
-            let focus =
-                about.map_or(inside, |point| index_at(scene, point)).clamp(left, left + length);
-            let zoomed = if factor > 1.0 {
-                (length / factor).floor().max(length.min(10.0))
-            } else {
-                (length / factor).ceil()
-            };
-            range(focus - (focus - left) * zoomed / length, zoomed)
+            let own = Some(share(plot.x(selected))).filter(|own| (0.0..=1.0).contains(own));
+            let focus = about.map(|point| share(point.x)).or(own).unwrap_or(0.5);
+            look_at(plot.window.zoomed(focus.clamp(0.0, 1.0), factor))
         }
-        Gesture::Fit => show(1, (2 * selected).clamp(200, MAX_SURVEY)),
+        Gesture::Fit => look_at(Window::round((1, (2 * selected).clamp(200, MAX_SURVEY)))),
         Gesture::Key(Key::Arrow(0, up)) => {
             return respond(scene, Gesture::Zoom(None, 2f64.powi(up as i32)));
         }

@@ -1,18 +1,24 @@
 //! How the answers change over a range of indices.
 
+mod answers;
 mod figure;
 mod gestures;
+mod legend;
 mod options;
-mod summary;
+mod plot;
+mod series;
 mod table;
+mod tally;
+mod window;
 mod words;
 mod work;
 
+use kurbo::Point;
 use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Scene, Task, Work},
+    common::{Context, Highlight, Scene, Task, Work},
 };
 use crate::{
     drawing::{Figure, Gesture},
@@ -54,6 +60,10 @@ impl View for Survey {
 
     fn table(&self, state: &State, work: &Work) -> Result<Table, String> {
         table::table(state, work)
+    }
+
+    fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        gestures::highlight_at(scene, point)
     }
 
     fn task(&self, state: &State, work: &Work) -> Option<Task> {

@@ -2,6 +2,7 @@
 
 use hexwell::math::{Error, MAX_SURVEY};
 
+use super::window::Window;
 use crate::{
     notation::number::{integers, positive},
     state::{
@@ -15,10 +16,23 @@ named! {
     Filter { Attained = "attained", Ideal = "ideal", NonIdeal = "non-ideal", Several = "several" }
 }
 
+named! {
+    /// What the chart plots.
+    Quantity { Classes = "classes", Minimum = "minimum", Snr = "snr", Share = "share", Best = "best" }
+}
+
+impl Quantity {
+    /// Whether it is plotted as a point for each index.
+    pub fn has_dots(self) -> bool {
+        matches!(self, Self::Minimum | Self::Snr)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Options {
     /// `None` is a round range that holds the index.
-    range: Option<(u64, u64)>,
+    window: Option<Window>,
+    pub quantity: Quantity,
     pub filter: Filter,
     /// The index at which the table starts.
     pub table_from: Option<u64>,
@@ -26,14 +40,19 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { range: None, filter: Filter::Attained, table_from: None }
+        Self {
+            window: None,
+            quantity: Quantity::Classes,
+            filter: Filter::Attained,
+            table_from: None,
+        }
     }
 }
 
 impl ViewOptions for Options {
     const KEYS: &'static [Key] = &[
         Key::link("range", read_range, |state| {
-            optional(Self::of(state).range.map(|(from, to)| list([from, to])))
+            optional(Self::of(state).window.map(|window| list(<[u64; 2]>::from(window.range()))))
         }),
         Key::link(
             "filter",
@@ -48,22 +67,35 @@ impl ViewOptions for Options {
             |state, text| positive(text).map(|index| Self::of_mut(state).table_from = Some(index)),
             |state| optional(Self::of(state).table_from),
         ),
+        Key::link(
+            "chart",
+            |state, text| {
+                Quantity::from_name(text).map(|chosen| Self::of_mut(state).quantity = chosen)
+            },
+            |state| Self::of(state).quantity.name().into(),
+        ),
     ];
 }
 
 impl Options {
-    pub fn set_range(&mut self, from: u64, to: u64) {
-        (self.range, self.table_from) = (Some((from, to)), None);
+    pub fn set_window(&mut self, window: Window) {
+        if self.window != Some(window) {
+            (self.window, self.table_from) = (Some(window), None);
+        }
     }
 }
 
 /// The first and the last index of the survey.
 pub fn range(state: &State) -> (u64, u64) {
+    window(state).range()
+}
+
+pub fn window(state: &State) -> Window {
     let round = match state.index() {
         index @ 201..=MAX_SURVEY => 10u64.pow((index - 1).ilog10() + 1),
         _ => 200,
     };
-    Options::of(state).range.unwrap_or((1, round))
+    Options::of(state).window.unwrap_or(Window::round((1, round)))
 }
 
 fn read_range(state: &mut State, text: &str) -> Result<(), String> {
@@ -73,6 +105,6 @@ fn read_range(state: &mut State, text: &str) -> Result<(), String> {
         [from, to] if from > to => {
             Err(format!("The range starts at {from}, which is after its end, {to}."))
         }
-        [from, to] => Options::set(state, |options| options.set_range(from, to)),
+        [from, to] => Options::set(state, |options| options.set_window(Window::round((from, to)))),
     }
 }

@@ -1,14 +1,14 @@
-//! The Survey view's range, filter and list of indices.
+//! The Survey view's choice of chart, its sentence, and the range, filter and list in its drawer.
 
 use hexwell::math::Index;
 use maud::{Markup, Render, html};
 
 use super::{
-    options::{Filter, Options, range},
-    work::survey,
+    options::{Filter, Options, Quantity, range},
+    work::{MAX_COMPARED, shortfalls, survey},
 };
 use crate::{
-    markup::{button, error, field, fixed, int, table},
+    markup::{button, error, field, fixed, int, prose, table},
     notation::names::member_name,
     state::{Named, ViewOptions, values::class_text},
     views::{
@@ -20,27 +20,70 @@ use crate::{
 const PAGE: usize = 15;
 
 pub fn words(context: &Context) -> Words {
-    let (session, (from, to)) = (context.session, range(context.state));
+    let options = Options::of(context.state);
     Words {
-        sentence: html! {
-            p { "How the answers change across a range of indices; zoom in, and click to set J." }
-        },
-        controls: html! {
-            .fields {
-                label.wide { "From " (field(session, "range", "from", "From", &from.to_string())) }
-                label.wide { "to " (field(session, "range", "to", "to", &to.to_string())) }
-                (button("range=1,10000000", "All to 10⁷"))
-                button type="button" data-do="range=1,65&filter=non-ideal"  {
-                    "The paper’s Table 1"
-                }
-            }
-            (error(session, "range"))
-        },
+        sentence: html! { p { (sentence(context)) } },
+        controls: charts(options.quantity),
         drawers: vec![
-            Drawer::new("details", "Table", details)
-                .wanted(Options::of(context.state).filter != Filter::Attained),
+            Drawer::new("details", "Table", details).wanted(options.filter != Filter::Attained),
         ],
         ..Words::default()
+    }
+}
+
+fn charts(shown: Quantity) -> Markup {
+    // A narrow pane shows only the first part of each name.
+    let names = [("Classes", ""), ("Min", "imum"), ("SNR", ""), ("Share", ""), ("Best", " of all")];
+    html! {
+        #charts.choice role="group" aria-label="Chart" {
+            @for (&(quantity, key), (start, rest)) in Quantity::ALL.iter().zip(names) {
+                button type="button" data-do={ "chart=" (key) } aria-label={ (start) (rest) }
+                    aria-pressed=(quantity == shown) { (start) span { (rest) } }
+            }
+        }
+    }
+}
+
+fn sentence(&Context { state, work, .. }: &Context) -> Markup {
+    match Options::of(state).quantity {
+        Quantity::Classes => prose(
+            "Each bar counts the well-rounded shapes that one index $J$ allows: click one, or zoom out for millions.",
+        ),
+        Quantity::Minimum => prose(
+            "The higher a point, the farther apart that index can keep its points; only the hexagonal shape reaches 1.",
+        ),
+        Quantity::Snr => prose(
+            "The lower a point, the closer that index comes to the signal-to-noise ratio of the hexagonal shape.",
+        ),
+        Quantity::Share => {
+            prose("Ideal indices grow rare as $J$ grows, and other shapes fill many of the gaps.")
+        }
+        Quantity::Best => {
+            let last = range(state).1.min(MAX_COMPARED);
+            let known = survey(state, work).zip(shortfalls(state, work));
+            html! {
+                @if let Some((survey, shortfalls)) = known {
+                    "Up to " (int(last)) ", a sublattice that is not well-rounded has the greatest minimum at "
+                    strong { (int(shortfalls.tally(1, last).count)) } " of the "
+                    (int(survey.summary(1, last).classes().count)) " indices with a class."
+                } @else {
+                    "A sublattice that is not well-rounded can have the greatest minimum."
+                }
+            }
+        }
+    }
+}
+
+fn range_fields(&Context { session, state, .. }: &Context) -> Markup {
+    let (from, to) = range(state);
+    html! {
+        .fields {
+            label.wide { "From " (field(session, "range", "from", "From", &from.to_string())) }
+            label.wide { "to " (field(session, "range", "to", "to", &to.to_string())) }
+            (button("range=1,10000000", "All to 10⁷"))
+            (button("range=1,65&filter=non-ideal", "The paper’s Table 1"))
+        }
+        (error(session, "range"))
     }
 }
 
@@ -84,6 +127,7 @@ fn details(context: &Context) -> Markup {
     let labels =
         ["attained", "ideal (a hexagonal sublattice fits)", "not ideal", "shared by classes"];
     html! {
+        (range_fields(context))
         fieldset {
             legend { "List the indices that are" }
             @for (&(filter, name), label) in Filter::ALL.iter().zip(labels) {

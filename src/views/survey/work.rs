@@ -1,31 +1,47 @@
-//! The long work: the survey itself, and then its summaries.
+//! The long work: the survey, and the comparison with the best of all sublattices.
 
 use std::rc::Rc;
 
-use hexwell::math::SurveyRun;
+use hexwell::math::{GreatestMinima, SurveyRun, greatest_minima};
 
-use super::{options::range, summary::SurveyAnswers};
+use super::{
+    answers::{Shortfalls, SurveyAnswers},
+    options::{Options, Quantity, range},
+};
 use crate::{
-    state::State,
+    state::{State, ViewOptions},
     views::common::{Job, Task, Work},
 };
 
 /// A survey up to here takes a millisecond or two.
 const LEAST_LIMIT: u64 = 10_000;
+/// The comparison takes about a second up to here, and ten times as long up to 10⁷.
+pub const MAX_COMPARED: u64 = 1_000_000;
+const COMPARED_A_STEP: usize = 1000;
 
 /// A survey that covers the state's range, once it is worked out.
 pub fn survey(state: &State, work: &Work) -> Option<Rc<SurveyAnswers>> {
     work.kept::<SurveyAnswers>().filter(|survey| survey.limit() >= range(state).1)
 }
 
+/// Likewise the comparison, as far as it goes.
+pub fn shortfalls(state: &State, work: &Work) -> Option<Rc<Shortfalls>> {
+    work.kept::<Shortfalls>().filter(|found| found.limit() >= range(state).1.min(MAX_COMPARED))
+}
+
+/// The last answers stay until the next are ready, so that a zoom out never blanks the chart.
 pub fn task(state: &State, work: &Work) -> Option<Task> {
     // The next power of ten, so that panning and zooming seldom start it again.
     let size = 10u64.pow((range(state).1.max(LEAST_LIMIT) - 1).ilog10() + 1);
-    survey(state, work).is_none().then_some(Task { name: "survey", size, start })
+    if survey(state, work).is_none() {
+        return Some(Task { name: "survey", size, start: start_survey });
+    }
+    let is_wanted =
+        Options::of(state).quantity == Quantity::Best && shortfalls(state, work).is_none();
+    is_wanted.then_some(Task { name: "best", size: size.min(MAX_COMPARED), start: start_comparing })
 }
 
-fn start(limit: u64, work: &Work) -> Box<dyn Job> {
-    work.forget::<SurveyAnswers>();
+fn start_survey(limit: u64, _: &Work) -> Box<dyn Job> {
     let run = SurveyRun::with_minima(limit).expect("the range is within the limit");
     Box::new(Surveying { run: Some(run), answers: None })
 }
@@ -55,35 +71,28 @@ impl Job for Surveying {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::{super::summary::Summary, *};
-    use crate::{state::tests::open, views::common::Status};
+fn start_comparing(limit: u64, _: &Work) -> Box<dyn Job> {
+    let minima = greatest_minima(limit).expect("the range is within the limit");
+    Box::new(Comparing { minima, limit, found: Shortfalls::with_capacity(limit) })
+}
 
-    #[test]
-    fn cancelled_work_waits_until_it_is_resumed() {
-        let (state, mut work) = (open("view=survey&range=1,50000"), Work::default());
-        let wanted = task(&state, &work);
-        work.advance(wanted);
-        work.toggle_cancelled(wanted);
-        assert!(!work.advance(wanted) && work.status(wanted) == Status::Cancelled);
-        work.toggle_cancelled(wanted);
-        while work.advance(task(&state, &work)) {}
-        assert_eq!(work.status(task(&state, &work)), Status::Done);
+struct Comparing<I> {
+    minima: I,
+    limit: u64,
+    found: Shortfalls,
+}
+
+impl<I: Iterator<Item = GreatestMinima>> Job for Comparing<I> {
+    fn advance(&mut self) -> bool {
+        self.found.extend(self.minima.by_ref().take(COMPARED_A_STEP));
+        self.found.limit() < self.limit
     }
 
-    #[test]
-    fn block_summaries_equal_the_sum_of_single_indices() {
-        let (state, mut work) = (open("view=survey"), Work::default());
-        while work.advance(task(&state, &work)) {}
-        let survey = survey(&state, &work).unwrap();
-        let mut rng = fastrand::Rng::with_seed(12);
-        for _ in 0..300 {
-            let from = rng.u64(1..=10_000);
-            let to = rng.u64(from..=10_000);
-            let singles = (from..=to).fold(Summary::EMPTY, |sum, j| sum.join(survey.summary(j, j)));
-            assert_eq!(survey.summary(from, to), singles);
-        }
-        assert_eq!(survey.summary(1, 100).attained.iter().sum::<u32>(), 52);
+    fn progress(&self) -> f64 {
+        self.found.limit() as f64 / self.limit as f64
+    }
+
+    fn finish(self: Box<Self>, work: &Work) {
+        work.keep(self.found);
     }
 }

@@ -1,0 +1,176 @@
+//! The marks of each chart.
+
+use kurbo::Point;
+
+use super::{
+    answers::Summary,
+    options::Quantity,
+    plot::{Column, Plot},
+    tally::{Sum, Tally},
+};
+use crate::drawing::{Color, Figure, Rhombus, Series, Stroke, Theme, World};
+
+/// A mean is drawn only where it is of this many values.
+const FEWEST_IN_MEAN: u32 = 40;
+
+/// The colours and pens of the series, which the legend shows too.
+pub struct Style {
+    pub ideal: Color,
+    pub other: Color,
+    pub band: Color,
+    pub line: Stroke,
+    pub ideal_line: Stroke,
+    pub mean: Stroke,
+}
+
+impl Style {
+    pub fn new(theme: &Theme) -> Self {
+        Self {
+            ideal: theme.angle_color(60.0),
+            other: theme.tint(theme.muted, 0.7),
+            band: theme.tint(theme.faint, 0.2),
+            line: theme.pen(theme.cool, 2.5),
+            ideal_line: theme.pen(theme.warm, 1.75).dashed(),
+            mean: theme.pen(theme.ink, 1.75),
+        }
+    }
+}
+
+pub fn draw(plot: &Plot, figure: &mut Figure) {
+    let (style, theme) = (Style::new(&figure.theme), figure.theme);
+    let mut chart = plot.chart.clone().titled("$J$", "");
+    chart.series = series(plot, &style, theme.scale);
+    figure.chart(&chart, title(plot.quantity, chart.frame.width() < 400.0 * theme.scale));
+
+    let radius = |index: u64, least: f64| {
+        (0.9 * plot.spacing(index)).clamp(least * theme.scale, 9.0 * theme.scale)
+    };
+    if plot.quantity == Quantity::Classes {
+        // The heads tell ideal bars from the others without colour.
+        let headed = plot
+            .columns
+            .iter()
+            .filter(|column| column.from == column.to && column.summary.ideal.count > 0);
+        for column in headed {
+            let top = chart.screen((column.from as f64, column.summary.ideal.most.into())).y;
+            let head =
+                Rhombus::new(Point::new(column.x, top), radius(column.from, 5.0), 60.0, &theme);
+            figure.polygon(&head.corners(), head.color);
+            figure.outline(&head.corners(), theme.pen(theme.warm, 1.0));
+        }
+    } else if plot.quantity.has_dots() {
+        let least = (170.0 / (plot.dots.len() as f64).sqrt()).clamp(2.0, 5.0);
+        let dots = plot.dots.iter();
+        figure.rhombi(
+            dots.map(|dot| Rhombus::new(dot.at, radius(dot.index, least), dot.degrees, &theme)),
+        );
+        if plot.quantity == Quantity::Minimum {
+            let means =
+                means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).ratios));
+            figure.line(
+                &means.into_iter().map(|mean| chart.screen(mean)).collect::<Vec<_>>(),
+                style.mean,
+            );
+        }
+    }
+}
+
+fn title(quantity: Quantity, is_narrow: bool) -> &'static str {
+    let titles = match quantity {
+        Quantity::Classes => ["Number of classes of index $J$"; 2],
+        Quantity::Minimum => ["Greatest well-rounded minimum ÷ $J$", "Greatest minimum ÷ $J$"],
+        Quantity::Snr => [
+            "SNR that the best class loses to the hexagonal shape, in dB",
+            "SNR lost to the hexagonal shape, dB",
+        ],
+        Quantity::Share => ["Share of the indices up to $J$"; 2],
+        Quantity::Best => [
+            "Where the best well-rounded sublattice loses to the best of all",
+            "Losses to the best of all",
+        ],
+    };
+    titles[usize::from(is_narrow)]
+}
+
+fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
+    let bars = |color: Color, span: &dyn Fn(&Column) -> Option<(f64, f64)>| {
+        let bar = |column: &Column| {
+            let (low, high) = span(column)?;
+            let half =
+                if column.width > 2.0 { (0.36 * column.width).min(6.0 * scale) } else { 0.5 };
+            let [left, right] =
+                [-half, half].map(|by| plot.chart.x_at(Point::new(column.x + by, 0.0)));
+            Some([(left, high), (right, low)])
+        };
+        Series::Bars(plot.columns.iter().filter_map(bar).collect(), color)
+    };
+    let peak = |tally: Tally| (tally.count > 0).then_some((0.0, tally.most.into()));
+    match plot.quantity {
+        Quantity::Classes => vec![
+            bars(style.other, &|column| peak(column.summary.other)),
+            // In a shared pixel the shorter bar stands in front, and of equal ones each has half.
+            bars(style.ideal, &|column| {
+                let Summary { ideal, other, .. } = column.summary;
+                let start = if ideal.most > other.most { other.most } else { 0.0 };
+                let end = if ideal.most == other.most { ideal.most - 0.5 } else { ideal.most };
+                peak(ideal).map(|_| (start.into(), end.into()))
+            }),
+            Series::Line(
+                means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).classes())),
+                style.mean,
+            ),
+        ],
+        Quantity::Minimum | Quantity::Snr => vec![bars(style.band, &|column| {
+            let Tally { count, least, most, .. } = column.summary.ratios;
+            (count > 3).then(|| (plot.height(least.into()), plot.height(most.into())))
+        })],
+        Quantity::Share => vec![
+            Series::Line(
+                shares(plot, |sum, _, last| (sum.classes().count.into(), last)),
+                style.line,
+            ),
+            Series::Line(
+                shares(plot, |sum, _, last| (sum.ideal.count.into(), last)),
+                style.ideal_line,
+            ),
+        ],
+        Quantity::Best => vec![
+            bars(style.other, &|column| peak(column.shortfalls)),
+            Series::Line(
+                means(plot, |from, to| Some(plot.shortfalls.as_ref()?.tally(from, to))),
+                style.mean,
+            ),
+            Series::Line(
+                shares(plot, |sum, lost, _| (lost.count.into(), sum.classes().count.into())),
+                style.line,
+            ),
+        ],
+    }
+}
+
+/// A line through the means of short stretches.
+fn means(plot: &Plot, tally: impl Fn(u64, u64) -> Option<Tally>) -> Vec<World> {
+    let ends = plot.window.sample(50.0);
+    let mean = |ends: &[u64]| {
+        let (from, to) = (ends[0] + 1, ends[1].min(plot.limit));
+        let tally = (from <= to).then(|| tally(from, to))??;
+        (tally.count >= FEWEST_IN_MEAN).then(|| ((from as f64 * to as f64).sqrt(), tally.mean()))
+    };
+    ends.windows(2).filter_map(mean).collect()
+}
+
+/// A line of percentages. `fraction` is given the sums up to an index, and that index.
+fn shares(plot: &Plot, fraction: impl Fn(Summary, Tally, u64) -> (u64, u64)) -> Vec<World> {
+    let (Some(survey), Some(first)) = (&plot.survey, plot.columns.first()) else {
+        return Vec::new();
+    };
+    let mut sum = survey.summary(1, first.from - 1);
+    let mut lost =
+        plot.shortfalls.as_ref().map(|all| all.tally(1, first.from - 1)).unwrap_or_default();
+    let point = |column: &Column| {
+        (sum, lost) = (sum.join(column.summary), lost.join(column.shortfalls));
+        let (part, whole) = fraction(sum, lost, column.to);
+        (column.to as f64, 100.0 * part as f64 / whole as f64)
+    };
+    plot.columns.iter().map(point).collect()
+}

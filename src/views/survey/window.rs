@@ -1,0 +1,76 @@
+//! The stretch of the logarithmic axis that is in sight.
+
+use hexwell::math::MAX_SURVEY;
+
+use crate::drawing::{Axis, Blend, geometric};
+
+/// Just enough room is left for the bar of J = 1.
+const LOWEST: f64 = 0.8;
+const HIGHEST: f64 = MAX_SURVEY as f64 + 0.5;
+/// A zoom stops at about this many indices.
+const FEWEST: f64 = 10.0;
+
+/// Its ends need not be whole, so that a drag is smooth even where the indices are far apart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Window {
+    low: f64,
+    high: f64,
+}
+
+impl Window {
+    pub fn round((from, to): (u64, u64)) -> Self {
+        Self { low: (from as f64 - 0.5).max(LOWEST), high: to as f64 + 0.5 }
+    }
+
+    /// The first and the last index in it.
+    pub fn range(self) -> (u64, u64) {
+        let from = (self.low.ceil() as u64).min(MAX_SURVEY);
+        (from, (self.high as u64).clamp(from, MAX_SURVEY))
+    }
+
+    /// Moved to the right by a share of its own length.
+    pub fn panned(self, share: f64) -> Self {
+        Self::starting(self.low.ln() + share * self.length(), self.length())
+    }
+
+    /// Magnified about the place that is a share of the way along it.
+    pub fn zoomed(self, share: f64, factor: f64) -> Self {
+        let focus = self.low.ln() + share * self.length();
+        let shortest = (FEWEST / focus.exp()).ln_1p().min(self.length());
+        let length = (self.length() / factor).max(shortest);
+        Self::starting(focus - share * length, length)
+    }
+
+    /// An axis with about `count` ticks at most, all at whole numbers.
+    pub fn axis(self, count: f64) -> Axis {
+        let mut axis = Axis::log(self.low, self.high, count, "");
+        axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-6);
+        axis
+    }
+
+    /// About `count` indices, evenly spread along the axis, or all where there are fewer. A pan or
+    /// a zoom keeps those that it has, so nothing that is drawn from them flickers.
+    pub fn sample(self, count: f64) -> Vec<u64> {
+        let step = (self.length() / count).log2().round().exp2();
+        let steps = (self.low.ln() / step).floor() as i64..=(self.high.ln() / step).ceil() as i64;
+        let mut indices: Vec<_> = steps.map(|at| (at as f64 * step).exp().round() as u64).collect();
+        indices.dedup();
+        indices
+    }
+
+    fn length(self) -> f64 {
+        (self.high / self.low).ln()
+    }
+
+    /// From the logarithm of its low end and its length, held within the survey's limits.
+    fn starting(start: f64, length: f64) -> Self {
+        let low = start.min(HIGHEST.ln() - length).exp().max(LOWEST);
+        Self { low, high: (low * length.exp()).min(HIGHEST) }
+    }
+}
+
+impl Blend for Window {
+    fn blend(&self, to: &Self, share: f64) -> Self {
+        Self { low: geometric(self.low, to.low, share), high: geometric(self.high, to.high, share) }
+    }
+}
