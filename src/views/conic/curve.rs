@@ -1,6 +1,6 @@
-//! The real curve αu² + βuv + γv² = δ, drawn along its principal axes.
+//! The real curve αx² + βxy + γy² = δ, drawn along its principal axes.
 
-use std::f64::consts::{LN_10, TAU};
+use std::f64::consts::TAU;
 
 use hexwell::math::Conic;
 use kurbo::Vec2;
@@ -27,24 +27,34 @@ pub fn extent(conic: Conic) -> World {
     }
 }
 
+/// How far from a point of the curve, along a unit vector, it is met again. `None` if that is
+/// parallel to an asymptote.
+pub fn chord(conic: Conic, from: Vec2, along: Vec2) -> Option<f64> {
+    let [alpha, beta, gamma, _] = conic.coefficients().map(|value| value as f64);
+    let gradient =
+        |at: Vec2| Vec2::new(2.0 * alpha * at.x + beta * at.y, beta * at.x + 2.0 * gamma * at.y);
+    let bend = gradient(along).dot(along) / 2.0;
+    (bend.abs() > 1e-11).then(|| -gradient(from).dot(along) / bend)
+}
+
 pub fn draw(conic: Conic, viewport: &Viewport, figure: &mut Figure) {
     let pen = figure.pen(figure.theme.ink, 1.75);
     let screen = |vector: Vec2| viewport.screen(vector.into());
     match half_axes(conic) {
         [(a, true), (b, true)] => {
-            figure.line(&curve(360, &|t| screen(a * (TAU * t).cos() + b * (TAU * t).sin())), pen)
+            figure.line(&curve(720, &|t| screen(a * (TAU * t).cos() + b * (TAU * t).sin())), pen)
         }
         [(a, true), (b, false)] => {
             let far = viewport.camera.x.hypot(viewport.camera.y)
                 + viewport.frame.size().max_side() / viewport.scale;
             // The branch is a·cosh t + b·sinh t, written with eᵗ.
-            let most = (2.0 * far / (a + b).length() + 2.0).log10() * LN_10;
+            let most = (2.0 * far / (a + b).length() + 2.0).ln();
             for side in [1.0, -1.0] {
                 let point = |t: f64| {
                     let growth = (most * (2.0 * t - 1.0)).exp();
                     screen(((a + b) * growth + (a - b) / growth) * side / 2.0)
                 };
-                figure.line(&curve(240, &point), pen);
+                figure.line(&curve(480, &point), pen);
                 let reach = (a + b * side).normalize() * far;
                 figure.line(
                     &[screen(-reach), screen(reach)],

@@ -1,158 +1,160 @@
+//! The conic, its rational points, and the line that finds them.
+
 use hexwell::math::Conic;
 use kurbo::{Point, Rect, Vec2};
 
 use super::{
-    curve, insets,
+    curve,
+    gestures::{handle_on, line_at},
+    insets,
     options::Options,
-    solutions::{base_point, direction, equation, primitive, simple_directions},
+    plane::{Line, Plane, legend},
+    solutions::{direction, equation, line_of, point_name},
 };
 use crate::{
-    drawing::{Camera, Chart, Entry, Figure, Swatch, Text, Viewport, World},
+    drawing::{Chart, Figure, Rhombus, Text},
     state::ViewOptions,
     views::common::Scene,
 };
 
-pub fn affine([x, y, z]: [i128; 3]) -> Option<World> {
-    (z != 0).then(|| (x as f64 / z as f64, y as f64 / z as f64))
-}
-
-pub fn base(scene: &Scene) -> Option<[i64; 3]> {
-    base_point(Options::of(scene.state).conic, scene.work).ok()
-}
-
-fn legend(scene: &Scene) -> [Entry; 3] {
-    let others =
-        if Options::of(scene.state).is_papers() { "other classes" } else { "other solutions" };
-    [
-        (Swatch::Dot(scene.theme.ink, 4.5), "base point".into()),
-        (Swatch::Selected, "second point".into()),
-        (Swatch::Dot(scene.theme.warm, 2.5), others.into()),
-    ]
-}
-
-/// The conic's plotting area, and the room for an inset if it is one of the paper's.
-fn frames(scene: &Scene) -> (Rect, Rect) {
-    let scale = scene.theme.scale;
-    let whole = scene.above_legend(&legend(scene));
-    let (main, inset) = match whole.size() {
-        _ if !Options::of(scene.state).is_papers() => (whole, Rect::ZERO),
-        size if size.width > 1.2 * size.height => {
-            (Rect { x1: size.width * 0.6, ..whole }, Rect { x0: size.width * 0.6, ..whole })
-        }
-        size => {
-            (Rect { y1: size.height * 0.66, ..whole }, Rect { y0: size.height * 0.66, ..whole })
-        }
-    };
-    (Chart::frame_in(main, scale), inset)
-}
-
-pub fn viewport(scene: &Scene) -> Viewport {
-    let (frame, state) = (frames(scene).0, scene.state);
-    let base = base(scene).and_then(|base| affine(base.map(i128::from))).unwrap_or_default();
-    let (x, y) = curve::extent(Options::of(state).conic);
-    let (x, y) = (x.max(base.0.abs()) * 1.22, y.max(base.1.abs()) * 1.22);
-    let fit: Camera = Viewport::fitting(frame, Rect::new(-x, -y, x, y)).camera;
-    let far = 20.0 * x.max(y);
-    Viewport::new(
-        frame,
-        Options::of(state).camera.unwrap_or(fit),
-        (fit.radius / 40.0, far.max(fit.radius)),
-        Rect::new(-far, -far, far, far),
-    )
-}
-
-/// `(8/7, 3/7)`.
-fn point_name([x, y, z]: [i128; 3]) -> String {
-    let fraction = |top: i128| match primitive([top, 0, z]) {
-        [top, _, 1] => top.to_string(),
-        [top, _, bottom] => format!("{top}/{bottom}"),
-    };
-    format!("({}, {})", fraction(x), fraction(y)).replace('-', "−")
-}
-
 pub fn draw(scene: &Scene, figure: &mut Figure) {
-    let (theme, conic, viewport) = (scene.theme, Options::of(scene.state).conic, viewport(scene));
-    let title = equation(conic, ["u", "v", ""]);
-    figure.chart(
-        &Chart::of_viewport(&viewport, theme.scale),
-        &format!("{title}, for u = x/z and v = y/z"),
-    );
-    let (origin, frame) = (viewport.screen((0.0, 0.0)), viewport.frame);
-    figure.line(
-        &[Point::new(frame.x0, origin.y), Point::new(frame.x1, origin.y)],
-        figure.pen(theme.faint, 1.0),
-    );
-    figure.line(
-        &[Point::new(origin.x, frame.y0), Point::new(origin.x, frame.y1)],
-        figure.pen(theme.faint, 1.0),
-    );
-    curve::draw(conic, &viewport, figure);
-
-    figure.description = format!("The conic {title}. ");
-    let words = match base(scene) {
-        Some(base) => line(scene, &viewport, figure, base),
-        None => {
-            figure.notice(frame, "No rational point lies on this conic");
-            "It has no rational point.".into()
-        }
-    };
-    figure.description += &words;
-    figure.unclip();
-    if let Some(class) =
-        scene.state.selection.class().filter(|_| Options::of(scene.state).is_papers())
-    {
-        let inset = if conic == Conic::NORM_FORM { insets::triangles } else { insets::lattices };
-        inset(class, frames(scene).1, figure);
-    } else if Options::of(scene.state).is_papers() {
-        figure.notice(frames(scene).1, "No class is selected: click the conic");
+    let (plane, theme) = (Plane::new(scene), scene.theme);
+    scene.motion.subject(plane.conic.coefficients());
+    let title = axes(&plane, figure);
+    curve::draw(plane.conic, &plane.viewport, figure);
+    if let Some(line) = plane.line {
+        let reach = line.along * (line.from.distance(figure.clip.center()) + scene.size.max_side());
+        figure.line(&[line.from - reach, line.from + reach], figure.pen(theme.accent, 2.25));
     }
+    points(scene, &plane, figure);
+    if let Some(line) = plane.line {
+        selection(scene, &plane, line, figure);
+    }
+    if let Some(card) = plane.inset {
+        insets::draw(scene, card, figure);
+    }
+    figure.clip = plane.viewport.frame;
+    labels(scene, &plane, figure);
     figure.legend(&legend(scene));
+    figure.description = format!("The conic {title}. {}", description(scene, &plane));
 }
 
-/// Draws the base point, the line and the second point, and returns their description.
-fn line(scene: &Scene, viewport: &Viewport, figure: &mut Figure, base: [i64; 3]) -> String {
-    let (theme, conic, wide) = (scene.theme, Options::of(scene.state).conic, base.map(i128::from));
-    let place = |solution: [i128; 3]| affine(solution).map(|point| viewport.screen(point));
-    for (m, n) in simple_directions(conic) {
-        if let Some(at) = conic.solution(base, m, n).and_then(place) {
-            figure.disc(at, 2.75 * theme.scale, theme.warm);
-        }
-    }
-    let (from, origin, size) =
-        (place(wide).unwrap_or_default(), viewport.screen((0.0, 0.0)), figure.type_size());
-    let mut words = format!("Its base point is {}.", point_name(wide));
-    if let Some((m, n)) = direction(scene.state) {
-        let along = viewport.vector((m as f64, n as f64)).normalize();
-        let reach =
-            along * (from.distance(viewport.frame.center()) + viewport.frame.size().max_side());
-        figure.line(&[from - reach, from + reach], figure.pen(theme.accent, 2.0));
-        figure.reserve_line(from - reach, from + reach);
-        words += &format!(" The line with m/n = {m}/{n}");
-        match conic.solution(base, m, n).and_then(|solution| Some((solution, place(solution)?))) {
-            Some((solution, at)) => {
-                figure.selected(at);
-                figure.label(
-                    Text::new(at, point_name(solution), size, theme.accent).bold(),
-                    at - origin + Vec2::new(0.0, 40.0),
-                    12.0 * theme.scale,
-                );
-                words += &format!(" meets it again at {}.", point_name(solution));
-            }
-            None => words += " is parallel to an asymptote, and does not meet it again.",
-        }
-        let name = Text::new(
-            from + along * viewport.frame.size().min_side() * 0.3,
-            format!("m/n = {m}/{n}").replace('-', "−"),
-            size,
-            theme.accent,
-        );
-        figure.label(name, -along.turn_90(), 8.0);
-    }
-    figure.disc(from, 4.5 * theme.scale, theme.ink);
-    figure.label(
-        Text::new(from, point_name(wide), size, theme.ink),
-        from - origin + Vec2::new(0.0, -40.0),
-        9.0 * theme.scale,
+/// Draws the chart, and returns the conic's equation.
+fn axes(plane: &Plane, figure: &mut Figure) -> String {
+    let (title, [x, y, z]) = match plane.conic {
+        Conic::NORM_FORM => ("a² − ab + b² = c²".into(), ["b", "a", "c"]),
+        Conic::ANGLE_FORM => (equation(plane.conic, ["p", "r", "q"]), ["p", "r", "q"]),
+        conic => (equation(conic, ["x", "y", "z"]), ["x", "y", "z"]),
+    };
+    let chart = Chart::of_viewport(&plane.viewport, figure.theme.scale);
+    figure.chart(
+        &chart.titled(&format!("${x}/{z}$"), &format!("${y}/{z}$")),
+        &format!("on ${title}$"),
     );
-    words
+    let (origin, Rect { x0, y0, x1, y1 }) = (plane.viewport.screen((0.0, 0.0)), figure.clip);
+    let pen = figure.pen(figure.theme.faint.fade(0.7), 1.0);
+    figure.line(&[Point::new(x0, origin.y), Point::new(x1, origin.y)], pen);
+    figure.line(&[Point::new(origin.x, y0), Point::new(origin.x, y1)], pen);
+    title
+}
+
+/// The marked points, the base point, and what a click would select.
+fn points(scene: &Scene, plane: &Plane, figure: &mut Figure) {
+    let theme = scene.theme;
+    for marked in plane.marked().iter().rev() {
+        match marked.class {
+            Some(class) => {
+                figure.rhombus(marked.at, plane.radius(class, theme.scale), class.degrees())
+            }
+            None => figure.disc(marked.at, 4.0 * theme.scale, theme.warm),
+        }
+    }
+    let Some(base) = plane.base_on_screen() else { return };
+    figure.disc(base, 5.5 * theme.scale, theme.ink);
+
+    let pointer = scene.pointer.filter(|&at| handle_on(plane, at, 8.0).is_none());
+    let pointed = pointer.and_then(|at| line_at(plane, at));
+    let lit = scene.lit.preview.and_then(|lattice| line_of(plane.conic, lattice.class()?));
+    let Some((m, n)) = pointed.or(lit) else { return };
+    if let Some(at) = plane.second_point((m, n)) {
+        figure.line(&[base, at], figure.pen(theme.muted, 1.0).dashed());
+        figure.ring(at, 11.0 * theme.scale, figure.pen(theme.ink, 1.5));
+    }
+    let solution = plane.base.and_then(|base| plane.conic.solution(base, m, n));
+    figure.tooltip = pointer
+        .zip(solution.filter(|found| pointed.is_some() && found[2] != 0))
+        .map(|(at, found)| (at, point_name(found)));
+}
+
+/// The second point, and the handle that turns the line.
+fn selection(scene: &Scene, plane: &Plane, line: Line, figure: &mut Figure) {
+    let theme = scene.theme;
+    let class = scene.state.selection.class().filter(|_| Options::of(scene.state).is_papers());
+    let degrees = scene.motion.glide("angle", class.map(|class| class.degrees()));
+    match (line.second.filter(|&at| figure.clip.contains(at)), degrees) {
+        (Some(at), Some(degrees)) => {
+            let rhombus = Rhombus::new(at, 10.0 * theme.scale, degrees, theme);
+            figure.disc(at, 15.0 * theme.scale, theme.background);
+            figure.polygon(&rhombus.corners(), rhombus.color);
+            figure.selection_ring(at, 10.0 * theme.scale);
+        }
+        (Some(at), None) => figure.selected(at),
+        (None, _) => {}
+    }
+
+    let is_hovered = scene.pointer.is_some_and(|at| handle_on(plane, at, 8.0).is_some());
+    let growth = scene.motion.glide("handle", f64::from(is_hovered));
+    let Some(at) = line.handle else { return };
+    let radius = 12.0 * theme.scale * (1.0 + 0.3 * growth);
+    figure.disc(at, 1.4 * radius, theme.accent.fade(0.15));
+    figure.disc(at, radius, theme.accent);
+    for way in [line.along.turn_90(), -line.along.turn_90()] {
+        let (foot, wing) = (at + way * 0.2 * radius, line.along * 0.38 * radius);
+        figure.polygon(&[at + way * 0.72 * radius, foot + wing, foot - wing], theme.background);
+    }
+    figure.reserve(Rect::from_center_size(at, (2.6 * radius, 2.6 * radius)));
+    figure.hint = Some(at).filter(|&at| plane.contains(at));
+}
+
+fn labels(scene: &Scene, plane: &Plane, figure: &mut Figure) {
+    let (theme, size) = (scene.theme, scene.theme.normal_type());
+    let Some((base, from)) = plane.base.zip(plane.base_on_screen()) else {
+        return figure.notice(figure.clip, "No rational point lies on this conic");
+    };
+    if let Some((line, (m, n))) = plane.line.zip(direction(scene.state)) {
+        let reach = line.along * (from.distance(figure.clip.center()) + scene.size.max_side());
+        figure.reserve_line(from - reach, from + reach);
+        let up = if line.along.x < 0.0 { line.along.turn_90() } else { -line.along.turn_90() };
+        let solution = plane.conic.solution(base, m, n).filter(|found| found[2] != 0);
+        if let Some((at, solution)) = line.second.zip(solution) {
+            let name = Text::math(at, point_name(solution), size, theme.accent);
+            figure.label(name, up * 0.4 - line.along, 22.0 * theme.scale);
+        }
+        let middle = from.lerp(line.handle.unwrap_or(from), 0.4);
+        figure.label(Text::math(middle, format!("m/n = {m}/{n}"), size, theme.accent), -up, 6.0);
+    }
+    let name = Text::math(from, point_name(base.map(i128::from)), size, theme.ink);
+    let outwards = from - plane.viewport.screen((0.0, 0.0));
+    figure.label(name, outwards + Vec2::new(0.0, outwards.length()), 12.0 * theme.scale);
+
+    let selected = scene.state.selection.class();
+    for marked in plane.marked() {
+        let Some(class) = marked.class.filter(|&class| Some(class) != selected) else { continue };
+        let radius = plane.radius(class, theme.scale);
+        if radius > 7.0 * theme.scale {
+            let name = Text::math(marked.at, format!("Γ{class}"), theme.small_type(), theme.muted);
+            figure.label(name, marked.at - plane.viewport.screen((0.0, 0.0)), radius + 2.0);
+        }
+    }
+}
+
+fn description(scene: &Scene, plane: &Plane) -> String {
+    let Some(base) = plane.base else { return "It has no rational point.".into() };
+    let words = format!("Its base point is {}.", point_name(base.map(i128::from)));
+    let Some((m, n)) = direction(scene.state) else { return words };
+    let end = match plane.conic.solution(base, m, n).filter(|found| found[2] != 0) {
+        Some(solution) => format!("meets it again at {}", point_name(solution)),
+        None => "is parallel to an asymptote, and does not meet it again".into(),
+    };
+    format!("{words} The line with m/n = {m}/{n} {end}.")
 }

@@ -5,6 +5,7 @@ mod figure;
 mod gestures;
 mod insets;
 mod options;
+mod plane;
 mod solutions;
 mod table;
 mod words;
@@ -14,7 +15,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Scene, Work},
+    common::{Context, Highlight, Scene, Work},
 };
 use crate::{
     drawing::{Figure, Gesture, Handle},
@@ -56,6 +57,13 @@ impl View for Conic {
     }
 
     fn handle_at(&self, scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-        gestures::handle_at(scene, point, reach)
+        gestures::handle_on(&plane::Plane::new(scene), point, reach)
+    }
+
+    fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        gestures::highlight_at(scene, point)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -28,6 +28,25 @@ pub fn direction(state: &State) -> Option<(i64, i64)> {
     }
 }
 
+/// The line that stands for a class, on one of the paper's conics.
+pub fn line_of(conic: Conic, class: SimilarityClass) -> Option<(i64, i64)> {
+    let (m, n) = match conic {
+        Conic::NORM_FORM => class.pair(),
+        Conic::ANGLE_FORM => class.angle_parameters(),
+        _ => return None,
+    };
+    Some((m as i64, n as i64))
+}
+
+/// `(8/7, 3/7)`.
+pub fn point_name([x, y, z]: [i128; 3]) -> String {
+    let fraction = |top: i128| match primitive([top, 0, z]) {
+        [top, _, 1] => top.to_string(),
+        [top, _, bottom] => format!("{top}/{bottom}"),
+    };
+    format!("({}, {})", fraction(x), fraction(y)).replace('-', "−")
+}
+
 /// A solution divided by its common factor, with z ≥ 0.
 pub fn primitive(solution: [i128; 3]) -> [i128; 3] {
     let [x, y, z] = solution.map(i128::unsigned_abs);
@@ -37,11 +56,11 @@ pub fn primitive(solution: [i128; 3]) -> [i128; 3] {
 
 /// The directions of the simplest lines: for the paper's conics, those of the smallest classes.
 pub fn simple_directions(conic: Conic) -> Vec<(i64, i64)> {
-    let classes = || classes_between(60.0, 90.0, 100).into_iter().flatten();
-    let signed = |(m, n): (u64, u64)| (m as i64, n as i64);
     match conic {
-        Conic::NORM_FORM => classes().map(SimilarityClass::pair).map(signed).collect(),
-        Conic::ANGLE_FORM => classes().map(SimilarityClass::angle_parameters).map(signed).collect(),
+        Conic::NORM_FORM | Conic::ANGLE_FORM => {
+            let classes = classes_between(60.0, 90.0, 100).into_iter().flatten();
+            classes.filter_map(|class| line_of(conic, class)).collect()
+        }
         _ => {
             let all = (0..=3).flat_map(|m: i64| (-3..=3).map(move |n| (m, n)));
             all.filter(|&(m, n)| m.gcd(&n) == 1 && (m > 0 || n > 0)).collect()
@@ -54,11 +73,8 @@ pub fn equation(conic: Conic, [x, y, z]: [&str; 3]) -> String {
     let [alpha, beta, gamma, delta] = conic.coefficients();
     let term = |coefficient: i64, letters: String, first: bool| {
         let sign = [["", "−"], [" + ", " − "]][usize::from(!first)][usize::from(coefficient < 0)];
-        let size = if coefficient.abs() == 1 && !letters.is_empty() {
-            String::new()
-        } else {
-            coefficient.abs().to_string()
-        };
+        let size =
+            if coefficient.abs() == 1 { String::new() } else { coefficient.abs().to_string() };
         format!("{sign}{size}{letters}")
     };
     let mut left = String::new();
@@ -69,8 +85,5 @@ pub fn equation(conic: Conic, [x, y, z]: [&str; 3]) -> String {
             left += &term(coefficient, letters, left.is_empty());
         }
     }
-    format!(
-        "{left} = {}",
-        term(delta, if z.is_empty() { String::new() } else { format!("{z}²") }, true)
-    )
+    format!("{left} = {}", term(delta, format!("{z}²"), true))
 }

@@ -11,7 +11,7 @@ use crate::{
     markup::{
         button, error, field, int, joined,
         math::{formula, matrix, mn},
-        note, table,
+        note, prose, symbols, table,
     },
     state::{
         ViewOptions,
@@ -20,28 +20,58 @@ use crate::{
     views::{Drawer, Words, common::Context},
 };
 
+/// The conic that "Your own" starts from.
+const FIRST_OWN: [i64; 4] = [1, 0, 3, 7];
+
 pub fn words(context: &Context) -> Words {
+    let options = Options::of(context.state);
     Words {
-        sentence: html! {
-            p {
-                "The line that m/n gives meets the conic at the base point and at one more, which "
-                "is a solution in whole numbers."
-            }
-        },
-        controls: controls(context),
-        drawers: vec![Drawer::new("details", "Details", details)],
+        sentence: html! { p { (prose(sentence(context))) } },
+        controls: choice(options),
+        drawers: vec![Drawer::new("details", "Details", details).wanted(!options.is_papers())],
         ..Words::default()
     }
 }
 
-fn controls(&Context { session, state, .. }: &Context) -> Markup {
-    let options = Options::of(state);
-    let preset = |id: &str, conic: Conic, label: &str| {
-        html! {
-            button #(id) type="button" data-do={ "conic=" (list(conic.coefficients())) }
-                aria-pressed=(options.conic == conic) { (label) }
+fn sentence(&Context { state, work, .. }: &Context) -> &'static str {
+    match Options::of(state).conic {
+        conic if base_point(conic, work).is_err() => {
+            "No point of this conic has fractions for coordinates, so there is none to draw a line from."
         }
-    };
+        _ if direction(state).is_none() => {
+            "Each rhombus on the ellipse is a class: click one to draw its line from the base point."
+        }
+        Conic::NORM_FORM => {
+            "Drag the line: with the slope $n/m$ it meets the ellipse at a triangle with whole sides $a$, $b$, $c$, and so at a class."
+        }
+        Conic::ANGLE_FORM => {
+            "Drag the line: it meets the ellipse at a point whose coordinate $p/q$ is $cos θ$ for a class."
+        }
+        _ => {
+            "Drag the line: if its slope is a fraction, it meets the conic again at a solution in whole numbers."
+        }
+    }
+}
+
+fn choice(options: &Options) -> Markup {
+    let own = if options.is_papers() { FIRST_OWN } else { options.conic.coefficients() };
+    let conics = [
+        ("conic-norm", Conic::NORM_FORM.coefficients(), "Triples"),
+        ("conic-angle", Conic::ANGLE_FORM.coefficients(), "Angles"),
+        ("conic-own", own, "Your own"),
+    ];
+    html! {
+        .choice role="group" aria-label="Conic" {
+            @for (id, coefficients, label) in conics {
+                button #(id) type="button" data-do={ "conic=" (list(coefficients)) }
+                    aria-pressed=(options.conic.coefficients() == coefficients) { (label) }
+            }
+        }
+    }
+}
+
+fn fields(&Context { session, state, .. }: &Context) -> Markup {
+    let options = Options::of(state);
     let terms = [
         ("alpha", "α", "x", "² +"),
         ("beta", "β", "xy", " +"),
@@ -49,11 +79,6 @@ fn controls(&Context { session, state, .. }: &Context) -> Markup {
         ("delta", "δ", "z", "²"),
     ];
     html! {
-        .fields {
-            (preset("conic-norm", Conic::NORM_FORM, "Norm form (Figure 2)"))
-            (preset("conic-angle", Conic::ANGLE_FORM, "Angle form (Figure 1)"))
-            span { "or type your own:" }
-        }
         .fields.equation role="group" aria-label="The equation, which can be changed" {
             @for ((id, name, letters, after), value) in terms.into_iter().zip(options.conic.coefficients()) {
                 span { (field(session, "conic", id, name, &value.to_string())) " " var { (letters) } (after) }
@@ -77,16 +102,20 @@ fn tuple(values: [i128; 3]) -> Markup {
     html! { "(" (joined(values.map(int), ", ")) ")" }
 }
 
-fn details(&Context { state, work, .. }: &Context) -> Markup {
+fn details(context: &Context) -> Markup {
+    html! { (fields(context)) (solution(context)) }
+}
+
+fn solution(&Context { state, work, .. }: &Context) -> Markup {
     let conic = Options::of(state).conic;
-    let written = equation(conic, ["x", "y", "z"]);
+    let written = symbols(&equation(conic, ["x", "y", "z"]));
     let base = match base_point(conic, work) {
         Ok(base) => base,
         Err(place) => {
             return html! {
                 p.verdict {
                     (written) " has " strong { "no solution" }
-                    " in integers with z ≠ 0, so there is no base point: "
+                    (prose(" in integers with $z ≠ 0$, so there is no base point: "))
                     @match place {
                         Place::Real => "its two sides have opposite signs.",
                         Place::Prime(prime) => { "it already fails modulo the powers of " (prime) "." }
@@ -104,16 +133,16 @@ fn details(&Context { state, work, .. }: &Context) -> Markup {
     html! {
         p {
             "From the base point " (tuple(base.map(i128::from))) " of " (written)
-            ", Lemma 2.1 with (m, n) = (" (int(m)) ", " (int(n)) ") gives " strong { (tuple(found)) }
+            (prose(", Lemma 2.1 with $(m, n)$ = (")) (int(m)) ", " (int(n)) ") gives " strong { (tuple(found)) }
             @if primitive(found) != found { ", a multiple of " (tuple(primitive(found))) }
             "."
         }
         @match (conic, state.selection.class()) {
             (Conic::NORM_FORM, Some(class)) => {
-                (note(html! {
-                    "That is (b, a, c): the lemma has a and b the other way round from Corollary 4.1. "
-                    "The caption of the paper’s Figure 2 misprints the base point."
-                }))
+                (note(prose(
+                    "This is the norm form, of the paper’s Figure 2, whose caption misprints the base point. \
+                     The lemma gives $(b, a, c)$, with $a$ and $b$ the other way round from Corollary 4.1."
+                )))
                 (map(class))
             }
             (Conic::ANGLE_FORM, Some(class)) => { (omega(class)) (map(class)) }
@@ -139,8 +168,8 @@ fn map(class: SimilarityClass) -> Markup {
     html! {
         h2 { "From the norm form to the angle form" }
         p {
-            "The map T of Lemma 4.4 takes the upper triple (a, b, c) to a solution (p, r, q) of "
-            "p² + 3r² = q², and cos θ = p/q = " (int(p)) "/" (int(q)) "."
+            (prose("The map $T$ of Lemma 4.4 takes the upper triple $(a, b, c)$ to a solution $(p, r, q)$ of "))
+            (prose("$p² + 3r² = q²$, and $cos θ = p/q$ = ")) (int(p)) "/" (int(q)) "."
         }
         (formula(html! {
             (matrix(&[-2, 1, 0, 0, 1, 0, 0, 0, 2].map(mn), 3))
@@ -155,7 +184,8 @@ fn omega(class: SimilarityClass) -> Markup {
     let [m, n] = <[u64; 2]>::from(class.angle_parameters()).map(u128::from);
     html! {
         p {
-            "These m and n are the angle form’s own. From them Lemma 3.2 builds Ω, with index "
+            (prose("This is the angle form, of the paper’s Figure 1, which has an $m$ and $n$ of its own. "))
+            "From them Lemma 3.2 builds Ω, with index "
             (int(4 * m * n)) " and minimum " (int(m * m + 3 * n * n)) ". The smallest of that shape, Γ"
             (class) ", has index " (int(class.index())) " and minimum " (int(class.minimum())) ". "
             @match class.angle_sublattice() {
