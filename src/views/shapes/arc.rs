@@ -3,29 +3,24 @@
 use hexwell::math::{MAX_ANGLE_BOUND, SimilarityClass, classes_between};
 use kurbo::{Point, Rect, Vec2};
 
-use super::{
-    options::{Options, select_angle},
-    shading::{COAT, LOSSES, loss, root},
-};
+use super::{options::Options, shading};
 use crate::{
-    drawing::{Axis, Chart, Figure, Gesture, Key, Text},
-    notation::number::{decade, short, trimmed},
-    state::{Action, State, ViewOptions},
+    drawing::{Axis, Camera, Chart, Figure, Text},
+    notation::number::short,
+    state::ViewOptions,
     views::common::{Scene, least},
 };
 
-fn look_at(low: f64, high: f64) -> Action {
-    Options::look(move |options| options.set_arc(low, high))
-}
-
 /// The index up to which classes are shown: about 120 of them, at any zoom.
-fn bound(state: &State) -> u64 {
-    ((25_000.0 / (Options::of(state).arc.1 - Options::of(state).arc.0)) as u64).min(MAX_ANGLE_BOUND)
+fn bound((low, high): (f64, f64)) -> u64 {
+    ((25_000.0 / (high - low)) as u64).min(MAX_ANGLE_BOUND)
 }
 
-pub fn classes_in_sight(state: &State) -> Vec<SimilarityClass> {
-    classes_between(Options::of(state).arc.0, Options::of(state).arc.1, bound(state))
-        .map_or_else(|_| Vec::new(), Iterator::collect)
+pub fn classes_in_sight((low, high): (f64, f64)) -> Vec<SimilarityClass> {
+    classes_between(low.max(60.0), high.min(90.0), bound((low, high)))
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// The height of a stem's head: up is a smaller index.
@@ -33,151 +28,138 @@ fn height(index: u64) -> f64 {
     -(index as f64).log10()
 }
 
-fn chart(scene: &Scene, frame: Rect, classes: &[SimilarityClass]) -> Chart {
-    let (low, high) = Options::of(scene.state).arc;
-    let margin = (high - low) * 0.025;
-    let bottom = height(2 * bound(scene.state));
-    let top = classes.iter().map(|class| height(class.index())).fold(bottom + 2.0, f64::max);
-    let every = ((top - bottom) * 22.0 * scene.theme.scale / frame.height()).ceil() as usize;
-    let powers = (0..=12)
-        .step_by(every.max(1))
-        .map(f64::from)
-        .filter(|power| (bottom..=top).contains(&-power));
-    let ticks = powers.map(|power| (-power, short(10f64.powi(power as i32)))).collect();
-    let x = Axis::across(low - margin, high + margin, frame.width(), scene.theme.scale, 0.0, "°");
-    Chart::new(
-        frame,
-        x,
-        Axis { from: bottom, to: top + (top - bottom) * 0.16, ticks, logarithmic: false },
-    )
+/// The chart as it is in this frame.
+pub struct Unrolled {
+    /// The angles in sight.
+    pub ends: (f64, f64),
+    pub chart: Chart,
+    pub classes: Vec<SimilarityClass>,
 }
 
-fn head(chart: &Chart, class: SimilarityClass) -> Point {
-    chart.screen((class.degrees(), height(class.index()).clamp(chart.y.from, chart.y.to)))
-}
+impl Unrolled {
+    pub fn new(scene: &Scene, frame: Rect) -> Self {
+        let (goal, scale) = (Options::of(scene.state).arc, scene.theme.scale);
+        let camera = Camera { x: goal.0.midpoint(goal.1), y: 0.0, radius: (goal.1 - goal.0) / 2.0 };
+        let ends = match scene.motion.glide("arc", camera) {
+            shown if shown == camera => goal,
+            Camera { x, radius, .. } => (x - radius, x + radius),
+        };
+        let bottom = height(2 * bound(ends));
+        let tallest = classes_in_sight(goal)
+            .iter()
+            .map(|class| height(class.index()))
+            .fold(f64::MIN, f64::max);
+        let top =
+            bottom + scene.motion.glide("tallest", (tallest - height(2 * bound(goal))).max(2.0));
 
-pub fn draw(scene: &Scene, frame: Rect, figure: &mut Figure) {
-    let (theme, state) = (scene.theme, scene.state);
-    let mut classes = classes_in_sight(state);
-    let chart = chart(scene, frame, &classes);
-    let upright = |degrees: f64| [chart.y.from, chart.y.to].map(|y| chart.screen((degrees, y)));
-    let size = 11.5 * theme.scale;
-    figure.chart(&chart, "The arc unrolled: each class’s angle and least index");
-
-    if Options::of(state).shade {
-        let loss_at = |degrees: f64| loss(degrees.to_radians().cos(), degrees.to_radians().sin());
-        for level in LOSSES {
-            let edge = root(60.0, 90.0, &|degrees| loss_at(degrees) - level);
-            figure.rectangle(
-                Rect::from_points(upright(60.0)[0], upright(edge)[1]),
-                theme.cool.fade(COAT),
-            );
-            if level < loss_at(90.0) {
-                let words = Text::new(
-                    upright(edge)[1] + Vec2::new(0.0, size),
-                    format!("−{} dB", trimmed(level, 2)),
-                    size,
-                    theme.cool,
-                );
-                if figure.is_free(words.bounds()) {
-                    figure.write_clear(words);
-                }
-            }
-        }
+        let every = ((top - bottom) * 26.0 * scale / frame.height()).ceil() as usize;
+        let powers = (0..=12)
+            .step_by(every.max(1))
+            .filter(|&power| (bottom..=top + 1e-9).contains(&-f64::from(power)));
+        let ticks = powers.map(|power| (-f64::from(power), short(10f64.powi(power)))).collect();
+        let headroom = (top - bottom) * (26.0 * scale / frame.height()).min(0.5);
+        let y = Axis { from: bottom, to: top + headroom, ticks, logarithmic: false };
+        let margin = (ends.1 - ends.0) * (18.0 * scale / frame.width()).min(0.2);
+        let x = Axis::across(ends.0 - margin, ends.1 + margin, frame.width(), scale, 0.0, "°");
+        Self { ends, chart: Chart::new(frame, x, y), classes: classes_in_sight(ends) }
     }
-    figure.line(&upright(90.0), figure.pen(theme.muted, 1.0).dashed());
-    let never = Text::new(
-        upright(90.0)[1] + Vec2::new(0.0, size),
-        "90° is never reached",
-        size,
-        theme.muted,
-    );
-    figure.label(never, Vec2::new(-1.0, 0.0), 4.0);
 
+    /// The foot and the top of the chart at an angle.
+    pub fn upright(&self, degrees: f64) -> [Point; 2] {
+        [self.chart.y.from, self.chart.y.to].map(|y| self.chart.screen((degrees, y)))
+    }
+
+    pub fn head(&self, class: SimilarityClass) -> Point {
+        self.place(class.degrees(), height(class.index()))
+    }
+
+    /// The class whose head or stem is nearest to a point.
+    pub fn nearest(&self, to: Point) -> Option<SimilarityClass> {
+        least(self.classes.iter().copied(), |&class| {
+            let offset = self.head(class) - to;
+            offset.x.hypot(offset.y.max(offset.y.abs() * 0.2))
+        })
+    }
+
+    fn place(&self, degrees: f64, height: f64) -> Point {
+        self.chart.screen((degrees, height.clamp(self.chart.y.from, self.chart.y.to)))
+    }
+}
+
+pub fn draw(scene: &Scene, arc: &Unrolled, figure: &mut Figure) {
+    let (theme, options, frame) = (scene.theme, Options::of(scene.state), arc.chart.frame);
+    let title = if frame.width() > 420.0 * theme.scale {
+        "The arc unrolled: every class, by its angle and its least index"
+    } else {
+        "Least index, by angle"
+    };
+    figure.chart(&arc.chart, title);
+    if options.shade {
+        shading::on_arc(arc, figure);
+    }
+    let never = arc.upright(90.0);
+    figure.line(&never, figure.pen(theme.muted, 1.0).dashed());
+
+    let mut classes = arc.classes.clone();
+    classes.sort_by_key(|class| class.index());
+    let largest = (frame.width() / 40.0).min(frame.height() / 8.0).min(12.0 * theme.scale);
+    let radius = |at: Point| 2.0 + largest * (frame.y1 - at.y) / frame.height();
     for &class in &classes {
-        let at = head(&chart, class);
-        let tall = (frame.y1 - at.y) / frame.height();
-        figure.line(&[Point::new(at.x, frame.y1), at], figure.pen(theme.warm.fade(0.5), 1.0));
-        figure.disc(at, (1.0 + 4.5 * tall) * theme.scale, theme.warm);
+        let (at, color) = (arc.head(class), theme.angle_color(class.degrees()));
+        figure.line(&[Point::new(at.x, frame.y1), at], theme.pen(color.fade(0.45), 1.0));
     }
-    if let Some(degrees) = Options::of(state).angle {
-        figure.line(&upright(degrees), figure.pen(theme.ink, 1.25));
+    for &class in classes.iter().rev() {
+        figure.rhombus(arc.head(class), radius(arc.head(class)), class.degrees());
     }
-    let selected = state.selection.class();
-    if let Some(class) = selected {
-        let at = head(&chart, class);
-        figure.line(&[Point::new(at.x, frame.y1), at], figure.pen(theme.accent, 2.0));
-        figure.selected(at);
-        figure.label(
-            Text::new(at, class.to_string(), size, theme.accent).bold(),
-            Vec2::new(0.0, -1.0),
-            11.0 * theme.scale,
-        );
+    if let Some(degrees) = options.angle {
+        figure.line(&arc.upright(degrees), figure.pen(theme.ink, 1.25));
     }
-    classes.retain(|&class| Some(class) != selected);
-    for _ in 0..6 {
-        let Some(at) = least(0..classes.len(), |&at| classes[at].index() as f64) else { break };
-        let class = classes.swap_remove(at);
-        figure.label(
-            Text::new(head(&chart, class), class.to_string(), size, theme.muted),
-            Vec2::new(0.0, -1.0),
-            5.0 * theme.scale,
-        );
+    if let Some(at) =
+        scene.lit.preview.and_then(|lattice| lattice.class()).map(|class| arc.head(class))
+    {
+        figure.ring(at, radius(at) + 5.0 * theme.scale, figure.pen(theme.ink, 1.5));
+    }
+    selection(scene, arc, figure);
+
+    let at = never[1] + Vec2::new(0.0, 0.8 * theme.small_type());
+    figure.label(
+        Text::new(at, "90° is never reached", theme.small_type(), theme.muted),
+        Vec2::new(-1.0, 0.0),
+        4.0,
+    );
+    let others = classes.iter().filter(|&&class| Some(class) != scene.state.selection.class());
+    for &class in others.take((frame.width() / (90.0 * theme.scale)) as usize) {
+        let name = Text::math(arc.head(class), class.to_string(), theme.small_type(), theme.muted);
+        figure.label(name, Vec2::new(0.0, -1.0), radius(arc.head(class)) + 2.0);
     }
 }
 
-/// With the whole arc in sight any drag sets the angle. Zoomed in, only one from the selection's
-/// stem does, and others pan.
-pub fn grabs(scene: &Scene, frame: Rect, point: Point, reach: f64) -> bool {
-    let chart = chart(scene, frame, &[]);
-    let near = |class| (head(&chart, class).x - point.x).abs() <= reach;
-    Options::of(scene.state).arc.1 - Options::of(scene.state).arc.0 > 29.9
-        || scene.state.selection.class().is_some_and(near)
-}
-
-pub fn respond(scene: &Scene, frame: Rect, gesture: Gesture) -> Option<Vec<Action>> {
-    let ((low, high), classes) = (Options::of(scene.state).arc, classes_in_sight(scene.state));
-    let chart = chart(scene, frame, &classes);
-    let current = scene.state.selection.class().map(SimilarityClass::degrees);
-    Some(match gesture {
-        Gesture::Tap(at) => {
-            let distance = |class: &SimilarityClass| {
-                let offset = head(&chart, *class) - at;
-                offset.x.hypot(offset.y.max(offset.y.abs() * 0.2))
-            };
-            vec![Action::Class(least(classes.into_iter(), distance)?)]
-        }
-        Gesture::Drag(_, to) => {
-            // No more digits than a pixel can tell. The arc stays as it is, even if the nearest
-            // class is out of sight.
-            let step = decade((high - low) / frame.width());
-            let degrees = ((chart.x_at(to) / step).round() * step).clamp(low, high);
-            vec![
-                Action::Edit(Box::new(move |state| select_angle(state, degrees))),
-                look_at(low, high),
-            ]
-        }
-        Gesture::Key(Key::Arrow(right, _)) => {
-            let ahead = |class: &SimilarityClass| {
-                current.map_or(1.0, |from| (class.degrees() - from) * right as f64)
-            };
-            let next = least(classes.into_iter().filter(|class| ahead(class) > 0.0), ahead);
-            vec![next.map_or(look_at(low, high), Action::Class)]
-        }
-        Gesture::Pan(_, by) => {
-            let shift = -by.x / frame.width() * (chart.x.to - chart.x.from);
-            vec![look_at(low + shift, high + shift)]
-        }
-        Gesture::Zoom(about, factor) if factor < 1.0 || high - low > 1.5e-6 => {
-            let focus = about
-                .map(|at| chart.x_at(at))
-                .or(current)
-                .unwrap_or(low.midpoint(high))
-                .clamp(low, high);
-            vec![look_at(focus + (low - focus) / factor, focus + (high - focus) / factor)]
-        }
-        Gesture::Zoom(..) => vec![look_at(low, high)],
-        Gesture::Fit => vec![look_at(60.0, 90.0)],
-        _ => return None,
-    })
+/// The selected class, whose ring is the handle that slides along the arc.
+fn selection(scene: &Scene, arc: &Unrolled, figure: &mut Figure) {
+    let (theme, frame, class) = (scene.theme, arc.chart.frame, scene.state.selection.class());
+    let shown =
+        scene.motion.glide("class", class.map(|class| (class.degrees(), height(class.index()))));
+    let Some((class, (degrees, height))) = class.zip(shown) else { return };
+    let at = arc.place(degrees, height);
+    let is_hovered = scene.pointer.is_some_and(|pointer| pointer.distance(at) < 18.0 * theme.scale);
+    let growth = scene.motion.glide("handle", f64::from(is_hovered));
+    if !(frame.x0..=frame.x1).contains(&at.x) {
+        return;
+    }
+    figure.line(&[Point::new(at.x, frame.y1), at], figure.pen(theme.accent, 2.0));
+    figure.unclip();
+    let radius = 8.0 * theme.scale * (1.0 + 0.35 * growth);
+    figure.disc(at, 1.2 * radius + 4.0 * theme.scale, theme.tint(theme.accent, 0.1));
+    figure.rhombus(at, radius, degrees);
+    let ring = figure.selection_ring(at, radius);
+    for way in [-1.0, 1.0] {
+        let point = |out: f64, down: f64| {
+            at + Vec2::new(way * (ring + out * theme.scale), down * theme.scale)
+        };
+        figure.polygon(&[point(9.0, 0.0), point(4.0, 4.0), point(4.0, -4.0)], theme.accent);
+    }
+    figure.clip = frame;
+    figure.hint = Some(at);
+    let name = Text::math(at, class.to_string(), theme.normal_type(), theme.accent);
+    figure.label(name, Vec2::new(-0.6, -1.0), ring + 4.0);
 }

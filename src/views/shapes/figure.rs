@@ -1,48 +1,58 @@
-//! The two charts side by side, and which of them a gesture is for.
+//! The two charts together: their places, the legend, the tooltip and the description.
 
-use kurbo::{Point, Rect};
+use hexwell::math::Sublattice;
+use kurbo::Rect;
 
-use super::{arc, domain, options::Options};
+use super::{
+    arc::{self, Unrolled},
+    domain,
+    options::Options,
+    region::Region,
+};
 use crate::{
-    drawing::{Chart, Entry, Figure, Gesture, Handle, Key, Swatch},
-    notation::number::trimmed,
-    state::{Action, ViewOptions},
+    drawing::{Chart, Entry, Figure, Swatch},
+    notation::number::{degrees, spaced, trimmed},
+    state::ViewOptions,
     views::common::Scene,
 };
 
 fn legend(scene: &Scene) -> Vec<Entry> {
     let theme = scene.theme;
+    let is_wide = scene.size.width > 560.0 * theme.scale;
     let mut legend = vec![
-        (Swatch::Dot(theme.muted, 2.5), "sublattice".into()),
-        (Swatch::Dot(theme.warm, 4.0), "well-rounded".into()),
-        (Swatch::Selected, "selected".into()),
+        (Swatch::Dot(theme.muted, 3.0), "sublattice".into()),
+        (if is_wide { Swatch::Angles } else { Swatch::Rhombus(75.0) }, "well-rounded".into()),
     ];
     if Options::of(scene.state).shade {
-        legend.push((Swatch::Patch(theme.cool.fade(0.4)), "deeper: higher SNR".into()));
+        legend.push((Swatch::Patch(theme.cool.fade(0.4)), "higher SNR".into()));
     }
     legend
 }
 
-/// The plotting areas of the domain and of the arc.
-fn frames(scene: &Scene) -> [Rect; 2] {
-    let scale = scene.theme.scale;
-    let Rect { x1: width, y1: height, .. } = scene.above_legend(&legend(scene));
-    let parts = if width > 1.5 * height {
-        [Rect::new(0.0, 0.0, width * 0.45, height), Rect::new(width * 0.45, 0.0, width, height)]
+/// The domain and the unrolled arc, as they are in this frame.
+pub fn charts(scene: &Scene) -> (Region, Unrolled) {
+    let whole = scene.above_legend(&legend(scene));
+    let parts = if whole.width() > 1.45 * whole.height() {
+        let cut = whole.width() * 0.52;
+        [Rect { x1: cut + 12.0, ..whole }, Rect { x0: cut, ..whole }]
     } else {
-        [Rect::new(0.0, 0.0, width, height * 0.63), Rect::new(0.0, height * 0.63, width, height)]
+        let cut = whole.height() * 0.62;
+        [Rect { y1: cut, ..whole }, Rect { y0: cut, ..whole }]
     };
-    parts.map(|part| Chart::frame_in(part, scale))
+    let [domain, arc] = parts.map(|part| Chart::frame_in(part, scene.theme.scale));
+    (Region::new(scene, domain), Unrolled::new(scene, arc))
 }
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
-    let [above, below] = frames(scene);
-    domain::draw(scene, above, figure);
-    arc::draw(scene, below, figure);
+    let (options, (region, arc)) = (Options::of(scene.state), charts(scene));
+    scene.motion.subject((scene.state.index(), options.shade));
+    domain::draw(scene, &region, figure);
+    arc::draw(scene, &arc, figure);
     figure.legend(&legend(scene));
+    figure.tooltip = scene.pointer.zip(scene.lit.preview.map(about));
 
-    let (lattice, (low, high)) = (scene.state.selection.lattice, Options::of(scene.state).arc);
-    let (x, y) = lattice.tau();
+    let lattice = scene.state.selection.lattice;
+    let ((low, high), (x, y)) = (options.arc, lattice.tau());
     let [low, high, x, y] = [low, high, x, y].map(|value| trimmed(value, 3));
     figure.description = format!(
         "The shapes of the sublattices of index {}, and the classes from {low}° to {high}°. The selection has minimum {} and the shape τ = {x} + {y}i, {} the well-rounded arc.",
@@ -52,33 +62,12 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     );
 }
 
-fn is_on_arc(frame: Rect, point: Point) -> bool {
-    frame.inflate(24.0, 24.0).contains(point)
-}
-
-pub fn handle_at(scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-    let frame = frames(scene)[1];
-    (is_on_arc(frame, point) && arc::grabs(scene, frame, point, reach)).then_some(Handle::Area(0))
-}
-
-pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-    let [above, below] = frames(scene);
-    let on_arc = match gesture {
-        Gesture::Tap(at) | Gesture::Pan(Some(at), _) | Gesture::Zoom(Some(at), _) => {
-            is_on_arc(below, at)
+fn about(lattice: Sublattice) -> String {
+    let (index, minimum) = (spaced(&lattice.index()), spaced(&lattice.minimum()));
+    match lattice.class() {
+        Some(class) => {
+            format!("{class} at {}: index {index}, minimum {minimum}", degrees(class.degrees()))
         }
-        Gesture::Drag(..) => true,
-        Gesture::Key(key) => matches!(key, Key::Arrow(_, 0)),
-        // Buttons and keys move both charts.
-        _ => {
-            let mut actions = domain::respond(scene, above, gesture)?;
-            actions.extend(arc::respond(scene, below, gesture)?);
-            return Some(actions);
-        }
-    };
-    if on_arc {
-        arc::respond(scene, below, gesture)
-    } else {
-        domain::respond(scene, above, gesture)
+        None => format!("Not well-rounded: minimum {minimum}"),
     }
 }

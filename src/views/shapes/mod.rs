@@ -1,9 +1,13 @@
 //! The space of similarity classes, and its well-rounded arc unrolled.
 
 mod arc;
+mod crowd;
 mod domain;
 mod figure;
+mod gestures;
+mod landmarks;
 mod options;
+mod region;
 mod shading;
 mod table;
 mod words;
@@ -14,7 +18,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Scene, Task, Work},
+    common::{Context, Highlight, Scene, Task, Work},
 };
 use crate::{
     drawing::{Figure, Gesture, Handle},
@@ -47,7 +51,7 @@ impl View for Shapes {
     }
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-        figure::respond(scene, gesture)
+        gestures::respond(scene, gesture)
     }
 
     fn words(&self, context: &Context) -> Words {
@@ -59,10 +63,17 @@ impl View for Shapes {
     }
 
     fn handle_at(&self, scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-        figure::handle_at(scene, point, reach)
+        gestures::handle_at(scene, point, reach)
+    }
+
+    fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        gestures::highlight_at(scene, point)
     }
 
     fn task(&self, state: &State, work: &Work) -> Option<Task> {
         work::task(state, work)
     }
 }
+
+#[cfg(test)]
+mod tests;

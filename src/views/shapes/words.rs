@@ -1,44 +1,61 @@
-use maud::html;
+//! The sentence, the search by angle, and the drawer.
+
+use hexwell::math::MAX_CENSUS;
+use maud::{Markup, html};
 
 use super::options::Options;
 use crate::{
-    markup::{checkbox, error, field, fixed, int},
+    markup::{checkbox, error, field, fixed, int, prose, symbols},
     notation::number::trimmed,
     state::{ViewOptions, values::optional},
     views::{Drawer, Words, common::Context},
 };
 
-pub fn words(&Context { session, state, .. }: &Context) -> Words {
-    let (options, class) = (Options::of(state), state.selection.class());
-    let own_angle = || class.map(|class| trimmed(class.degrees(), 4));
-    let angle = optional(options.angle.map(|degrees| trimmed(degrees, 9)).or_else(own_angle));
+pub fn words(context: &Context) -> Words {
     Words {
         sentence: html! {
             p {
-                "Every lattice shape is one point of this region, and the well-rounded shapes lie "
-                "on its arc from 60° to 90°."
-            }
-        },
-        controls: html! {
-            .fields {
-                label { "Angle in degrees " (field(session, "angle", "angle", "Angle in degrees", &angle)) }
-                label.wide {
-                    "index up to "
-                    (field(session, "bound", "bound", "index up to", &options.bound.to_string()))
+                @if context.state.index() > MAX_CENSUS {
+                    "Past index 10⁶ there are too many shapes to plot, so these are the "
+                    "well-rounded ones, the best of all and the selection."
+                } @else {
+                    "Each point of the region is a shape of cell, and the well-rounded ones, the "
+                    "rhombi, lie on its arc from 60° to 90°."
                 }
-                (checkbox("shade", "shade", options.shade, "Shade by SNR"))
             }
-            (error(session, "angle"))
-            (error(session, "bound"))
         },
+        controls: controls(context),
         drawers: vec![Drawer::new("details", "Details", details)],
         ..Words::default()
     }
 }
 
-fn details(&Context { state, .. }: &Context) -> maud::Markup {
+fn controls(&Context { session, state, .. }: &Context) -> Markup {
+    let (options, class) = (Options::of(state), state.selection.class());
+    let own_angle = || class.map(|class| trimmed(class.degrees(), 4));
+    let angle = optional(options.angle.map(|degrees| trimmed(degrees, 9)).or_else(own_angle));
+    html! {
+        #angle-row {
+            label {
+                span.spare { "Go to the angle " } (symbols("θ"))
+                (field(session, "angle", "angle", "Go to the angle θ, in degrees", &angle)) "°"
+            }
+            (checkbox("shade", "shade", options.shade, html! { span { span.spare { "Shade by " } "SNR" } }))
+        }
+        (error(session, "angle"))
+    }
+}
+
+fn details(&Context { session, state, .. }: &Context) -> Markup {
     let (options, class) = (Options::of(state), state.selection.class());
     html! {
+        .fields {
+            label.wide {
+                "An angle finds the nearest class with an index up to "
+                (field(session, "bound", "bound", "index up to", &options.bound.to_string()))
+            }
+        }
+        (error(session, "bound"))
         @if let Some((asked, class)) = options.angle.zip(class) {
             p {
                 "Nearest to " (trimmed(asked, 9)) "° with an index up to " (int(options.bound))
@@ -47,10 +64,11 @@ fn details(&Context { state, .. }: &Context) -> maud::Markup {
             }
         }
         p {
-            "A lattice’s shape is τ = v/u for its minimal basis. Sublattices of one shape share a "
-            "point: click it again for the next. Zoom in on the arc for more classes. No class "
-            "has 90°, since √3 is irrational (Remark 1.1)."
+            (prose("A lattice’s shape is the complex number $τ = v/u$ for its minimal basis. "))
+            "The region is the modular fundamental domain, stretched to fit and squeezed towards "
+            "the top. Sublattices of one shape share a point: click it again for the next."
         }
+        p { "Zoom in on the arc for more classes. No class has 90°, since √3 is irrational (Remark 1.1)." }
         @if options.shade {
             p {
                 "The shading steps at 0.02, 0.05, 0.1, 0.15, 0.3, 1 and 3 dB below the hexagonal "

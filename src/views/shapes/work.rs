@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use hexwell::math::{Census, MAX_CENSUS, Shape};
 
+use super::crowd::{CELLS, Crowd, cell_of};
 use crate::{
     state::State,
     views::common::{Job, Task, Work},
@@ -11,64 +12,67 @@ use crate::{
 
 const SHAPES_A_STEP: usize = 2000;
 
-pub struct AllShapes {
-    index: u64,
-    pub all: Vec<Shape>,
-}
-
-impl AllShapes {
-    /// The shapes of the state's index, once they are worked out.
-    pub fn of(state: &State, work: &Work) -> Option<Rc<Self>> {
-        work.kept::<Self>().filter(|shapes| shapes.index == state.index())
-    }
+/// The shapes of the state's index, once they are worked out.
+pub fn crowd(state: &State, work: &Work) -> Option<Rc<Crowd>> {
+    work.kept::<Crowd>().filter(|crowd| crowd.index == state.index())
 }
 
 pub fn task(state: &State, work: &Work) -> Option<Task> {
-    let is_wanted = state.index() <= MAX_CENSUS && AllShapes::of(state, work).is_none();
+    let is_wanted = state.index() <= MAX_CENSUS && crowd(state, work).is_none();
     is_wanted.then_some(Task { name: "shapes", size: state.index(), start })
 }
 
 fn start(index: u64, work: &Work) -> Box<dyn Job> {
-    work.forget::<AllShapes>();
+    work.forget::<Crowd>();
     let census = Census::new(index).expect("the task is within the limit");
-    let all = Vec::with_capacity(census.up_to_rotation() as usize);
-    Box::new(Listing { source: census.shapes(), found: AllShapes { index, all } })
+    Box::new(Sorting {
+        counting: census.shapes(),
+        placing: census.shapes(),
+        crowd: Crowd { index, shapes: Vec::new(), starts: vec![0; CELLS + 1] },
+        done: 0,
+        most: 2 * census.up_to_rotation(),
+    })
 }
 
-struct Listing<I> {
-    source: I,
-    found: AllShapes,
+/// A counting sort. It lists the shapes twice, and so needs no second copy of them.
+struct Sorting<I> {
+    counting: I,
+    placing: I,
+    crowd: Crowd,
+    done: u64,
+    most: u64,
 }
 
-impl<I: Iterator<Item = Shape>> Job for Listing<I> {
+impl<I: Iterator<Item = Shape>> Job for Sorting<I> {
     fn advance(&mut self) -> bool {
-        let before = self.found.all.len();
-        self.source.by_ref().take(SHAPES_A_STEP).for_each(|shape| self.found.all.push(shape));
-        self.found.all.len() == before + SHAPES_A_STEP
+        let Crowd { index, shapes, starts } = &mut self.crowd;
+        let before = self.done;
+        for shape in self.counting.by_ref().take(SHAPES_A_STEP) {
+            starts[cell_of(shape.tau(*index))] += 1;
+            self.done += 1;
+        }
+        if self.done > before {
+            return true;
+        }
+        for shape in self.placing.by_ref().take(SHAPES_A_STEP) {
+            if shapes.is_empty() {
+                // Each entry becomes the end of its cell, and comes down to the start as that fills.
+                (1..=CELLS).for_each(|cell| starts[cell] += starts[cell - 1]);
+                *shapes = vec![shape; starts[CELLS] as usize];
+            }
+            let start = &mut starts[cell_of(shape.tau(*index))];
+            *start -= 1;
+            shapes[*start as usize] = shape;
+            self.done += 1;
+        }
+        self.done > before
     }
 
     fn progress(&self) -> f64 {
-        self.found.all.len() as f64 / self.found.all.capacity() as f64
+        self.done as f64 / self.most as f64
     }
 
     fn finish(self: Box<Self>, work: &Work) {
-        work.keep(self.found);
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{state::tests::open, views::common::Status};
-
-    #[test]
-    fn a_slow_answer_is_dropped_when_the_selection_moves_on() {
-        let (slow, quick) = (open("J=720720&view=shapes"), open("J=7&view=shapes"));
-        let mut work = Work::default();
-        assert!(work.advance(task(&slow, &work)));
-        assert!(matches!(work.status(task(&slow, &work)), Status::Running(share) if share > 0.0));
-        while work.advance(task(&quick, &work)) {}
-        assert_eq!(AllShapes::of(&quick, &work).unwrap().all.len(), 4);
-        assert!(AllShapes::of(&slow, &work).is_none());
+        work.keep(self.crowd);
     }
 }
