@@ -10,11 +10,6 @@ use super::{Align, Figure, Mark, Text, clip, text_width};
 const LEADING: f64 = 1.35;
 
 impl Figure {
-    /// The size of small labels.
-    pub fn type_size(&self) -> f64 {
-        self.theme.small_type()
-    }
-
     /// The text, enlarged to the theme's least size if it is smaller.
     fn legible(&self, text: Text) -> Text {
         Text { size: text.size.round().max(self.theme.least_type()), ..text }
@@ -91,6 +86,11 @@ impl Figure {
     /// Keeps labels off a rectangle.
     pub fn reserve(&mut self, rect: Rect) {
         self.taken.take(rect);
+    }
+
+    /// Lets labels into a rectangle again, once what was there has been painted over.
+    pub fn vacate(&mut self, rect: Rect) {
+        self.taken.release(rect);
     }
 
     /// Keeps labels off the part of a segment that is in sight.

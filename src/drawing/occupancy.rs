@@ -28,6 +28,12 @@ impl Occupancy {
         }
     }
 
+    pub fn release(&mut self, rect: Rect) {
+        for (words, mask) in self.strips(rect) {
+            self.words[words].iter_mut().for_each(|word| *word &= !mask);
+        }
+    }
+
     /// Takes all that another of the same size has taken.
     pub fn include(&mut self, other: &Self) {
         self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word |= other);

@@ -17,7 +17,8 @@ for (const by of ["mouse", "touch"]) {
 
 test("the angle form, T and Ω, and the keys", async ({ app, page }) => {
   await app.load("#view=conic");
-  await app.click("Angle form (Figure 1)");
+  await app.click("Angles");
+  await app.drawer("details");
   await expect(page.locator("#details")).toContainText(
     /\(m, n\) = \(2, 1\) gives \(1, 4, 7\).*Ω, with index 8 and minimum 7.*Γ\(3, 2\)/,
   );
@@ -29,6 +30,8 @@ test("the angle form, T and Ω, and the keys", async ({ app, page }) => {
 
 test("any conic: a hyperbola, one without a point, and degenerate ones", async ({ app, page }) => {
   await app.load("#view=conic");
+  // The drawer opens by itself.
+  await app.click("Your own");
   const set = async (values) => {
     for (const [at, id] of ["alpha", "beta", "gamma", "delta"].entries())
       await app.type(id, values[at]);
@@ -49,4 +52,19 @@ test("any conic: a hyperbola, one without a point, and degenerate ones", async (
     await set(values);
     await expect(page.locator("#conic-error")).toContainText(cause);
   }
+});
+
+test("a rhombus tells its point, and a click selects it; u and v stay the lattice's", async ({
+  app,
+  page,
+}) => {
+  await app.load("#view=conic");
+  const at = (await axes(app, ["−1", "1"], ["−1", "1"]))(15 / 13, 8 / 13);
+  await page.mouse.move(at.x, at.y);
+  await expect(page.locator("#companion-tooltip")).toHaveText("(15/13, 8/13)");
+  await app.tap("mouse", at);
+  await app.expectSelection("4 3 15");
+  const words = await app.words();
+  expect(words).toEqual(expect.arrayContaining(["b/c", "a/c", "b = 15"]));
+  expect(words.join(" ")).not.toMatch(/\b[uv]\b/);
 });

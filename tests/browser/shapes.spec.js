@@ -41,6 +41,7 @@ test("a typed angle, the keys and the shading", async ({ app, page }) => {
   expect(await app.words()).toContain("90° is never reached");
   await app.type("angle", "89,9°");
   await app.expectSelection("15 11 209");
+  await app.drawer("details");
   await app.type("bound", "200");
   await app.expectSelection("11 8 112");
   await app.type("angle", "91");
@@ -52,6 +53,29 @@ test("a typed angle, the keys and the shading", async ({ app, page }) => {
   expect(await app.key("basis")).not.toBe(basis);
   await app.press("companion", "ArrowRight");
   await expect(app.message).not.toContainText("not well-rounded");
+  await app.click("Details");
   await page.getByLabel("Shade by SNR").check();
   expect(await app.words()).toContain("−0.1 dB");
+});
+
+test("the domain fills the pane, and says when it does not show every shape", async ({
+  app,
+  page,
+}) => {
+  await app.load("#J=720720&view=shapes");
+  const [left, right, box] = [
+    await app.label("−0.5"),
+    await app.label("0.5"),
+    await app.box("companion"),
+  ];
+  expect(right.x - left.x).toBeGreaterThan(0.75 * box.width);
+  expect((await app.words()).join()).toMatch(/1 in \d+ is drawn/);
+  await page.mouse.move(box.x + 250, box.y + 200);
+  await expect(page.locator("#companion-tooltip")).toContainText("Not well-rounded: minimum");
+
+  await app.call("open", "#J=720720&view=shapes&domain=0.25,1.2,0.03");
+  expect(await app.words()).toContain("The shapes τ of all 3 249 792 sublattices of index 720720");
+  await app.call("open", "#J=10^18&view=shapes");
+  await expect(page.locator("#lead")).toContainText("too many shapes to plot");
+  expect(await app.words()).toContain("best of all");
 });

@@ -2,30 +2,29 @@ import { expect, test } from "./support/fixtures.js";
 
 test.use({ hasTouch: true });
 
+/** Maps an index to the window, from two ticks of the logarithmic axis. */
+async function indexAxis(app) {
+  const [five, fifty] = [await app.label("5"), await app.label("50")];
+  return (index) => ({ x: five.x + (fifty.x - five.x) * Math.log10(index / 5), y: five.y - 60 });
+}
+
 for (const by of ["mouse", "touch"]) {
   test(`a click sets J, and the range zooms and pans, by ${by}`, async ({ app }) => {
     await app.load("#view=survey&range=1,100");
-    const [twenty, eighty, box] = [
-      await app.label("20"),
-      await app.label("80"),
-      await app.box("companion"),
-    ];
-    const at = (index) => ({
-      x: twenty.x + ((eighty.x - twenty.x) * (index - 20)) / 60,
-      y: box.y + 80,
-    });
+    const at = await indexAxis(app);
     await app.tap(by, at(55));
     await app.expectSelection("8 5 55");
-    await app.zoomIn(by, at(55));
+    await app.zoomIn(by, at(20));
     const [from, to] = (await app.key("range")).split(",").map(Number);
-    expect([from > 15, to < 90, from < 55 && 55 < to]).toEqual([true, true, true]);
-    await app.drag(by, at(80), at(40));
-    expect(Number((await app.key("range")).split(",")[0])).toBeGreaterThan(from + 5);
+    expect([from > 2, to < 70, from < 20 && 20 < to]).toEqual([true, true, true]);
+    await app.drag(by, at(50), at(10));
+    expect(Number((await app.key("range")).split(",")[1])).toBeGreaterThan(1.5 * to);
   });
 }
 
 test("the filter regenerates Table 1, and the keys step and zoom", async ({ app, page }) => {
   await app.load("#view=survey");
+  await app.drawer("details");
   await app.click("The paper’s Table 1");
   const column = (at) => page.locator(`#details tbody tr > :nth-child(${at})`);
   await expect(column(1)).toHaveText([
@@ -58,13 +57,15 @@ test("the filter regenerates Table 1, and the keys step and zoom", async ({ app,
   await app.click("56");
   await app.expectSelection("3 2 56");
   await app.press("companion", "ArrowRight", "ArrowDown");
-  expect([await app.selection(), await app.key("range")]).toEqual(["1 1 57", "1,130"]);
+  // A zoom doubles the number of decades.
+  expect([await app.selection(), await app.key("range")]).toEqual(["1 1 57", "1,5362"]);
   await app.type("to", "10^7+1");
   await expect(page.locator("#range-error")).toContainText("limit is 10⁷");
 });
 
 test("long work shows progress, and can be cancelled and started again", async ({ app, page }) => {
   await app.load("#view=survey");
+  await app.drawer("details");
   const running = await page.evaluate(async () => {
     document.querySelector("[data-do='range=1,10000000']").click();
     const shown = document.querySelector("#progress").checkVisibility();
@@ -78,4 +79,62 @@ test("long work shows progress, and can be cancelled and started again", async (
     "4013895 of them have a class",
   );
   await expect(page.locator("#work")).toBeHidden();
+});
+
+test("in greyscale an ideal's bar has a head, and another's has none", async ({ app, page }) => {
+  await app.load("#view=survey&range=1,65&J=1");
+  const [at, box] = [await indexAxis(app), await app.box("companion")];
+  const one = (await app.labels()).find(({ text, x }) => text === "1" && x < at(1).x - 10);
+  const isInked = (index) =>
+    page.evaluate(
+      ([x, y]) => {
+        const context = document.querySelector("#companion canvas").getContext("2d");
+        const grey = (y) => {
+          const [red, green, blue] = context.getImageData(x, y, 1, 1).data;
+          return 0.21 * red + 0.72 * green + 0.07 * blue;
+        };
+        return Math.abs(grey(y) - grey(y - 40)) > 25;
+      },
+      [at(index).x - box.x, one.y - box.y - 4],
+    );
+  expect(await Promise.all([3, 7, 8, 9, 15, 16, 24].map(isInked))).toEqual([
+    true,
+    true,
+    false,
+    true,
+    false,
+    true,
+    false,
+  ]);
+});
+
+test("each chart has a button and a link, and the last compares with the best of all", async ({
+  app,
+  page,
+}) => {
+  await app.load("#view=survey&range=1,100");
+  for (const [name, key, title] of [
+    ["Minimum", "minimum", "Greatest well-rounded minimum"],
+    ["SNR", "snr", "hexagonal shape, in dB"],
+    ["Share", "share", "Share of the indices"],
+    ["Best of all", "best", "loses to the best of all"],
+  ]) {
+    await app.click(name);
+    expect(await app.key("chart")).toBe(key);
+    expect((await app.words()).join()).toContain(title);
+  }
+  const { x, y } = (await indexAxis(app))(72);
+  await page.mouse.move(x, y);
+  await expect(page.locator("#companion-tooltip")).toHaveText(
+    "J = 72: minimum 63, against 64 for the best of all",
+  );
+  await app.call("open", "#view=survey&range=1,1e6&chart=best");
+  await expect(page.locator("#lead")).toContainText("228719 of the 412274");
+});
+
+test("the zoom buttons move the camera, which undo passes over", async ({ app, page }) => {
+  await app.load("#view=survey&range=1,1000");
+  await page.locator("#companion").getByRole("button", { name: "Zoom in" }).click();
+  expect(await app.key("range")).not.toBe("1,1000");
+  await expect(page.locator("#undo")).toHaveAttribute("aria-disabled", "true");
 });

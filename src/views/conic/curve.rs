@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use hexwell::math::Conic;
-use kurbo::Vec2;
+use kurbo::{Point, Vec2};
 
 use crate::drawing::{Figure, Viewport, World, curve};
 
@@ -22,7 +22,7 @@ fn half_axes(conic: Conic) -> [(Vec2, bool); 2] {
 /// Half the width and the height of a box that shows the curve's form.
 pub fn extent(conic: Conic) -> World {
     match half_axes(conic) {
-        [(a, true), (_, false)] => (2.5 * a.length(), 2.5 * a.length()),
+        [(a, true), (_, false)] => (2.0 * a.length(), 2.0 * a.length()),
         [(a, _), (b, _)] => (a.x.hypot(b.x), a.y.hypot(b.y)),
     }
 }
@@ -38,11 +38,10 @@ pub fn chord(conic: Conic, from: Vec2, along: Vec2) -> Option<f64> {
 }
 
 pub fn draw(conic: Conic, viewport: &Viewport, figure: &mut Figure) {
-    let pen = figure.pen(figure.theme.ink, 1.75);
     let screen = |vector: Vec2| viewport.screen(vector.into());
     match half_axes(conic) {
         [(a, true), (b, true)] => {
-            figure.line(&curve(720, &|t| screen(a * (TAU * t).cos() + b * (TAU * t).sin())), pen)
+            trace(&curve(720, &|t| screen(a * (TAU * t).cos() + b * (TAU * t).sin())), figure);
         }
         [(a, true), (b, false)] => {
             let far = viewport.camera.x.hypot(viewport.camera.y)
@@ -54,7 +53,7 @@ pub fn draw(conic: Conic, viewport: &Viewport, figure: &mut Figure) {
                     let growth = (most * (2.0 * t - 1.0)).exp();
                     screen(((a + b) * growth + (a - b) / growth) * side / 2.0)
                 };
-                figure.line(&curve(480, &point), pen);
+                trace(&curve(480, &point), figure);
                 let reach = (a + b * side).normalize() * far;
                 figure.line(
                     &[screen(-reach), screen(reach)],
@@ -64,4 +63,10 @@ pub fn draw(conic: Conic, viewport: &Viewport, figure: &mut Figure) {
         }
         _ => {}
     }
+}
+
+/// Draws a branch, and keeps labels off it.
+fn trace(points: &[Point], figure: &mut Figure) {
+    figure.line(points, figure.pen(figure.theme.muted, 1.5));
+    points.windows(7).step_by(6).for_each(|piece| figure.reserve_line(piece[0], piece[6]));
 }

@@ -12,7 +12,7 @@ use super::{
     solutions::{direction, equation, line_of, point_name},
 };
 use crate::{
-    drawing::{Chart, Figure, Rhombus, Text},
+    drawing::{Chart, Figure, Text},
     state::ViewOptions,
     views::common::Scene,
 };
@@ -49,7 +49,7 @@ fn axes(plane: &Plane, figure: &mut Figure) -> String {
     let chart = Chart::of_viewport(&plane.viewport, figure.theme.scale);
     figure.chart(
         &chart.titled(&format!("${x}/{z}$"), &format!("${y}/{z}$")),
-        &format!("on ${title}$"),
+        &format!("The conic ${title}$"),
     );
     let (origin, Rect { x0, y0, x1, y1 }) = (plane.viewport.screen((0.0, 0.0)), figure.clip);
     let pen = figure.pen(figure.theme.faint.fade(0.7), 1.0);
@@ -93,10 +93,10 @@ fn selection(scene: &Scene, plane: &Plane, line: Line, figure: &mut Figure) {
     let degrees = scene.motion.glide("angle", class.map(|class| class.degrees()));
     match (line.second.filter(|&at| figure.clip.contains(at)), degrees) {
         (Some(at), Some(degrees)) => {
-            let rhombus = Rhombus::new(at, 10.0 * theme.scale, degrees, theme);
-            figure.disc(at, 15.0 * theme.scale, theme.background);
-            figure.polygon(&rhombus.corners(), rhombus.color);
-            figure.selection_ring(at, 10.0 * theme.scale);
+            let radius = (figure.clip.size().min_side() / 40.0).clamp(6.0, 11.0 * theme.scale);
+            figure.disc(at, 1.2 * radius + 4.0 * theme.scale, theme.background);
+            figure.rhombus(at, radius, degrees);
+            figure.selection_ring(at, radius);
         }
         (Some(at), None) => figure.selected(at),
         (None, _) => {}
@@ -105,11 +105,11 @@ fn selection(scene: &Scene, plane: &Plane, line: Line, figure: &mut Figure) {
     let is_hovered = scene.pointer.is_some_and(|at| handle_on(plane, at, 8.0).is_some());
     let growth = scene.motion.glide("handle", f64::from(is_hovered));
     let Some(at) = line.handle else { return };
-    let radius = 12.0 * theme.scale * (1.0 + 0.3 * growth);
+    let radius = 11.0 * theme.scale * (1.0 + 0.3 * growth);
     figure.disc(at, 1.4 * radius, theme.accent.fade(0.15));
     figure.disc(at, radius, theme.accent);
     for way in [line.along.turn_90(), -line.along.turn_90()] {
-        let (foot, wing) = (at + way * 0.2 * radius, line.along * 0.38 * radius);
+        let (foot, wing) = (at + way * 0.25 * radius, line.along * 0.33 * radius);
         figure.polygon(&[at + way * 0.72 * radius, foot + wing, foot - wing], theme.background);
     }
     figure.reserve(Rect::from_center_size(at, (2.6 * radius, 2.6 * radius)));
@@ -128,22 +128,30 @@ fn labels(scene: &Scene, plane: &Plane, figure: &mut Figure) {
         let solution = plane.conic.solution(base, m, n).filter(|found| found[2] != 0);
         if let Some((at, solution)) = line.second.zip(solution) {
             let name = Text::math(at, point_name(solution), size, theme.accent);
-            figure.label(name, up * 0.4 - line.along, 22.0 * theme.scale);
+            label_near(name, up - line.along, 20.0, figure);
         }
-        let middle = from.lerp(line.handle.unwrap_or(from), 0.4);
+        let middle = from.lerp(line.handle.unwrap_or(from), 0.5);
         figure.label(Text::math(middle, format!("m/n = {m}/{n}"), size, theme.accent), -up, 6.0);
     }
     let name = Text::math(from, point_name(base.map(i128::from)), size, theme.ink);
-    let outwards = from - plane.viewport.screen((0.0, 0.0));
-    figure.label(name, outwards + Vec2::new(0.0, outwards.length()), 12.0 * theme.scale);
+    label_near(name, from - plane.viewport.screen((0.0, 0.0)), 9.0, figure);
 
     let selected = scene.state.selection.class();
     for marked in plane.marked() {
         let Some(class) = marked.class.filter(|&class| Some(class) != selected) else { continue };
         let radius = plane.radius(class, theme.scale);
-        if radius > 7.0 * theme.scale {
+        if radius > 6.5 * theme.scale {
             let name = Text::math(marked.at, format!("Γ{class}"), theme.small_type(), theme.muted);
             figure.label(name, marked.at - plane.viewport.screen((0.0, 0.0)), radius + 2.0);
+        }
+    }
+}
+
+/// Labels a point, from further off if it must.
+fn label_near(text: Text, direction: Vec2, gap: f64, figure: &mut Figure) {
+    for further in [0.0, 12.0, 28.0] {
+        if figure.label(text.clone(), direction, (gap + further) * figure.theme.scale) {
+            return;
         }
     }
 }

@@ -19,9 +19,10 @@ pub fn draw(scene: &Scene, card: Rect, figure: &mut Figure) {
     let theme = scene.theme;
     figure.unclip();
     let rim = rounded(card, (8.0 * theme.scale).min(card.size().min_side() / 2.0));
-    figure.polygon(&rim, theme.tint(theme.faint, 0.07));
-    figure.outline(&rim, theme.pen(theme.tint(theme.faint, 0.5), 1.0));
+    figure.polygon(&rim, theme.background);
+    figure.outline(&rim, theme.pen(theme.tint(theme.faint, 0.6), 1.0));
     figure.clip = card;
+    figure.vacate(card);
     let class = scene.state.selection.class();
     scene.motion.subject(class.is_some());
     match class {
@@ -82,8 +83,8 @@ fn triangles(scene: &Scene, class: SimilarityClass, card: Rect, figure: &mut Fig
     for (name, value, at, side) in sides {
         let words = if b > MOST_WRITTEN { name.into() } else { format!("{name} = {value}") };
         let mut text = Text::math(at, words, size, theme.ink);
-        let half = text.width() / 2.0 + 5.0;
-        text.at.x = (at.x + side.x * (half + 2.0)).min(card.x1 - half).max(card.x0 + half);
+        let half = text.width() / 2.0 + 4.0;
+        text.at.x = (at.x + side.x * (half + 0.3 * size)).min(card.x1 - half).max(card.x0 + half);
 
         figure.write_if_free(text);
     }

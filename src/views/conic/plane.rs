@@ -16,8 +16,8 @@ use crate::{
     views::common::Scene,
 };
 
-/// How far the handle stands beyond the second point, in pixels.
-const HANDLE_GAP: f64 = 44.0;
+/// How far the handle stands from the second point, in pixels.
+const HANDLE_GAP: f64 = 46.0;
 
 pub struct Plane {
     pub conic: Conic,
@@ -80,7 +80,7 @@ impl Plane {
         let (x, y) = origin.map_or((x, y), |base| (x.max(base.0.abs()), y.max(base.1.abs())));
         let fit = match (conic, inset) {
             (Conic::NORM_FORM, Some(card)) if card.overlaps(frame) => clear_of(card, frame),
-            _ => Viewport::fitting(frame, Rect::new(-x, -y, x, y).scale_from_origin(1.3)).camera,
+            _ => Viewport::fitting(frame, Rect::new(-x, -y, x, y).scale_from_origin(1.2)).camera,
         };
         let far = 25.0 * x.max(y);
         let viewport = Viewport::new(
@@ -114,7 +114,7 @@ impl Plane {
     /// The marked points in sight, simplest first. A closer look shows more classes.
     pub fn marked(&self) -> Vec<Marked> {
         let lines: Vec<_> = if line_of(self.conic, SimilarityClass::HEXAGONAL).is_some() {
-            let bound = (1.5 * self.viewport.scale).clamp(30.0, 6000.0) as u64;
+            let bound = self.viewport.scale.clamp(30.0, 6000.0) as u64;
             let mut classes: Vec<_> =
                 classes_between(60.0, 90.0, bound).into_iter().flatten().collect();
             classes.sort_by_key(|class| class.index());
@@ -129,8 +129,9 @@ impl Plane {
 
     /// The radius of a class's rhombus. The smaller its index, the more room it has.
     pub fn radius(&self, class: SimilarityClass, scale: f64) -> f64 {
-        let room = self.viewport.scale * if self.conic == Conic::NORM_FORM { 0.17 } else { 0.09 };
-        (room / (class.index() as f64).sqrt()).clamp(2.0, 12.0 * scale)
+        let room = self.viewport.scale * if self.conic == Conic::NORM_FORM { 0.24 } else { 0.15 };
+        (room / (class.index() as f64).sqrt())
+            .clamp(2.5, (0.06 * self.viewport.scale).clamp(6.0 * scale, 12.0 * scale))
     }
 }
 
@@ -140,7 +141,9 @@ impl Line {
         let chord = curve::chord(conic, base.into(), heading).map(|length| length * viewport.scale);
         let along = viewport.vector(heading.into()).normalize() * chord.map_or(1.0, f64::signum);
         let length = chord.map_or(viewport.frame.size().max_side(), f64::abs);
-        let (room, wanted) = (viewport.frame.inset(-16.0 * scale), length + HANDLE_GAP * scale);
+        // It stands on the chord, where the conic's own points are not, unless that is too short.
+        let (room, gap) = (viewport.frame.inset(-16.0 * scale), HANDLE_GAP * scale);
+        let wanted = if length > 1.6 * gap { length - gap } else { length + gap };
         let far = from.distance(room.center()) + room.size().max_side();
         let seen = clip::segment(from - along * far, from + along * far, room.abs());
         let handle = seen.map(|(start, end)| {
@@ -161,7 +164,7 @@ fn layout(scene: &Scene) -> (Rect, Option<Rect>) {
     if !options.is_papers() {
         (chart(whole), None)
     } else if width > 1.45 * height {
-        let cut = 0.6 * width;
+        let cut = 0.64 * width;
         (chart(Rect { x1: cut, ..whole }), card(Rect { x0: cut - 8.0, ..whole }))
     } else if options.conic == Conic::ANGLE_FORM {
         let cut = 0.66 * height;
@@ -169,14 +172,14 @@ fn layout(scene: &Scene) -> (Rect, Option<Rect>) {
     } else {
         // The slanting ellipse leaves this corner free.
         let frame = chart(whole);
-        let side = (0.36 * frame.width()).max(140.0 * scale).min(0.6 * frame.size().min_side());
+        let side = (0.36 * frame.width()).max(130.0 * scale).min(0.6 * frame.size().min_side());
         (frame, Some(Rect::from_origin_size((frame.x0 + 6.0, frame.y0), (side, 0.9 * side))))
     }
 }
 
 /// The closest camera that keeps the norm form's ellipse clear of a card in the top left corner.
 fn clear_of(card: Rect, frame: Rect) -> Camera {
-    let (right, bottom) = (1.5, -1.3);
+    let (right, bottom) = (1.45, -1.25);
     // On the ellipse y − x is at most 2/√3, so at the card's inner corner it must be a little more.
     let clear = (frame.x1 - card.x1 + frame.y1 - card.y1) / (right - bottom + 1.22);
     let scale = clear.min(frame.width() / 2.8).min(frame.height() / 2.6).max(1.0);

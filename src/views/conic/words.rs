@@ -42,7 +42,7 @@ fn sentence(&Context { state, work, .. }: &Context) -> &'static str {
             "Each rhombus on the ellipse is a class: click one to draw its line from the base point."
         }
         Conic::NORM_FORM => {
-            "Drag the line: with the slope $n/m$ it meets the ellipse at a triangle with whole sides $a$, $b$, $c$, and so at a class."
+            "Drag the line: each slope $n/m$ meets the ellipse at a triangle with whole sides, and so at a class."
         }
         Conic::ANGLE_FORM => {
             "Drag the line: it meets the ellipse at a point whose coordinate $p/q$ is $cos θ$ for a class."

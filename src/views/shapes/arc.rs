@@ -59,7 +59,7 @@ impl Unrolled {
         let ticks = powers.map(|power| (-f64::from(power), short(10f64.powi(power)))).collect();
         let headroom = (top - bottom) * (26.0 * scale / frame.height()).min(0.5);
         let y = Axis { from: bottom, to: top + headroom, ticks, logarithmic: false };
-        let margin = (ends.1 - ends.0) * (18.0 * scale / frame.width()).min(0.2);
+        let margin = (ends.1 - ends.0) * (24.0 * scale / frame.width()).min(0.2);
         let x = Axis::across(ends.0 - margin, ends.1 + margin, frame.width(), scale, 0.0, "°");
         Self { ends, chart: Chart::new(frame, x, y), classes: classes_in_sight(ends) }
     }
@@ -79,6 +79,12 @@ impl Unrolled {
             let offset = self.head(class) - to;
             offset.x.hypot(offset.y.max(offset.y.abs() * 0.2))
         })
+    }
+
+    /// A head, raised if it must be so that a handle round it is clear of the ticks.
+    pub fn lifted(&self, head: Point) -> Point {
+        let frame = self.chart.frame;
+        Point::new(head.x, head.y.min(frame.y1 - (0.15 * frame.height()).min(20.0)))
     }
 
     fn place(&self, degrees: f64, height: f64) -> Point {
@@ -129,8 +135,9 @@ pub fn draw(scene: &Scene, arc: &Unrolled, figure: &mut Figure) {
     );
     let others = classes.iter().filter(|&&class| Some(class) != scene.state.selection.class());
     for &class in others.take((frame.width() / (90.0 * theme.scale)) as usize) {
-        let name = Text::math(arc.head(class), class.to_string(), theme.small_type(), theme.muted);
-        figure.label(name, Vec2::new(0.0, -1.0), radius(arc.head(class)) + 2.0);
+        let (head, size) = (arc.head(class), theme.small_type());
+        let above = head - Vec2::new(0.0, radius(head) + 0.65 * size + 3.0);
+        figure.write_if_free(Text::math(above, class.to_string(), size, theme.muted));
     }
 }
 
@@ -140,7 +147,7 @@ fn selection(scene: &Scene, arc: &Unrolled, figure: &mut Figure) {
     let shown =
         scene.motion.glide("class", class.map(|class| (class.degrees(), height(class.index()))));
     let Some((class, (degrees, height))) = class.zip(shown) else { return };
-    let at = arc.place(degrees, height);
+    let at = arc.lifted(arc.place(degrees, height));
     let is_hovered = scene.pointer.is_some_and(|pointer| pointer.distance(at) < 18.0 * theme.scale);
     let growth = scene.motion.glide("handle", f64::from(is_hovered));
     if !(frame.x0..=frame.x1).contains(&at.x) {
@@ -158,6 +165,7 @@ fn selection(scene: &Scene, arc: &Unrolled, figure: &mut Figure) {
         };
         figure.polygon(&[point(9.0, 0.0), point(4.0, 4.0), point(4.0, -4.0)], theme.accent);
     }
+    figure.reserve(Rect::from_center_size(at, (2.0 * ring + 18.0 * theme.scale, ring)));
     figure.clip = frame;
     figure.hint = Some(at);
     let name = Text::math(at, class.to_string(), theme.normal_type(), theme.accent);

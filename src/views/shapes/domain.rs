@@ -9,6 +9,7 @@ use super::{
     options::Options,
     region::{FAR, Region, floor},
     shading,
+    words::about,
     work::crowd,
 };
 use crate::{
@@ -19,7 +20,9 @@ use crate::{
 };
 
 /// The radius of the selected class's rhombus, and of the others while they are few.
-const RADIUS: f64 = 10.0;
+fn full_radius(region: &Region, scale: f64) -> f64 {
+    (region.frame.size().min_side() / 24.0).min(10.0 * scale)
+}
 
 pub fn draw(scene: &Scene, region: &Region, figure: &mut Figure) {
     let (theme, crowd) = (scene.theme, crowd(scene.state, scene.work));
@@ -35,7 +38,7 @@ pub fn draw(scene: &Scene, region: &Region, figure: &mut Figure) {
     if let Some(lattice) =
         scene.lit.preview.filter(|lattice| lattice.index() == scene.state.index())
     {
-        preview(region, &lattice, figure);
+        preview(region, &lattice, scene.pointer, figure);
     }
     // It glides in 1/y, where the far shapes are as near as they look.
     let (x, y) = selected.tau();
@@ -46,17 +49,27 @@ pub fn draw(scene: &Scene, region: &Region, figure: &mut Figure) {
     }
     figure.unclip();
     if selected.is_well_rounded() {
-        figure.rhombus(at, RADIUS * theme.scale, nearness.recip().atan2(x).to_degrees());
-        figure.selection_ring(at, RADIUS * theme.scale);
+        figure.rhombus(
+            at,
+            full_radius(region, theme.scale),
+            nearness.recip().atan2(x).to_degrees(),
+        );
+        figure.selection_ring(at, full_radius(region, theme.scale));
     } else {
         figure.selected(at);
     }
 }
 
 /// Rings a shape's point, and shows its cell beside it.
-fn preview(region: &Region, lattice: &Sublattice, figure: &mut Figure) {
+fn preview(region: &Region, lattice: &Sublattice, pointer: Option<Point>, figure: &mut Figure) {
     let (theme, at) = (figure.theme, region.screen(lattice.tau()));
     figure.ring(at, 11.0 * theme.scale, figure.pen(theme.ink, 1.5));
+    let is_pointed = pointer.is_some_and(|pointer| region.frame.inset(12.0).contains(pointer));
+    if is_pointed {
+        // The note stands clear of the cell.
+        let lift = (64.0 - at.y).clamp(-12.0 * theme.scale, 0.0);
+        figure.tooltip = Some((at + Vec2::new(0.0, lift), about(lattice)));
+    }
     let side = if at.x > region.frame.center().x { -1.0 } else { 1.0 };
     let color = lattice.class().map_or(theme.muted, |class| theme.angle_color(class.degrees()));
     let cell = landmarks::cell(
@@ -86,9 +99,11 @@ fn backdrop(scene: &Scene, region: &Region, crowd: Option<&Crowd>) -> Figure {
 
     let places = crowd.map_or_else(Vec::new, |crowd| crowd.places(region, stride));
     let count = crowd.map_or(1, |crowd| crowd.shapes.len() / stride).max(1);
-    let radius = (0.2 * (region.area() / count as f64).sqrt()).clamp(0.7, 4.0 * theme.scale);
+    let radius = (0.2 * (region.area() / count as f64).sqrt())
+        .min(0.4 * full_radius(region, theme.scale))
+        .max(0.7);
     // The sample cells would hide one of a few dots, and be hidden by very many.
-    let is_dense = radius < 2.0;
+    let is_dense = radius < 1.5;
     if !is_dense {
         landmarks::cells(region, &mut figure);
     }
@@ -108,11 +123,11 @@ fn title(scene: &Scene, answers: &IndexAnswers, frame: Rect, stride: usize) -> S
     let is_wide = frame.width() > 420.0 * scene.theme.scale;
     match (index, stride, is_wide) {
         (..=MAX_CENSUS, 1, true) if index > 1 => {
-            format!("The shapes of all {count} sublattices of index {index}")
+            format!("The shapes $τ$ of all {count} sublattices of index {index}")
         }
         (..=MAX_CENSUS, 1, _) => format!("Shapes of index {index}"),
         (..=MAX_CENSUS, _, true) => {
-            format!("The shapes of index {index}: 1 dot in {stride}, and all once you zoom in")
+            format!("Shapes of index {index}: 1 in {stride} is drawn, and all as you zoom in")
         }
         (..=MAX_CENSUS, ..) => format!("1 shape in {stride}"),
         (.., true) => {
@@ -128,12 +143,17 @@ fn classes(region: &Region, answers: &IndexAnswers, figure: &mut Figure) {
     for step in (0..60).map(f64::from) {
         let degrees = |t: f64| 60.0 + (step + t) / 2.0;
         let piece = curve(4, &|t| region.screen(floor(degrees(t).to_radians().cos())));
-        figure.line(&piece, theme.pen(theme.angle_color(degrees(0.5)), 3.0));
+        let color = theme.angle_color(degrees(0.5));
+        figure.line(&piece, theme.pen(color, 3.0));
+        // The left half has the same shapes again, and their points are put on the right.
+        let mirrored = curve(4, &|t| region.screen(floor(-degrees(t).to_radians().cos())));
+        figure.line(&mirrored, theme.pen(theme.tint(color, 0.55), 1.5));
     }
     let places = answers.classes.iter().map(|family| (region.screen(on_arc(family)), family));
     let mut seen: Vec<_> = places.filter(|(at, _)| region.frame.contains(*at)).collect();
     let radius = (region.frame.width() / (3.0 * seen.len() as f64))
-        .clamp(6.0 * theme.scale, RADIUS * theme.scale);
+        .max(6.0)
+        .min(full_radius(region, theme.scale));
     seen.dedup_by(|next, kept| next.0.distance(kept.0) < 0.6 * radius);
     for (at, family) in seen {
         let rhombus = Rhombus::new(at, radius, family.class().degrees(), &theme);
@@ -152,7 +172,7 @@ fn best(region: &Region, lattice: &Sublattice, figure: &mut Figure) {
     if !lattice.is_well_rounded() {
         figure.disc(at, 4.0 * theme.scale, theme.ink);
     }
-    let above = at - Vec2::new(0.0, 24.0 * theme.scale);
+    let above = at - Vec2::new(0.0, 1.2 * full_radius(region, theme.scale) + 12.0 * theme.scale);
     let pointer = regular(Point::ZERO, 5.5 * theme.scale, 3)
         .into_iter()
         .map(|corner| above - corner.to_vec2());

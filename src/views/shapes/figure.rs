@@ -1,6 +1,5 @@
 //! The two charts together: their places, the legend, the tooltip and the description.
 
-use hexwell::math::Sublattice;
 use kurbo::Rect;
 
 use super::{
@@ -8,10 +7,11 @@ use super::{
     domain,
     options::Options,
     region::Region,
+    words::about,
 };
 use crate::{
     drawing::{Chart, Entry, Figure, Swatch},
-    notation::number::{degrees, spaced, trimmed},
+    notation::number::trimmed,
     state::ViewOptions,
     views::common::Scene,
 };
@@ -49,7 +49,9 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     domain::draw(scene, &region, figure);
     arc::draw(scene, &arc, figure);
     figure.legend(&legend(scene));
-    figure.tooltip = scene.pointer.zip(scene.lit.preview.map(about));
+    if figure.tooltip.is_none() {
+        figure.tooltip = scene.pointer.zip(scene.lit.preview.as_ref().map(about));
+    }
 
     let lattice = scene.state.selection.lattice;
     let ((low, high), (x, y)) = (options.arc, lattice.tau());
@@ -60,14 +62,4 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         lattice.minimum(),
         if lattice.is_well_rounded() { "on" } else { "off" },
     );
-}
-
-fn about(lattice: Sublattice) -> String {
-    let (index, minimum) = (spaced(&lattice.index()), spaced(&lattice.minimum()));
-    match lattice.class() {
-        Some(class) => {
-            format!("{class} at {}: index {index}, minimum {minimum}", degrees(class.degrees()))
-        }
-        None => format!("Not well-rounded: minimum {minimum}"),
-    }
 }

@@ -25,7 +25,7 @@ fn is_on(arc: &Unrolled, point: Point) -> bool {
 /// selection's stem does, and others pan.
 pub fn handle_at(scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
     let (_, arc) = charts(scene);
-    let head = scene.state.selection.class().map(|class| arc.head(class));
+    let head = scene.state.selection.class().map(|class| arc.lifted(arc.head(class)));
     if head.is_some_and(|head| head.distance(point) <= reach + 8.0) && is_on(&arc, point) {
         return Some(Handle::Point(0));
     }

@@ -23,7 +23,7 @@ pub fn cell(centre: Point, (x, y): World, side: f64) -> [Point; 4] {
 
 pub fn cells(region: &Region, figure: &mut Figure) {
     let (theme, room) = (figure.theme, region.frame.size());
-    let side = (0.075 * room.min_side()).clamp(10.0, 34.0 * theme.scale);
+    let side = (0.09 * room.min_side()).clamp(10.0, 34.0 * theme.scale);
     for (tau, name) in SAMPLES {
         let corners = cell(region.screen(tau), tau, side);
         figure.polygon(&corners, theme.background);
@@ -42,14 +42,17 @@ pub fn ends(region: &Region, figure: &mut Figure) {
     figure.disc(square, 4.0 * theme.scale, theme.background);
     figure.ring(square, 4.0 * theme.scale, theme.pen(theme.angle_color(90.0), 1.5));
     let is_wide = region.frame.width() > 280.0 * theme.scale;
-    let ends = [(0.0, ["90°", "square, 90°"], 0.0), (0.5, ["60°", "hexagonal, 60°"], -2.0)];
-    for (x, names, left) in ends {
+    let ends = [
+        (0.0, ["90°", "square, 90°"], Vec2::new(0.0, 10.0)),
+        (0.5, ["60°", "hexagonal, 60°"], Vec2::new(-19.0, 5.0)),
+    ];
+    for (x, names, offset) in ends {
         let name = Text::new(
             region.screen(floor(x)),
             names[usize::from(is_wide)],
             theme.small_type(),
             theme.ink,
         );
-        figure.label(name, Vec2::new(left, 1.0), 14.0 * theme.scale);
+        figure.label(name, offset, offset.length() * theme.scale);
     }
 }

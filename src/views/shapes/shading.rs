@@ -16,7 +16,7 @@ use crate::{
 /// The losses against the hexagonal lattice, in dB, at which the shading steps.
 const LOSSES: [f64; 7] = [0.02, 0.05, 0.1, 0.15, 0.3, 1.0, 3.0];
 /// Each step lays one more coat of this opacity on the better side.
-const COAT: f64 = 0.075;
+const COAT: f64 = 0.06;
 const STEPS: u32 = 120;
 
 /// For each loss, the line across the domain below which less is lost.

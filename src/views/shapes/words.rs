@@ -1,12 +1,12 @@
 //! The sentence, the search by angle, and the drawer.
 
-use hexwell::math::MAX_CENSUS;
+use hexwell::math::{MAX_CENSUS, Sublattice};
 use maud::{Markup, html};
 
 use super::options::Options;
 use crate::{
     markup::{checkbox, error, field, fixed, int, prose, symbols},
-    notation::number::trimmed,
+    notation::number::{degrees, spaced, trimmed},
     state::{ViewOptions, values::optional},
     views::{Drawer, Words, common::Context},
 };
@@ -19,8 +19,8 @@ pub fn words(context: &Context) -> Words {
                     "Past index 10⁶ there are too many shapes to plot, so these are the "
                     "well-rounded ones, the best of all and the selection."
                 } @else {
-                    "Each point of the region is a shape of cell, and the well-rounded ones, the "
-                    "rhombi, lie on its arc from 60° to 90°."
+                    "Each point of the region is a shape of cell, and the well-rounded ones lie on "
+                    "its arc."
                 }
             }
         },
@@ -37,7 +37,7 @@ fn controls(&Context { session, state, .. }: &Context) -> Markup {
     html! {
         #angle-row {
             label {
-                span.spare { "Go to the angle " } (symbols("θ"))
+                span { span.spare { "Go to the angle " } (symbols("θ")) }
                 (field(session, "angle", "angle", "Go to the angle θ, in degrees", &angle)) "°"
             }
             (checkbox("shade", "shade", options.shade, html! { span { span.spare { "Shade by " } "SNR" } }))
@@ -76,5 +76,16 @@ fn details(&Context { session, state, .. }: &Context) -> Markup {
                 "minimum does: that is Lemma 5.2."
             }
         }
+    }
+}
+
+/// The note on a sublattice that is pointed at.
+pub fn about(lattice: &Sublattice) -> String {
+    let (index, minimum) = (spaced(&lattice.index()), spaced(&lattice.minimum()));
+    match lattice.class() {
+        Some(class) => {
+            format!("{class} at {}: index {index}, minimum {minimum}", degrees(class.degrees()))
+        }
+        None => format!("Not well-rounded: minimum {minimum}"),
     }
 }

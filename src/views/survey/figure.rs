@@ -6,10 +6,11 @@ use hexwell::math::{Census, Index};
 use kurbo::{Point, Vec2};
 
 use super::{
+    axes::loss,
     gestures::index_at,
     legend,
     options::{Quantity, range},
-    plot::{Plot, loss},
+    plot::Plot,
     series,
     work::{MAX_COMPARED, shortfalls, survey},
 };
@@ -68,8 +69,12 @@ fn selection(scene: &Scene, plot: &Plot, figure: &mut Figure) {
     let shown = scene.motion.glide("index", (index as f64).ln()).exp();
     let x = plot.chart.screen((shown, 1.0)).x;
     upright(plot, x, figure.pen(theme.accent, 1.75), figure);
-    if let Some(y) = scene.motion.glide("dot", plot.dot(index).map(|dot| dot.at.y)) {
-        figure.selection_ring(Point::new(x, y), 7.0 * theme.scale);
+    let dot = plot.dot(index).map(|dot| ((dot.at.y - frame.y0) / frame.height(), dot.degrees));
+    if let Some((down, degrees)) = scene.motion.glide("dot", dot) {
+        let at = Point::new(x, frame.y0 + down * frame.height());
+        figure.disc(at, 13.0 * theme.scale, theme.background);
+        figure.rhombus(at, 8.0 * theme.scale, degrees);
+        figure.selection_ring(at, 8.0 * theme.scale);
     }
     let words = match format!("$J = {}$", spaced(&index)) {
         name if x < frame.x0 => format!("← {name}"),

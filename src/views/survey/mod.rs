@@ -1,6 +1,7 @@
 //! How the answers change over a range of indices.
 
 mod answers;
+mod axes;
 mod figure;
 mod gestures;
 mod legend;

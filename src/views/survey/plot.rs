@@ -2,19 +2,18 @@
 
 use std::rc::Rc;
 
-use hexwell::math::snr_of_shape;
 use kurbo::Point;
 
 use super::{
     answers::{Shortfalls, Summary, SurveyAnswers},
+    axes::{Ends, index_axis, loss, sine, value_axis, zero_of},
     legend,
     options::{Options, Quantity, window},
     tally::Tally,
     window::Window,
 };
 use crate::{
-    drawing::{Axis, Chart, geometric, text_width},
-    notation::number::{short, superscript},
+    drawing::Chart,
     state::{Named, ViewOptions},
     views::common::Scene,
 };
@@ -116,14 +115,15 @@ impl Plot {
         let frame = self.chart.frame;
         let count = if self.quantity.has_dots() { SAMPLES_A_PIXEL * frame.width() } else { 1.0 };
         let dots = self.window.sample(count).into_iter().filter_map(|index| self.dot(index));
-        dots.filter(|dot| frame.contains(dot.at)).collect()
+        dots.filter(|dot| frame.contains(dot.at) && dot.index <= self.window.range().1).collect()
     }
 
     fn find_columns(&self) -> Vec<Column> {
         let (Some(survey), frame) = (&self.survey, self.chart.frame) else { return Vec::new() };
+        let last = self.limit.min(self.window.range().1);
         let first_from = |x: f64| self.chart.x_at(Point::new(x, 0.0)).ceil() as u64;
         let column = |left: f64| {
-            let (from, to) = (first_from(left), (first_from(left + 1.0) - 1).min(self.limit));
+            let (from, to) = (first_from(left), (first_from(left + 1.0) - 1).min(last));
             (from <= to).then(|| {
                 let width = self.spacing(from).max(1.0);
                 Column {
@@ -142,68 +142,4 @@ impl Plot {
         };
         (frame.x0 as u32..frame.x1 as u32).map(f64::from).filter_map(column).collect()
     }
-}
-
-/// The ends of the upright axis. The SNR's are logarithms.
-struct Ends(f64, f64);
-
-impl Ends {
-    fn of(quantity: Quantity, all: Summary, last: u64) -> Self {
-        match quantity {
-            Quantity::Classes => Self(0.0, f64::from(all.classes().most.max(2.0)) * 1.1),
-            Quantity::Minimum => Self(0.86, 1.007),
-            Quantity::Snr => {
-                let least = loss(f64::from(all.ratios.most).max(0.95)).ln();
-                Self(least - 0.14 * (0.3_f64.ln() - least), 0.3_f64.ln())
-            }
-            Quantity::Share => Self(0.0, 104.0),
-            // The share of the indices that lose grows with the last of them.
-            Quantity::Best => Self(0.0, (12.0 * (last.max(1) as f64).log10() - 8.0).max(15.0)),
-        }
-    }
-}
-
-fn index_axis(window: Window, width: f64, scale: f64) -> Axis {
-    let (from, to) = window.range();
-    // Across decades the ticks are short; within one they may have every digit.
-    let widest = if to > 10 * from { short(5000.0) } else { format!("{to}0") };
-    window.axis(width / (text_width(&widest, 13.0 * scale) + 14.0 * scale))
-}
-
-fn value_axis(quantity: Quantity, low: f64, high: f64, count: f64) -> Axis {
-    let count = count.max(3.0);
-    match quantity {
-        Quantity::Classes => Axis::round(low, high, count, 1.0, ""),
-        Quantity::Minimum => Axis::round(low, high, count, 0.0, ""),
-        Quantity::Share | Quantity::Best => Axis::round(low, high, count, 0.0, "%"),
-        Quantity::Snr => {
-            let mut axis = Axis::log(low.exp(), high.exp(), count.min(8.0), "");
-            let floor = axis.value(0.11);
-            axis.ticks.retain(|&(value, _)| value > floor);
-            for (value, words) in axis.ticks.iter_mut().filter(|tick| tick.0 < 5e-4) {
-                let exponent = (-value.log10() - 1e-9).ceil();
-                let mantissa = (*value * 10f64.powf(exponent)).round();
-                let power = format!("10⁻{}", superscript(exponent as u64));
-                *words = if mantissa == 1.0 { power } else { String::new() };
-            }
-            axis.ticks.insert(0, (zero_of(&axis), "0".into()));
-            axis
-        }
-    }
-}
-
-/// A logarithmic axis has no zero, so it gets a row of its own at the foot.
-fn zero_of(axis: &Axis) -> f64 {
-    geometric(axis.from, axis.to, 0.035)
-}
-
-/// sin θ of a well-rounded lattice whose minimum ÷ J is this.
-fn sine(ratio: f64) -> f64 {
-    (0.75_f64.sqrt() / ratio).min(1.0)
-}
-
-/// How many dB such a lattice loses against the hexagonal shape.
-pub fn loss(ratio: f64) -> f64 {
-    let snr = |sine: f64| snr_of_shape(1.0, (1.0 - sine * sine).sqrt(), sine);
-    snr(sine(1.0)) - snr(sine(ratio))
 }

@@ -8,7 +8,7 @@ use super::{
     plot::{Column, Plot},
     tally::{Sum, Tally},
 };
-use crate::drawing::{Color, Figure, Rhombus, Series, Stroke, Theme, World};
+use crate::drawing::{Color, Figure, Rhombus, Series, Stroke, Text, Theme, World};
 
 /// A mean is drawn only where it is of this many values.
 const FEWEST_IN_MEAN: u32 = 40;
@@ -27,7 +27,7 @@ impl Style {
     pub fn new(theme: &Theme) -> Self {
         Self {
             ideal: theme.angle_color(60.0),
-            other: theme.tint(theme.muted, 0.7),
+            other: theme.tint(theme.muted, 0.6),
             band: theme.tint(theme.faint, 0.2),
             line: theme.pen(theme.cool, 2.5),
             ideal_line: theme.pen(theme.warm, 1.75).dashed(),
@@ -38,7 +38,11 @@ impl Style {
 
 pub fn draw(plot: &Plot, figure: &mut Figure) {
     let (style, theme) = (Style::new(&figure.theme), figure.theme);
-    let mut chart = plot.chart.clone().titled("$J$", "");
+    let mut chart = plot.chart.clone();
+    // The axis is named at its start, as its last tick says how far the survey goes.
+    let corner =
+        Point::new(chart.frame.x0 - 24.0 * theme.scale, chart.frame.y1 + 16.0 * theme.scale);
+    figure.write_clear(Text::math(corner, "J", theme.normal_type(), theme.ink));
     chart.series = series(plot, &style, theme.scale);
     figure.chart(&chart, title(plot.quantity, chart.frame.width() < 400.0 * theme.scale));
 
@@ -59,7 +63,10 @@ pub fn draw(plot: &Plot, figure: &mut Figure) {
             figure.outline(&head.corners(), theme.pen(theme.warm, 1.0));
         }
     } else if plot.quantity.has_dots() {
-        let least = (170.0 / (plot.dots.len() as f64).sqrt()).clamp(2.0, 5.0);
+        let least =
+            (0.25 * plot.chart.frame.width() / theme.scale / (plot.dots.len() as f64).sqrt())
+                .min(plot.chart.frame.width() / 90.0 / theme.scale)
+                .clamp(2.0, 7.0);
         let dots = plot.dots.iter();
         figure.rhombi(
             dots.map(|dot| Rhombus::new(dot.at, radius(dot.index, least), dot.degrees, &theme)),
@@ -108,11 +115,11 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
     match plot.quantity {
         Quantity::Classes => vec![
             bars(style.other, &|column| peak(column.summary.other)),
-            // In a shared pixel the shorter bar stands in front, and of equal ones each has half.
+            // In a shared pixel the shorter bar stands in front, and of equal ones both show.
             bars(style.ideal, &|column| {
                 let Summary { ideal, other, .. } = column.summary;
                 let start = if ideal.most > other.most { other.most } else { 0.0 };
-                let end = if ideal.most == other.most { ideal.most - 0.5 } else { ideal.most };
+                let end = if ideal.most == other.most { 0.8 * ideal.most } else { ideal.most };
                 peak(ideal).map(|_| (start.into(), end.into()))
             }),
             Series::Line(

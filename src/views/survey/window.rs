@@ -2,7 +2,10 @@
 
 use hexwell::math::MAX_SURVEY;
 
-use crate::drawing::{Axis, Blend, geometric};
+use crate::{
+    drawing::{Axis, Blend, geometric},
+    notation::number::superscript,
+};
 
 /// Just enough room is left for the bar of J = 1.
 const LOWEST: f64 = 0.8;
@@ -41,11 +44,9 @@ impl Window {
         Self::starting(focus - share * length, length)
     }
 
-    /// An axis with about `count` ticks at most, all at whole numbers.
+    /// An axis with about `count` ticks at most, and room for the last bar.
     pub fn axis(self, count: f64) -> Axis {
-        let mut axis = Axis::log(self.low, self.high, count, "");
-        axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-6);
-        axis
+        whole_axis(self.low, self.high * (0.012 * self.length()).exp(), count)
     }
 
     /// About `count` indices, evenly spread along the axis, or all where there are fewer. A pan or
@@ -67,6 +68,19 @@ impl Window {
         let low = start.min(HIGHEST.ln() - length).exp().max(LOWEST);
         Self { low, high: (low * length.exp()).min(HIGHEST) }
     }
+}
+
+/// A logarithmic axis whose ticks are whole numbers.
+pub fn whole_axis(low: f64, high: f64, count: f64) -> Axis {
+    let mut axis = Axis::log(low, high, count, "");
+    axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-6);
+    for (value, words) in axis.ticks.iter_mut().filter(|tick| high > 100.0 * low && tick.0 >= 1e4) {
+        let exponent = (value.round() as u64).ilog10();
+        let is_power = value.round() as u64 == 10u64.pow(exponent);
+        *words =
+            if is_power { format!("10{}", superscript(exponent.into())) } else { String::new() };
+    }
+    axis
 }
 
 impl Blend for Window {

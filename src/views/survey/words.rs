@@ -50,10 +50,10 @@ fn sentence(&Context { state, work, .. }: &Context) -> Markup {
             "Each bar counts the well-rounded shapes that one index $J$ allows: click one, or zoom out for millions.",
         ),
         Quantity::Minimum => prose(
-            "The higher a point, the farther apart that index can keep its points; only the hexagonal shape reaches 1.",
+            "The higher its mark, the farther apart an index can keep its points; only an ideal reaches 1.",
         ),
         Quantity::Snr => prose(
-            "The lower a point, the closer that index comes to the signal-to-noise ratio of the hexagonal shape.",
+            "The lower its mark, the closer an index comes to the signal-to-noise ratio of the hexagonal shape.",
         ),
         Quantity::Share => {
             prose("Ideal indices grow rare as $J$ grows, and other shapes fill many of the gaps.")
