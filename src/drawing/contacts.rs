@@ -44,7 +44,10 @@ impl Contacts {
             }
             (Report::Down(at, _), _) if self.pointers.len() == 1 => {
                 self.pointers.push((id, at));
-                (self.handle, self.moved) = (None, true);
+                // A second finger ends a drag, and starts a pinch.
+                let dragged = self.handle.take().filter(|_| self.moved);
+                self.moved = true;
+                return dragged.map(Gesture::Drop).into_iter().collect();
             }
             (Report::Move(to), Some(which)) => return self.moved_to(which, to),
             (Report::Up | Report::Cancel, Some(which)) => {

@@ -143,6 +143,11 @@ impl Motion {
         self.subject.1.map(|start| (1.0 - ease((now - start) / GLIDE)).powi(2))
     }
 
+    /// Whether a frame is being drawn for the screen, and not a figure for an export.
+    pub fn is_on_screen(&self) -> bool {
+        self.now.is_some()
+    }
+
     /// Whether the last frame was not the final picture.
     pub fn is_gliding(&self) -> bool {
         self.is_gliding.get() || self.subject.1.is_some()

@@ -18,7 +18,7 @@ pub fn random_action(rng: &mut fastrand::Rng) -> Action {
         "m=N", "n=N", "j=N", "j=N", "basis=I,I,I,I", "basis=N,0,I,1", "class=C", "row=C", "member=S", "next=m", "previous=n",
         "next=J", "previous=pair", "next=pair", "next=attained", "previous=attained", "next=member", "gauss=next",
         "gauss=previous", "reduce=none", "gauss=scramble", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "layer=packing",
-        "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
+        "layer=moire", "keep=B", "members=B", "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
         "view=shapes", "view=conic", "view=survey", "stage=companion", "stage=both", "theme=dark", "theme=system", "embed=B",
         "open=C", "closed=C", "tree=C@I,I,S", "domain=0.25,1,0.S", "arc=6S.5,8S", "angle=7S.S", "bound=N", "shade=B",
         "conic=I,I,I,I", "conic=1,0,3,1", "conic=1,-1,1,1", "line=I,I", "plane=I,I,N", "range=S,N", "filter=non-ideal",

@@ -5,12 +5,14 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::{
     gestures::tip_at,
+    keep::kept_class,
     options::{Options, working_basis},
     points::{Placed, dot_radius},
-    pose::{Arrows, Shown},
+    pose::{Arrows, Cell, Shown},
+    twist::twisted_class,
 };
 use crate::{
-    drawing::{Entry, Figure, Swatch, Text, Viewport, arc, regular},
+    drawing::{Entry, Figure, Swatch, Viewport, arc, regular},
     state::ViewOptions,
     views::common::Scene,
 };
@@ -26,10 +28,8 @@ impl Shown {
 
     /// The corners of the cell that the arrows span.
     pub fn cell(&self) -> [Point; 4] {
-        let [minimal, working] =
-            [self.pose.minimal, self.pose.working].map(|arrows| self.tips(arrows));
-        let [u, v] = [0, 1].map(|at| working[at].lerp(minimal[at], self.pose.minimal.opacity));
-        [self.origin(), u, u + (v - self.origin()), v]
+        let Cell { corner, sides: [u, v] } = self.pose.cell;
+        [Vec2::ZERO, u, u + v, v].map(|side| self.viewport.screen((corner + side).into()))
     }
 
     /// The rim of the angle θ, at most this far from the origin.
@@ -41,34 +41,28 @@ impl Shown {
 }
 
 /// The cell has its class's colour, unless it lies on coloured tiles.
-pub fn cell(shown: &Shown, figure: &mut Figure, is_tiled: bool) {
-    if is_tiled {
-        figure.outline(&shown.cell(), figure.pen(figure.theme.ink, 1.25));
+pub fn cell(shown: &Shown, figure: &mut Figure) {
+    if shown.is_tiled {
+        figure.outline(&shown.cell(), figure.pen(figure.theme.accent.fade(0.45), 1.25));
     } else {
         figure.polygon(&shown.cell(), shown.pose.cell_color.fade(0.36));
-        figure.line(&shown.cell()[1..], figure.pen(shown.pose.cell_color, 1.25));
+        figure.outline(&shown.cell(), figure.pen(shown.pose.cell_color, 1.25));
     }
 }
 
 pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
     let (theme, options, pose) = (scene.theme, Options::of(scene.state), shown.pose);
     let (origin, dot, radius) = (shown.origin(), dot_radius(scene, shown), shown.grid.a.length());
-    figure.ring(origin, radius, figure.pen(theme.muted, 1.25).dashed());
-    let [a, b] = [shown.grid.a, shown.grid.b];
-    for vector in
-        [a, b, b - a].into_iter().filter(|vector| radius > 14.0 && vector.length() < radius + 1e-6)
-    {
-        for at in [origin + vector, origin - vector] {
-            figure.disc(at, dot * 1.25, theme.accent);
-            figure.reserve(Rect::from_center_size(at, (2.5 * dot, 2.5 * dot)));
-        }
+    // Among tiles, the circle and the arc would run through the numbers.
+    if !shown.is_tiled {
+        shortest_vectors(shown, figure, dot);
     }
-    if let Some(held) = options.held {
+    if let Some(held) = options.held.filter(|_| kept_class(scene.state).is_none()) {
         let are_shown = hints(&shown.viewport, figure, working_basis(scene.state)[1 - held]);
         let words = if are_shown { "makes it well-rounded" } else { "hints: zoom in" };
         legend.push((Swatch::Diamond(theme.warm), words.into()));
     }
-    if pose.minimal.opacity > 0.0 {
+    if pose.minimal.opacity > 0.0 && !shown.is_tiled {
         let rim = shown.angle_arc(44.0 * theme.scale);
         figure.line(&rim, figure.pen(theme.ink.fade(pose.minimal.opacity), 1.5));
     }
@@ -87,11 +81,31 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<
         }
     }
     figure.disc(origin, dot.max(2.0), theme.ink);
-    handles(scene, shown, figure);
+    figure.reserve(Rect::from_center_size(origin, (2.0 * dot, 2.0 * dot)));
+    if twisted_class(scene.state).is_none() {
+        handles(scene, shown, figure);
+    }
+}
+
+fn shortest_vectors(shown: &Shown, figure: &mut Figure, dot: f64) {
+    let (theme, origin, [a, b]) = (figure.theme, shown.origin(), [shown.grid.a, shown.grid.b]);
+    let radius = a.length();
+    figure.ring(origin, radius, figure.pen(theme.muted, 1.25).dashed());
+    for vector in
+        [a, b, b - a].into_iter().filter(|vector| radius > 14.0 && vector.length() < radius + 1e-6)
+    {
+        for at in [origin + vector, origin - vector] {
+            figure.disc(at, dot * 1.25, theme.accent);
+            figure.reserve(Rect::from_center_size(at, (2.5 * dot, 2.5 * dot)));
+        }
+    }
 }
 
 /// The radius of a handle's ring.
-fn handle_radius(scene: &Scene, shown: &Shown) -> f64 {
+pub fn handle_radius(scene: &Scene, shown: &Shown) -> f64 {
+    if shown.is_tiled {
+        return (0.62 * shown.viewport.scale).clamp(10.0, 60.0);
+    }
     dot_radius(scene, shown) * 1.25 + 7.0 * scene.theme.scale
 }
 
@@ -102,7 +116,7 @@ fn handles(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     let minimal = shown.tips(shown.pose.minimal);
     for (which, at) in shown.tips(shown.pose.working).into_iter().enumerate() {
         let color = match shown.pose.working.opacity {
-            _ if held == Some(which) => theme.warm,
+            _ if held == Some(which) && kept_class(scene.state).is_none() => theme.warm,
             0.5.. => theme.cool,
             _ if at.distance(minimal[0]) < at.distance(minimal[1]) => theme.u,
             _ => theme.v,
@@ -118,8 +132,8 @@ fn handles(scene: &Scene, shown: &Shown, figure: &mut Figure) {
                 radius,
                 figure.pen(color, if held == Some(which) { 2.5 } else { 1.5 + growth }),
             );
-            figure.reserve(Rect::from_center_size(at, (1.5 * radius, 1.5 * radius)));
-            figure.hint = figure.hint.or(Some(at).filter(|&at| figure.clip.contains(at)));
+            let side = 1.4 * handle_radius(scene, shown);
+            figure.reserve(Rect::from_center_size(at, (side, side)));
         }
     }
 }
@@ -141,45 +155,4 @@ fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) -> bool {
         }
     });
     true
-}
-
-/// Names the arrows and the angle. It runs last, to keep clear of everything else.
-pub fn label(scene: &Scene, shown: &Shown, figure: &mut Figure) {
-    let (theme, state, pose, origin) = (scene.theme, scene.state, shown.pose, shown.origin());
-    let size = if scene.size.min_side() > 380.0 * theme.scale {
-        theme.large_type()
-    } else {
-        theme.normal_type()
-    };
-    let rim = shown.angle_arc(44.0 * theme.scale);
-    let middle = rim[rim.len() / 2] - origin;
-    if pose.minimal.opacity > 0.5 && middle.length() > 12.0 {
-        let at = origin + middle + middle.normalize() * 0.75 * size;
-        let theta = Text::math(at, "θ", size, theme.ink);
-        figure.reserve(theta.bounds());
-        figure.write(theta);
-    }
-    let sets = [
-        (pose.minimal, state.selection.lattice.minimal_basis(), ["u", "v"], [theme.u, theme.v]),
-        (pose.working, working_basis(state), ["b₁", "b₂"], [theme.cool; 2]),
-    ];
-    for (arrows, vectors, names, colors) in sets.into_iter().filter(|set| set.0.opacity > 0.5) {
-        let tips = shown.tips(arrows);
-        for at in (0..2)
-            .filter(|&at| tips[at].distance(origin) > 14.0 && figure.clip.contains(tips[at]))
-            .collect::<Vec<_>>()
-        {
-            // It stands outside the cell. Among the hints there is room for the name alone.
-            let outwards = |tip: Point| -> Vec2 { (tip - origin).normalize() };
-            let direction = outwards(tips[at]) * 0.7 - outwards(tips[1 - at]) * 0.6;
-            let mut put = |words: &str| {
-                let text = Text::math(tips[at], words, size, colors[at]);
-                figure.label(text, direction, handle_radius(scene, shown) + 3.0)
-            };
-            let in_full = Options::of(state).held.is_none() && vectors[at].norm() < 10u128.pow(10);
-            if !(in_full && put(&format!("{} = {}", names[at], vectors[at]))) {
-                put(names[at]);
-            }
-        }
-    }
 }

@@ -1,4 +1,4 @@
-//! The pinned lattice, and the motion that takes it to a similar selection.
+//! The pinned lattice and the ghost of Γ, and the motion that takes either to a similar selection.
 
 use std::f64::consts::LN_10;
 
@@ -11,8 +11,9 @@ use super::{
     pose::Shown,
 };
 use crate::{
-    drawing::{Entry, Figure, Glyph, Swatch, World},
-    state::ViewOptions,
+    drawing::{Color, Entry, Figure, Glyph, Swatch, World},
+    notation::number::spaced,
+    state::{Origin, State, ViewOptions},
     views::common::Scene,
 };
 
@@ -58,20 +59,79 @@ fn basis_at(pinned: &Sublattice, selected: &Sublattice, share: f64) -> Option<[W
     Some([u.into(), (u * x + u.turn_90() * y).into()])
 }
 
+/// The lattice that can be turned onto the selection: the pinned one if it is similar, or else Γ.
+pub fn turning(state: &State) -> Option<Sublattice> {
+    let selected = state.selection.lattice;
+    let smallest = state.selection.class().map(|class| class.minimal_sublattice());
+    let mut candidates = Options::of(state).pinned.into_iter().chain(smallest);
+    candidates.find(|other| *other != selected && other.form().is_similar_to(selected.form()))
+}
+
+/// Γ, while members are being compared. `true` if its points are wanted as well as its cell.
+fn ghost(state: &State) -> Option<(Sublattice, bool)> {
+    let (options, (family, position)) = (Options::of(state), state.selection.member?);
+    let is_stepping = position > 0 && state.selection.origin == Origin::Member;
+    let has_other_marks = options.keeps_shape || options.shows_members;
+    let is_wanted = family.scale() > 1 && (options.keeps_shape || is_stepping && !has_other_marks);
+    is_wanted.then(|| {
+        (family.class().minimal_sublattice(), !has_other_marks && family.class().index() > 1)
+    })
+}
+
 pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
-    let Some(pinned) = Options::of(scene.state).pinned else { return };
-    let (viewport, color) = (&shown.viewport, scene.theme.cool);
-    let moving = scene
-        .motion
-        .cue("morph", 1800.0, 1200.0)
-        .and_then(|share| basis_at(&pinned, &scene.state.selection.lattice, share));
-    let grid = viewport.grid(moving.unwrap_or(pinned.minimal_basis().map(Eisenstein::to_plane))).0;
-    let radius = (dot_radius(scene, shown) + 4.0).min(grid.a.length() * 0.22).max(1.0);
-    field(figure, grid, Glyph::Ring(radius, (1.75 * scene.theme.scale).min(radius / 2.0)), color);
-    let origin = viewport.screen((0.0, 0.0));
+    let (state, theme, pinned) = (scene.state, scene.theme, Options::of(scene.state).pinned);
+    let turned = turning(state);
+    let moving = turned.and_then(|from| {
+        basis_at(&from, &state.selection.lattice, scene.motion.cue("morph", 1800.0, 1200.0)?)
+    });
+    let at_rest = |lattice: Sublattice| lattice.minimal_basis().map(Eisenstein::to_plane);
+    let name = || state.selection.class().map_or(String::new(), |class| format!("$Γ{class}$"));
+    if let Some(basis) = moving.filter(|_| turned != pinned) {
+        overlay(scene, shown, figure, basis, theme.cool, true);
+        legend.push((Swatch::Ring(theme.cool), name()));
+    } else if let Some((smallest, has_points)) = ghost(state).filter(|_| pinned.is_none()) {
+        let (color, spacing) =
+            (theme.muted, (smallest.minimum() as f64).sqrt() * shown.viewport.scale);
+        if spacing >= 9.0 {
+            overlay(scene, shown, figure, at_rest(smallest), color, has_points);
+            let outline = Swatch::Line(figure.pen(color, 1.5).dashed());
+            legend.push((if has_points { Swatch::Ring(color) } else { outline }, name()));
+        }
+    }
+    if let Some(lattice) = pinned {
+        let basis = moving.filter(|_| turned == pinned).unwrap_or(at_rest(lattice));
+        overlay(scene, shown, figure, basis, theme.cool, true);
+        legend.push((
+            Swatch::Ring(theme.cool),
+            format!("pinned, index {}", spaced(&lattice.index())),
+        ));
+    }
+}
+
+/// Another lattice's cell, and its points as rings, which are lighter the more there are.
+fn overlay(
+    scene: &Scene,
+    shown: &Shown,
+    figure: &mut Figure,
+    basis: [World; 2],
+    color: Color,
+    has_points: bool,
+) {
+    let (grid, scale) = (shown.viewport.grid(basis).0, scene.theme.scale);
+    if has_points {
+        let radius = (dot_radius(scene, shown) + 5.0 * scale).min(grid.a.length() * 0.13).max(1.5);
+        let strength = (grid.a.length() / scale / 80.0).clamp(0.55, 1.0);
+        field(
+            figure,
+            grid,
+            Glyph::Ring(radius, (0.25 * radius).clamp(1.0, 2.0 * scale)),
+            color.fade(strength),
+        );
+    }
+    let origin = shown.origin();
     let cell = [origin, origin + grid.a, origin + grid.a + grid.b, origin + grid.b];
+    figure.polygon(&cell, color.fade(0.1));
     figure.outline(&cell, figure.pen(color, 1.5).dashed());
-    legend.push((Swatch::Ring(color), format!("pinned, index {}", pinned.index())));
 }
 
 #[cfg(test)]

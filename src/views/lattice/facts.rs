@@ -3,19 +3,20 @@
 use hexwell::math::Form;
 use maud::{Markup, html};
 
+use super::{multiplier::named_basis, twist::twist_text};
 use crate::{
     markup::{
         fixed, int, joined,
         math::{matrix, mn},
-        symbols, term,
+        prose, symbols, term,
     },
     notation::number::degrees,
-    state::{Named, Selection},
+    state::{Named, Selection, State},
     views::common::Term,
 };
 
-/// Longer numbers are written as text, which can wrap where MathML cannot.
-const LONGEST_IN_MATHML: u128 = 9_999_999;
+/// Longer numbers are written so that they can wrap, which a matrix cannot.
+const LONGEST_UNBROKEN: u128 = 9_999_999;
 
 fn fact(id: &str, name: &str, value: Markup, meaning: Markup) -> Markup {
     html! {
@@ -26,42 +27,46 @@ fn fact(id: &str, name: &str, value: Markup, meaning: Markup) -> Markup {
     }
 }
 
-pub fn facts(selection: &Selection) -> Markup {
-    let lattice = selection.lattice;
-    let [u, v] = lattice.minimal_basis();
+pub fn facts(state: &State) -> Markup {
+    let (selection, lattice) = (&state.selection, state.selection.lattice);
+    let [u, v] = named_basis(state);
+    let [u_name, v_name, theta] = [(Term::U, "u"), (Term::V, "v"), (Term::Angle, "θ")]
+        .map(|(name, letter)| term(name, symbols(letter)));
+    let index = term(Term::Index, symbols("J"));
     html! {
         (fact("index", "Index", int(lattice.index()), html! {
-            "The sublattice keeps one point of the hexagonal lattice in every " var { "J" }
-            ". Its cell is " var { "J" } " times as large."
+            "The sublattice keeps one point of the hexagonal lattice in every " (index) ". Its cell is " (index) " times as large."
         }))
         (fact("minimum", "Minimum (length²)", int(lattice.minimum()), html! {
-            "The squared length, or norm, of a shortest vector. Neighbours in the hexagonal lattice are 1 apart."
+            "The squared length, or norm, of a " (term(Term::Minimum, "shortest vector")) ". Neighbours in the hexagonal lattice are 1 apart."
         }))
         (fact("angle", "Angle", angle(selection), html! {
-            "The angle θ between the two vectors of a minimal basis, from 60° to 90°. Well-rounded lattices have "
-            "the same shape exactly when they have the same θ; all those of one shape form a class."
+            "The angle " (theta) " between the two vectors of a minimal basis, from 60° to 90°. Well-rounded lattices have "
+            "the same shape exactly when they have the same " (theta) "; all those of one shape form a class."
+        }))
+        (fact("twist", "Twist", twist(selection), html! {
+            (prose("Turn a second hexagonal lattice by $φ$ = ")) (theta) " − 60°, and the two share a hexagonal lattice. "
+            (prose("It keeps one point in every $c$, the minimum of $Γ$. The moiré layer shows it."))
         }))
         (fact("triples", "Triple pair", triples(selection), html! {
-            "The two triples (" var { "a" } ", " var { "b" } ", " var { "c" } ") with "
-            var { "a" } "² − " var { "ab" } " + " var { "b" } "² = " var { "c" } "² that name the class. "
-            "Its smallest member has index " var { "b" } " and minimum " var { "c" } "."
+            (prose("The two triples $(a, b, c)$ with $a² − ab + b² = c²$ that name the class. "))
+            (prose("Its smallest member has index $b$ and minimum $c$."))
         }))
-        (fact("basis", "Basis", html! { span.whole.term data-term="u" { (u) "," } " " span.whole.term data-term="v" { (v) } }, html! {
-            "The shortest two vectors " (term(Term::U, symbols("u"))) ", " (term(Term::V, symbols("v"))) " that reach every point. "
-            var { "x" } " + " var { "y" } "ω means " var { "x" } " steps to the right, then "
-            var { "y" } " steps in the direction of 120°."
+        (fact("basis", "Basis", html! { span.whole.term data-term="u" { (symbols(&format!("{u},"))) } " " span.whole.term data-term="v" { (symbols(&v.to_string())) } }, html! {
+            "The shortest two vectors " (u_name) ", " (v_name) " that reach every point. "
+            (prose("$x + yω$ means $x$ steps to the right, then $y$ steps in the direction of 120°."))
         }))
         (fact("gram", "Gram matrix", gram(lattice.form()), html! {
-            "The inner products " var { "u" } "·" var { "u" } ", " var { "u" } "·" var { "v" } " and "
-            var { "v" } "·" var { "v" } ". The diagonal entries are equal exactly when the lattice is well-rounded."
+            "The inner products " (u_name) "·" (u_name) ", " (u_name) "·" (v_name) " and " (v_name) "·" (v_name)
+            ". The diagonal entries are equal exactly when the lattice is well-rounded."
         }))
         (fact("density", "Packing density", html! { (fixed(100.0 * lattice.packing_density(), 2)) "%" }, html! {
-            "The share of the plane covered by equal discs on the points, as large as they can be without "
+            "The share of the plane covered by " (term(Term::Density, "equal discs")) " on the points, as large as they can be without "
             "overlapping. The most possible is 90.69%."
         }))
         (fact("snr", "SNR", html! { (fixed(lattice.snr(), 4)) " dB" }, html! {
             "The signal-to-noise ratio, if every other point is a transmitter that interferes with the origin: "
-            "10 log₁₀(1 / 9" var { "E" } "), where " var { "E" } " sums ‖" var { "x" } "‖⁻⁴ over them. Higher is better."
+            (prose("$10 log₁₀(1 / 9E)$, where $E$ sums $‖x‖⁻⁴$ over them. Higher is better."))
         }))
     }
 }
@@ -70,12 +75,20 @@ fn angle(selection: &Selection) -> Markup {
     html! {
         (degrees(selection.lattice.form().degrees()))
         @if let Some((p, q)) = selection.class().map(|class| class.cosine()) {
-            @if u128::from(q) <= LONGEST_IN_MATHML {
+            @if u128::from(q) <= LONGEST_UNBROKEN {
                 ", " (symbols(&format!("cos θ = {p}/{q}")))
             } @else {
-                br; "cos θ = " (int(p)) " / " (int(q))
+                br; (symbols("cos θ = ")) (int(p)) " / " (int(q))
             }
         }
+    }
+}
+
+/// It copies with its name, without which Find would read it as θ.
+fn twist(selection: &Selection) -> Markup {
+    match selection.class() {
+        Some(class) => html! { span.copied { "twist " } (twist_text(class)) },
+        None => html! { "none" },
     }
 }
 
@@ -90,7 +103,7 @@ fn triples(selection: &Selection) -> Markup {
 
 fn gram(form: Form) -> Markup {
     let (half, is_whole) = (form.b / 2, form.b.is_multiple_of(2));
-    if form.c > LONGEST_IN_MATHML {
+    if form.c > LONGEST_UNBROKEN {
         let half = if is_whole {
             int(half)
         } else {
@@ -98,7 +111,7 @@ fn gram(form: Form) -> Markup {
         };
         let products = [("u·u", int(form.a)), ("u·v", half), ("v·v", int(form.c))];
         return joined(
-            products.map(|(name, value)| html! { span.whole { (name) " = " (value) } }),
+            products.map(|(name, value)| html! { span.whole { (symbols(name)) " = " (value) } }),
             " ",
         );
     }
@@ -107,5 +120,6 @@ fn gram(form: Form) -> Markup {
     } else {
         html! { (form.b) "/2" }
     };
-    matrix(&[mn(form.a), half.clone(), half, mn(form.c)], 2)
+    // Without the word, Find would read a copy as a basis.
+    html! { span.copied { "Gram " } (matrix(&[mn(form.a), half.clone(), half, mn(form.c)], 2)) }
 }

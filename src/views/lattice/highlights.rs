@@ -4,25 +4,52 @@ use hexwell::math::Sublattice;
 use kurbo::{Point, Vec2};
 
 use super::{
+    members,
     points::{Placed, dot_radius},
     pose::{Shown, plane},
+    twist::twisted_class,
 };
 use crate::{
     drawing::{Figure, Text},
     notation::number::{degrees, fixed, spaced},
-    views::common::{Scene, Term},
+    views::common::{Highlight, Scene, Term},
 };
 
 /// A label that is placed once the rest of the figure has taken its room.
 pub struct Note {
-    pub text: Text,
-    pub direction: Vec2,
-    pub gap: f64,
+    text: Text,
+    direction: Vec2,
+    gap: f64,
+}
+
+/// What lights up while the mouse is at a point of this pane.
+pub fn at(scene: &Scene, point: Point) -> Highlight {
+    if twisted_class(scene.state).is_some() {
+        return Highlight::default();
+    }
+    let shown = Shown::new(scene);
+    let mut tips = shown.tips(shown.pose.minimal).into_iter().zip([Term::U, Term::V]);
+    match tips.find(|(tip, _)| shown.pose.minimal.opacity > 0.5 && tip.distance(point) < 16.0) {
+        Some((_, term)) => Highlight { term: Some(term), preview: None },
+        None => Highlight {
+            term: None,
+            preview: members::at(scene, &shown, point).map(|member| member.lattice),
+        },
+    }
+}
+
+/// Writes a note by its point, or further off if that is crowded, or else along the top.
+pub fn write(note: Option<Note>, figure: &mut Figure) {
+    let Some(Note { text, direction, gap }) = note else { return };
+    let top = Text { at: Point::new(figure.size.width / 2.0, 0.0), ..text.clone() };
+    if ![gap, gap + 24.0].into_iter().any(|gap| figure.label(text.clone(), direction, gap)) {
+        figure.label(top, Vec2::new(0.0, 1.0), 6.0);
+    }
 }
 
 pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) -> Option<Note> {
     if let Some(lattice) = scene.lit.preview {
-        return Some(preview(shown, figure, &lattice));
+        return Some(preview(scene, shown, figure, &lattice));
     }
     let (theme, lattice, origin) = (scene.theme, scene.state.selection.lattice, shown.origin());
     let (glow, cell, radius) = (theme.accent.fade(0.25), shown.cell(), shown.grid.a.length());
@@ -70,7 +97,7 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) -> Option<Note> {
 
 /// The index counts the points of one cell, with two of its sides and one of its corners.
 fn points_of_cell(scene: &Scene, shown: &Shown, figure: &mut Figure) {
-    if shown.viewport.scale < 6.0 {
+    if shown.viewport.scale < 6.0 || shown.is_tiled {
         return;
     }
     let ([origin, u, _, v], parent) = (shown.cell(), Placed::parent(&shown.viewport));
@@ -85,22 +112,24 @@ fn points_of_cell(scene: &Scene, shown: &Shown, figure: &mut Figure) {
 }
 
 /// The cell that a click would select. One that would not fit, or not show, has its shape drawn at
-/// the selection's size.
-fn preview(shown: &Shown, figure: &mut Figure, lattice: &Sublattice) -> Note {
+/// the size of a fitted selection.
+fn preview(scene: &Scene, shown: &Shown, figure: &mut Figure, lattice: &Sublattice) -> Note {
     let (theme, origin) = (figure.theme, shown.origin());
     let [u, v] = lattice.minimal_basis().map(|vector| shown.viewport.vector(plane(vector).into()));
     let is_to_scale = v.length() > 24.0 && figure.clip.contains(origin + u + v);
-    let factor = if is_to_scale { 1.0 } else { shown.grid.a.length() / v.length() };
-    let cell = [Vec2::ZERO, u, u + v, v].map(|corner| origin + corner * factor);
+    let factor = if is_to_scale { 1.0 } else { 0.25 * scene.size.min_side() / v.length() };
+    let among_members = members::cell_of(scene, shown, lattice);
+    let cell =
+        among_members.unwrap_or([Vec2::ZERO, u, u + v, v].map(|corner| origin + corner * factor));
     let color = lattice.class().map_or(theme.muted, |class| theme.angle_color(class.degrees()));
     figure.polygon(&cell, color.fade(0.4));
     figure.outline(&cell, figure.pen(theme.ink, 1.75).dashed());
     let name = lattice.class().map_or("not well-rounded".into(), |class| format!("${class}$"));
-    let size = if is_to_scale {
+    let size = if is_to_scale || among_members.is_some() {
         format!("index {}", spaced(&lattice.index()))
     } else {
         "not to scale".into()
     };
     let text = Text::new(cell[2], format!("{name}, {size}"), theme.normal_type(), theme.ink);
-    Note { text, direction: u + v, gap: 6.0 }
+    Note { text, direction: cell[2] - origin, gap: 10.0 }
 }

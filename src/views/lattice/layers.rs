@@ -3,45 +3,31 @@
 use kurbo::{Point, Rect, Vec2};
 
 use super::{
+    cosets,
     options::{Layer, Options},
-    points::Placed,
     pose::Shown,
 };
 use crate::{
-    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Swatch, Text, Viewport, text_width},
+    drawing::{Entry, Figure, Glyph, Grid, Spots, Swatch},
     notation::number::fixed,
     state::ViewOptions,
     views::common::{Scene, Term},
 };
 
-/// After this many cosets the colours repeat, and only the numbers differ.
-const HUES: u64 = 89;
-
 fn too_fine(what: &str) -> Entry {
     (Swatch::None, format!("{what}: zoom in"))
 }
 
-/// Says whether the cosets' tiles have covered the plane.
-pub fn under_points(
-    scene: &Scene,
-    shown: &Shown,
-    figure: &mut Figure,
-    legend: &mut Vec<Entry>,
-) -> bool {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
     let layers = Options::of(scene.state).layers;
-    let tiles = layers.has(Layer::Cosets).then(|| cosets(scene, &shown.viewport, figure));
-    let is_tiled = matches!(tiles, Some(Some(_)));
-    legend.extend(tiles.map(|entry| entry.unwrap_or_else(|| too_fine("channels"))));
-    if layers.has(Layer::Packing) {
-        legend.push(packing(scene, shown.grid, figure, is_tiled));
-    } else if scene.lit.term == Some(Term::Density) {
-        packing(scene, shown.grid, figure, is_tiled);
+    if layers.has(Layer::Cosets) {
+        legend.push(cosets::draw(scene, shown, figure));
     }
-    is_tiled
-}
-
-pub fn over_points(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
-    let layers = Options::of(scene.state).layers;
+    if layers.has(Layer::Packing) {
+        legend.push(packing(scene, shown.grid, figure, shown.is_tiled));
+    } else if scene.lit.term == Some(Term::Density) {
+        packing(scene, shown.grid, figure, shown.is_tiled);
+    }
     if layers.has(Layer::Voronoi) {
         legend.push(voronoi(shown.grid, figure));
     }
@@ -63,41 +49,6 @@ fn packing(scene: &Scene, grid: Grid, figure: &mut Figure, is_tiled: bool) -> En
     figure.stipple(Glyph::Ring(radius, theme.scale), Spots::Grid(grid, rim));
     let density = fixed(100.0 * scene.state.selection.lattice.packing_density(), 2);
     (Swatch::Ring(rim), format!("packing, density {density}%"))
-}
-
-/// A tile round each point of Λ, with its coset's colour and number. `None` if they are too small.
-fn cosets(scene: &Scene, viewport: &Viewport, figure: &mut Figure) -> Option<Entry> {
-    let (theme, lattice) = (scene.theme, scene.state.selection.lattice);
-    let parent = Placed::parent(viewport);
-    if viewport.scale < 6.0 || parent.grid.crowd(figure.clip) > 50_000.0 {
-        return None;
-    }
-    let glyph = Glyph::Hexagon(viewport.scale / 2.0 - (viewport.scale / 40.0).min(1.25));
-    let size = (viewport.scale * 0.36).clamp(theme.least_type(), 2.0 * theme.least_type());
-    let is_numbered =
-        text_width(&lattice.index().to_string(), size).max(1.6 * size) < viewport.scale * 0.75;
-    let coset_of = lattice.coset_numbering();
-    // Steps of the golden angle keep the hues of neighbouring numbers far apart.
-    let hue = |coset: u64| theme.tint(Color::hue(coset as f64 * 0.381_966 + 0.62), 0.26);
-    let palette: Vec<_> = (0..lattice.index().min(HUES)).map(hue).collect();
-    let own = theme.tint(theme.accent, 0.5);
-    let mut cells = Vec::new();
-    parent.grid.each(figure.clip.inflate(glyph.reach(), glyph.reach()), |at, place| {
-        let Some(coset) = parent.exact(place).map(&coset_of) else { return };
-        cells.push((
-            [at.x as f32, at.y as f32],
-            if coset == 0 { own } else { palette[(coset % HUES) as usize] },
-        ));
-        // The sublattice's own tiles have its dots in their middle.
-        let drop = if coset == 0 { viewport.scale * 0.12 + size * 0.45 } else { 0.0 };
-        let number = Text::new(at + Vec2::new(0.0, drop), (coset + 1).to_string(), size, theme.ink);
-        if is_numbered {
-            figure.write(Text { bold: coset == 0, ..number });
-        }
-    });
-    figure.stipple(glyph, Spots::List(cells));
-    let advice = if is_numbered { "" } else { "; zoom in for numbers" };
-    Some((Swatch::Patch(own), format!("channel 1 of {}{advice}", lattice.index())))
 }
 
 fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
@@ -134,7 +85,7 @@ fn interference(scene: &Scene, shown: &Shown, figure: &mut Figure) -> Entry {
     shown.grid.each(area, |at, _| {
         let distance = at.distance(origin);
         if distance > nearest / 2.0 {
-            let opacity = if distance <= summed * (1.0 + 1e-9) { 0.36 } else { 0.14 };
+            let opacity = if distance <= summed * (1.0 + 1e-9) { 0.3 } else { 0.14 };
             figure.disc(at, 0.4 * nearest * (nearest / distance).powi(2), theme.warm.fade(opacity));
         }
     });

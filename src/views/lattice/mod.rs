@@ -2,16 +2,26 @@
 
 mod basis;
 mod compare;
+mod controls;
+mod cosets;
 mod facts;
 mod figure;
+mod framing;
 mod gestures;
+mod glide;
 mod highlights;
+mod keep;
+mod labels;
 mod layers;
+mod members;
+mod moire;
+mod multiplier;
 mod options;
 mod points;
 mod pose;
 mod table;
 mod tools;
+mod twist;
 mod words;
 
 use kurbo::Point;
@@ -19,7 +29,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Highlight, Scene, Term, Work},
+    common::{Context, Highlight, Scene, Work},
 };
 use crate::{
     drawing::{Figure, Gesture, Handle},
@@ -37,7 +47,8 @@ impl View for Lattice {
             title: "Lattice",
             keyboard: html! {
                 "The arrows pan. After " kbd { "1" } " or " kbd { "2" } " they move that basis vector; after "
-                kbd { "P" } ", a marker that names each point. " kbd { "Esc" } " lets go."
+                kbd { "P" } ", a marker that names each point. " kbd { "Esc" } " lets go. "
+                kbd { "<" } " and " kbd { ">" } " twist the moiré."
             },
             stylesheet: include_str!("style.css"),
             zooms: true,
@@ -65,14 +76,10 @@ impl View for Lattice {
     }
 
     fn handle_at(&self, scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-        gestures::tip_at(&pose::Shown::new(scene), point, reach).map(Handle::Point)
+        gestures::handle_at(scene, point, reach)
     }
 
     fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
-        let shown = pose::Shown::new(scene);
-        let mut tips = shown.tips(shown.pose.minimal).into_iter().zip([Term::U, Term::V]);
-        let under =
-            tips.find(|(tip, _)| shown.pose.minimal.opacity > 0.5 && tip.distance(point) < 16.0);
-        Highlight { term: under.map(|(_, term)| term), preview: None }
+        highlights::at(scene, point)
     }
 }

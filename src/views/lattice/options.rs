@@ -2,6 +2,10 @@
 
 use hexwell::math::{Eisenstein, Error, Sublattice};
 
+use super::{
+    keep::kept_class,
+    multiplier::{multiplier, named_basis},
+};
 use crate::{
     drawing::Camera,
     notation::number::{integer, integers},
@@ -15,7 +19,7 @@ use crate::{
 pub const MAX_SHELLS: usize = 40;
 
 named! {
-    Layer { Packing = "packing", Voronoi = "voronoi", Cosets = "cosets", Interference = "interference" }
+    Layer { Packing = "packing", Voronoi = "voronoi", Cosets = "cosets", Interference = "interference", Moire = "moire" }
 }
 
 /// The layers that are on.
@@ -25,6 +29,11 @@ pub struct Layers(u8);
 impl Layers {
     pub fn has(self, layer: Layer) -> bool {
         self.0 & 1 << layer as u8 != 0
+    }
+
+    /// Whether this layer is on, and no other.
+    pub fn is_only(self, layer: Layer) -> bool {
+        self.0 == 1 << layer as u8
     }
 
     fn toggled(self, layer: Layer) -> Self {
@@ -54,12 +63,33 @@ pub struct Options {
     pub held: Option<usize>,
     /// The point whose coordinates are shown.
     pub probe: Option<Eisenstein>,
+    /// Whether a dragged tip carries the other with it.
+    pub keeps_shape: bool,
+    /// Whether all members of the class at this index are drawn.
+    pub shows_members: bool,
+    /// Which of the selection's multipliers a hand has chosen: α and −α give one lattice.
+    pub alpha: Option<Eisenstein>,
+    /// The top sheet's angle in degrees, while a hand holds it.
+    pub free_twist: Option<f64>,
 }
 
 impl Default for Options {
     fn default() -> Self {
         let (camera, layers, pinned, reduction, held, probe) = Default::default();
-        Self { camera, layers, shells: 3, pinned, reduction, held, probe }
+        let (keeps_shape, shows_members, alpha, free_twist) = Default::default();
+        Self {
+            camera,
+            layers,
+            shells: 3,
+            pinned,
+            reduction,
+            held,
+            probe,
+            keeps_shape,
+            shows_members,
+            alpha,
+            free_twist,
+        }
     }
 }
 
@@ -76,6 +106,15 @@ impl ViewOptions for Options {
                 position(text).map(|last| Self::of_mut(state).shells = MAX_SHELLS.min(last + 1))
             },
             |state| Self::of(state).shells.to_string(),
+        ),
+        Key::link("keep", keep, |state| Self::of(state).keeps_shape.name().into()),
+        Key::link(
+            "members",
+            |state, text| {
+                let is_on = bool::from_name(text)?;
+                Self::set(state, |options| (options.shows_members, options.camera) = (is_on, None))
+            },
+            |state| Self::of(state).shows_members.name().into(),
         ),
         Key::link("pin", pin, |state| {
             optional(Self::of(state).pinned.map(|pinned| basis_text(pinned.basis())))
@@ -109,7 +148,13 @@ impl ViewOptions for Options {
         ),
         Key::command("layer", |state, text| {
             let layer = Layer::from_name(text)?;
-            Self::set(state, |options| options.layers = options.layers.toggled(layer))
+            Self::set(state, |options| {
+                options.layers = options.layers.toggled(layer);
+                // The moiré has a scale of its own, and no tips to hold.
+                if layer == Layer::Moire {
+                    (options.camera, options.held, options.reduction) = (None, None, None);
+                }
+            })
         }),
         Key::command("gauss", gauss),
     ];
@@ -118,10 +163,12 @@ impl ViewOptions for Options {
         // A camera of the user's own stays while it shows the new minimal basis well.
         let length = (now.lattice.form().c as f64).sqrt();
         self.camera = self.camera.filter(|camera| {
-            camera.x.hypot(camera.y) + length < camera.radius && camera.radius < 60.0 * length
+            !self.layers.has(Layer::Moire)
+                && camera.x.hypot(camera.y) + length < camera.radius
+                && camera.radius < 60.0 * length
         });
         self.held = self.held.filter(|_| now.origin == Origin::Hand);
-        (self.reduction, self.probe) = (None, None);
+        (self.reduction, self.probe, self.alpha, self.free_twist) = (None, None, None, None);
     }
 }
 
@@ -136,10 +183,24 @@ impl Options {
 pub fn working_basis(state: &State) -> [Eisenstein; 2] {
     let lattice = state.selection.lattice;
     match Options::of(state).reduction {
+        None if is_carried(state) => named_basis(state),
         None => state.selection.handles(),
         Some(0) => lattice.basis(),
         Some(steps) => lattice.reduction()[steps - 1].1,
     }
+}
+
+/// Whether the tips are those of α·Γ, and not of a basis of the user's own.
+fn is_carried(state: &State) -> bool {
+    let is_own = state.selection.origin == Origin::Hand;
+    kept_class(state).is_some() || !is_own && multiplier(state).is_some()
+}
+
+fn keep(state: &mut State, text: &str) -> Result<(), String> {
+    let is_on = bool::from_name(text)?;
+    Options::set(state, |options| {
+        (options.keeps_shape, options.held, options.reduction) = (is_on, None, None);
+    })
 }
 
 fn pin(state: &mut State, text: &str) -> Result<(), String> {

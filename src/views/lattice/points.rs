@@ -4,19 +4,21 @@ use hexwell::math::{Eisenstein, Sublattice};
 use kurbo::Point;
 
 use super::{
-    gestures::tip_at,
+    gestures::handle_at,
+    members,
     options::{Layer, Options},
     pose::Shown,
+    twist::twisted_class,
 };
 use crate::{
-    drawing::{Color, Entry, Figure, Glyph, Grid, Spots, Stroke, Swatch, Viewport},
-    state::{Origin, ViewOptions},
+    drawing::{Color, Figure, Glyph, Grid, Spots, Stroke, Viewport},
+    state::ViewOptions,
     views::common::{Scene, least},
 };
 
 const UNIT_BASIS: [Eisenstein; 2] = [Eisenstein::new(1, 0), Eisenstein::new(1, 1)];
 /// Points closer than this many pixels are not told apart.
-const FINEST: f64 = 3.0;
+pub const FINEST: f64 = 3.0;
 
 /// A lattice on screen that can name its points exactly.
 pub struct Placed {
@@ -71,13 +73,20 @@ pub fn field(figure: &mut Figure, grid: Grid, glyph: Glyph, color: Color) {
 }
 
 /// The lines that make the hexagonal lattice read as triangles, and the selection as its cells.
-pub fn lines(shown: &Shown, figure: &mut Figure) {
+pub fn lines(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     let theme = figure.theme;
     figure.triangle_lines(
         Placed::parent(&shown.viewport).grid,
         Stroke::solid(theme.faint.fade(0.28), 1.0),
     );
-    figure.cell_lines(shown.grid, figure.pen(theme.accent.fade(0.3), 1.0));
+    // Discs, Voronoi cells and other members bring lines enough of their own.
+    let options = Options::of(scene.state);
+    if !(options.layers.has(Layer::Packing)
+        || options.layers.has(Layer::Voronoi)
+        || options.shows_members)
+    {
+        figure.cell_lines(shown.grid, figure.pen(theme.accent.fade(0.3), 1.0));
+    }
 }
 
 /// The hexagonal lattice, which fades out as it gets too fine. Says whether it can be seen.
@@ -97,31 +106,18 @@ pub fn parent(viewport: &Viewport, figure: &mut Figure) -> bool {
 
 /// The radius of the selection's dots.
 pub fn dot_radius(scene: &Scene, shown: &Shown) -> f64 {
-    // A coset's number needs room beside the dot.
-    let has_cosets = Options::of(scene.state).layers.has(Layer::Cosets);
-    let most = if has_cosets { (shown.viewport.scale * 0.1).max(2.5) } else { f64::MAX };
+    // Channel 1's tiles stand in for the dots, and the arrows stop short of their numbers.
+    if shown.is_tiled {
+        return (0.27 * shown.viewport.scale).min(12.0 * scene.theme.scale);
+    }
     let spacing = shown.grid.a.length();
     (spacing * 0.14)
         .min((0.55 * (spacing * scene.theme.scale).sqrt()).min(6.5 * scene.theme.scale))
         .max(1.0)
-        .min(most)
 }
 
 pub fn sublattice(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     field(figure, shown.grid, Glyph::Disc(dot_radius(scene, shown)), scene.theme.accent);
-}
-
-/// While one steps through the members of a class, its smallest member Γ lies faintly under them.
-pub fn ghost(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
-    let Some((family, 1..)) = scene.state.selection.member else { return };
-    let (class, color) = (family.class(), scene.theme.tint(scene.theme.accent, 0.5));
-    let grid = Placed::new(&shown.viewport, class.minimal_sublattice().minimal_basis()).grid;
-    if scene.state.selection.origin == Origin::Member && class.index() > 1 && grid.a.length() >= 9.0
-    {
-        let radius = (grid.a.length() * 0.2).min(dot_radius(scene, shown) - 0.5);
-        field(figure, grid, Glyph::Ring(radius, 1.1 * scene.theme.scale), color);
-        legend.push((Swatch::Ring(color), format!("$Γ{class}$")));
-    }
 }
 
 /// The point that a click at this place means: a near one of the sublattice, or else of Λ.
@@ -146,7 +142,10 @@ pub fn probe(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     // A handle has its label already.
     let hovered = scene
         .pointer
-        .filter(|&at| shown.is_selection && tip_at(shown, at, 16.0).is_none())
+        .filter(|&at| shown.is_selection && handle_at(scene, at, 16.0).is_none())
+        .filter(|&at| {
+            twisted_class(scene.state).is_none() && members::at(scene, shown, at).is_none()
+        })
         .and_then(|place| pick(scene, viewport, place));
     let Some(point) = hovered.or(Options::of(scene.state).probe) else { return };
     let at = viewport.screen(point.to_plane());

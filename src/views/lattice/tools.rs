@@ -8,15 +8,21 @@ use super::{
     options::{Layer, MAX_SHELLS, Options, working_basis},
 };
 use crate::{
-    markup::{button, counted, error, field, fixed, icon_button, int, table},
-    notation::number::{degrees, trimmed},
+    markup::{button, counted, error, field, fixed, icon_button, int, prose, symbols, table, term},
+    notation::number::{degrees, superscript, trimmed},
     state::{Named, State, ViewOptions, values::basis_text},
-    views::common::Context,
+    views::common::{Context, Term},
 };
 
 pub fn layers(state: &State) -> Markup {
     let options = Options::of(state);
-    let labels = ["Circle packing", "Voronoi cells", "Cosets, as radio channels", "Interference"];
+    let labels = [
+        "Circle packing",
+        "Voronoi cells",
+        "Cosets, as radio channels",
+        "Interference",
+        "Moiré of twisted sheets",
+    ];
     html! {
         @for (&(layer, name), label) in Layer::ALL.iter().zip(labels) {
             label {
@@ -51,13 +57,15 @@ fn shell_sums(lattice: Sublattice, count: usize) -> Markup {
     }
     let scientific = |value: f64| match total.log10().floor() as i32 {
         -3.. => fixed(value, 6).render(),
-        power => html! { (fixed(value / 10f64.powi(power), 4)) " × 10" sup { (int(power)) } },
+        power => {
+            html! { (fixed(value / 10f64.powi(power), 4)) " × 10⁻" (superscript(power.unsigned_abs().into())) }
+        }
     };
     html! {
         (table("Shells", &["Shell", "Norm", "Points", "Sum so far"], &rows))
         p {
             "The sum over " (counted(count as u64, "shell", "shells")) " is " (scientific(sum))
-            ". Over all it tends to E(2) = " (scientific(total)) "."
+            ". Over all it tends to " (symbols("E(2)")) " = " (scientific(total)) "."
         }
     }
 }
@@ -93,7 +101,7 @@ fn basis(&Context { session, state, .. }: &Context) -> Markup {
         ("y", "₂", "y2", v.y),
     ];
     html! {
-        p { "Drag the ringed tip of an arrow, or type two vectors " var { "x" } " + " var { "y" } "ω." }
+        p { "Drag the ringed tip of an arrow, or type two vectors " (symbols("x + yω")) "." }
         .fields.coordinates {
             @for (letter, number, id, value) in fields {
                 label {
@@ -132,12 +140,12 @@ fn reduction(state: &State) -> Markup {
         "Step " (done) " of " (steps.len()) ": "
         @match done.checked_sub(1).map(|last| steps[last].0) {
             None => "the basis as given",
-            Some(ReductionStep::Swap) => "b₂ is the shorter, so the two change places",
-            Some(ReductionStep::Negate) => "b₂ is reversed, to make the angle acute",
+            Some(ReductionStep::Swap) => (prose("$b₂$ is the shorter, so the two change places")),
+            Some(ReductionStep::Negate) => (prose("$b₂$ is reversed, to make the angle acute")),
             Some(ReductionStep::Subtract(multiple)) => {
-                "b₂ becomes b₂ " (if multiple < 0 { "+ " } else { "− " })
+                (prose("$b₂$ becomes $b₂$ ")) (if multiple < 0 { "+ " } else { "− " })
                 @if multiple.abs() > 1 { (int(multiple.abs())) }
-                "b₁, as short as it can get"
+                (prose("$b₁$, as short as it can get"))
             }
         }
         ". The norms are " (first) " and " (second) "."
@@ -165,7 +173,10 @@ fn comparison(state: &State) -> Markup {
         ("Density", |lattice| html! { (fixed(100.0 * lattice.packing_density(), 2)) "%" }),
         ("SNR, dB", |lattice| fixed(lattice.snr(), 3).render()),
     ];
-    let rows = facts.map(|(name, fact)| vec![name.render(), fact(&pinned), fact(&selected)]);
+    let rows = facts.map(|(name, fact)| {
+        let header = Term::from_name(name).map_or(name.render(), |named| term(named, name));
+        vec![header, fact(&pinned), fact(&selected)]
+    });
     html! {
         p.row { (pin("Pin this instead")) (button("pin=none", "Unpin")) }
         @match Similarity::between(&pinned, &selected) {

@@ -1,17 +1,21 @@
 //! The heading, one plain sentence with the way out of any dead end, and the drawers.
 
-use hexwell::math::Flaw;
+use hexwell::math::{Flaw, SimilarityClass};
 use maud::{Markup, html};
 
 use super::{
+    controls::controls,
     facts::facts,
+    keep::kept_class,
+    multiplier::multiplier,
     options::{Layer, Options},
     tools,
+    twist::{LAST_IN_SIGHT, twist_text, twisted_class},
 };
 use crate::{
-    markup::{class_button, int, symbols, term},
+    markup::{class_button, int, prose, symbols, term},
     notation::number::degrees,
-    state::{Origin, Selection, ViewOptions},
+    state::{Origin, Selection, State, ViewOptions},
     views::{
         Drawer, Words,
         common::{Context, IndexAnswers, Term},
@@ -22,16 +26,12 @@ pub fn words(context: &Context) -> Words {
     let (selection, options) = (&context.state.selection, Options::of(context.state));
     Words {
         heading: heading(selection),
-        sentence: sentence(context),
-        controls: html! {
-            @if options.pinned.is_some_and(|pinned| pinned.form().is_similar_to(selection.lattice.form())) {
-                button type="button" data-ui="cue:morph" { "Turn the rings into the dots" }
-            }
-        },
+        sentence: about_mode(context.state).unwrap_or_else(|| sentence(context)),
+        controls: controls(context.state),
         drawers: vec![
             Drawer::new("layers", "Layers", |context| tools::layers(context.state))
                 .wanted(options.layers.has(Layer::Interference)),
-            Drawer::new("facts", "Facts", |context| facts(&context.state.selection)),
+            Drawer::new("facts", "Facts", |context| facts(context.state)),
             Drawer::new("tools", "Tools", tools::tools).wanted(options.reduction.is_some()),
         ],
     }
@@ -52,6 +52,74 @@ fn heading(selection: &Selection) -> Markup {
             span { (term(Term::Index, html! { "index " (int(lattice.index())) })) }
             span { " · " (term(Term::Minimum, html! { "minimum " (int(lattice.minimum())) })) }
             span { " · " (term(Term::Angle, html! { var { "θ" } " = " (degrees(lattice.form().degrees())) })) }
+        }
+    }
+}
+
+/// The sentence of the moiré, or of the members α·Γ. A dead end's own sentence goes before them.
+fn about_mode(state: &State) -> Option<Markup> {
+    let (options, selection) = (Options::of(state), &state.selection);
+    if state.asked.is_some() || matches!(selection.origin, Origin::Pair(..)) {
+        return None;
+    }
+    if let Some(class) = twisted_class(state) {
+        return Some(about_moire(class, options.free_twist.is_some()));
+    }
+    let Some((family, position)) = selection.member else {
+        let lack = match options {
+            _ if options.held.is_some() => return None,
+            _ if options.layers.has(Layer::Moire) => {
+                "it has no twist, and there is no moiré to see"
+            }
+            _ if selection.origin == Origin::Census => return None,
+            _ if options.keeps_shape || options.shows_members => {
+                "it is in no class, and its tips move freely"
+            }
+            _ => return None,
+        };
+        let offered = selection.nearest_class();
+        let offered =
+            if offered.index() == 1 { Selection::default().nearest_class() } else { offered };
+        return Some(html! {
+            p { "This sublattice is " strong { "not well-rounded" } ", so " (lack) "." }
+            p { (class_button("class", offered, html! { "Use " (offered) })) }
+        });
+    };
+    let is_kept = kept_class(state).is_some();
+    let alpha = multiplier(state).filter(|_| is_kept || options.shows_members)?;
+    Some(html! {
+        p {
+            @if options.shows_members {
+                "Member " (int(position + 1)) " of " (int(family.sublattice_count()))
+            } @else { "This" }
+            " is " (symbols(&format!("α·Γ{}", family.class()))) " with "
+            b #alpha { (symbols(&format!("α = {alpha}"))) } ", of " b { "norm " (int(alpha.norm())) } ". "
+            @if is_kept {
+                "Drag " (term(Term::U, symbols("u"))) " to a ring: the lattice turns and grows, and keeps its shape."
+            } @else if family.sublattice_count() > 1 {
+                "The others are the same rhombus, turned."
+            } @else {
+                "Every turn that fits gives it again."
+            }
+        }
+    })
+}
+
+fn about_moire(class: SimilarityClass, is_held: bool) -> Markup {
+    let twist = html! { b { (twist_text(class)) } };
+    let share = html! { b { "1 point in " (int(class.minimum())) } };
+    html! {
+        p {
+            @if is_held {
+                "Let go, and the top sheet settles at " (twist) ", the twist of " (class) ", where the sheets share " (share) "."
+            } @else if class.minimum() == 1 {
+                "With no twist the two sheets share every point. Drag the handle to turn the top one."
+            } @else if class.minimum() > LAST_IN_SIGHT {
+                "Twisted by " (twist) ", the sheets share only " (share) ": too far apart to show."
+            } @else {
+                "Twisted by " (twist) ", two hexagonal sheets share " (share) ". "
+                (prose("The shared points form a hexagonal lattice, which is not $Γ$."))
+            }
         }
     }
 }

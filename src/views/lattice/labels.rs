@@ -1,0 +1,78 @@
+//! The names of the arrows and of the angle. They come late, to keep clear of everything else.
+
+use kurbo::{Point, Rect, Vec2};
+
+use super::{
+    basis::handle_radius,
+    multiplier::named_basis,
+    options::{Options, working_basis},
+    points::dot_radius,
+    pose::Shown,
+};
+use crate::{
+    drawing::{Figure, Mark, Text},
+    state::ViewOptions,
+    views::common::Scene,
+};
+
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    let (theme, state, pose, origin) = (scene.theme, scene.state, shown.pose, shown.origin());
+    let is_roomy = scene.size.min_side() > 380.0 * theme.scale;
+    let size = if is_roomy || shown.is_tiled { theme.large_type() } else { theme.normal_type() };
+    let rim = shown.angle_arc(44.0 * theme.scale);
+    let middle = rim[rim.len() / 2] - origin;
+    if pose.minimal.opacity > 0.5 && middle.length() > 12.0 && !shown.is_tiled {
+        let at = origin + middle + middle.normalize() * 0.75 * size;
+        let theta = Text::math(at, "θ", size, theme.ink);
+        if figure.is_free(theta.bounds().inflate(0.0, -0.2 * size)) {
+            figure.reserve(theta.bounds());
+            figure.write(theta);
+        }
+    }
+    reserve_dots(scene, shown, figure);
+    let sets = [
+        (pose.minimal, named_basis(state), ["u", "v"], [theme.u, theme.v]),
+        (pose.working, working_basis(state), ["b₁", "b₂"], [theme.cool; 2]),
+    ];
+    for (arrows, vectors, names, colors) in sets.into_iter().filter(|set| set.0.opacity > 0.5) {
+        let tips = shown.tips(arrows);
+        let outwards = tips.map(|tip| (tip - origin) / tip.distance(origin).max(1.0));
+        for at in 0..2 {
+            if tips[at].distance(origin) <= 14.0 || !figure.clip.contains(tips[at]) {
+                continue;
+            }
+            // It stands outside the cell. Among hints or tiles there is room for the name alone.
+            let direction = outwards[at] * 0.7 - outwards[1 - at] * 0.6;
+            let mut put = |words: &str| {
+                let text = Text::math(tips[at], words, size, colors[at]);
+                figure.label(text, direction, handle_radius(scene, shown) + 3.0)
+            };
+            let is_crowded =
+                shown.is_tiled || Options::of(state).held.is_some() && pose.minimal.opacity < 0.5;
+            let in_full = !is_crowded && vectors[at].norm() < 10u128.pow(10);
+            if !(in_full && put(&format!("{} = {}", names[at], vectors[at]))) {
+                put(names[at]);
+            }
+        }
+    }
+}
+
+/// Keeps labels off the selection's dots, where they are far enough apart to leave room.
+fn reserve_dots(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    if shown.grid.a.length() > 70.0 * scene.theme.scale {
+        let side = 2.0 * dot_radius(scene, shown);
+        shown
+            .grid
+            .each(figure.clip, |at, _| figure.reserve(Rect::from_center_size(at, (side, side))));
+    }
+}
+
+/// The handle above which a newcomer's hint has room, without covering a label.
+pub fn hint(shown: &Shown, figure: &Figure) -> Option<Point> {
+    let scale = figure.theme.scale;
+    shown.tips(shown.pose.working).into_iter().find(|&tip| {
+        let bubble = Rect::from_center_size(tip - Vec2::new(0.0, 36.0 * scale), (76.0 * scale, 28.0 * scale));
+        let is_covered = |mark: &Mark| matches!(mark, Mark::Text(text) if text.halo && text.bounds().overlaps(bubble));
+        tip.distance(shown.origin()) > 20.0 && figure.clip.contains_rect(bubble) && !figure.marks.iter().any(is_covered)
+    })
+}
