@@ -6,6 +6,17 @@ test.use({ hasTouch: true });
 
 const camera = async (app) => (await app.key("camera")).split(",").map(Number);
 
+const variable = (app, name) =>
+  app.canvas().evaluate((canvas, name) => getComputedStyle(canvas).getPropertyValue(name), name);
+
+/** The handle of a top sheet that is turned this far. */
+async function knob(app, degrees) {
+  const box = await app.box("lattice");
+  const [{ x, y }, arm] = [middle(box), Math.min(box.width / 2 - 32, 0.7 * box.height)];
+  const angle = (degrees * Math.PI) / 180;
+  return { x: x + arm * Math.cos(angle), y: y - arm * Math.sin(angle) };
+}
+
 for (const by of ["mouse", "touch"]) {
   test(`pan, zoom and fit by ${by}`, async ({ app, page }) => {
     await app.load("#camera=0,0,8");
@@ -50,6 +61,38 @@ for (const by of ["mouse", "touch"]) {
     await app.drag(by, await app.point(4, 1, 8), await app.point(-1, -4, 8));
     await expect(app.message).toContainText("parallel");
   });
+
+  test(`with the shape kept, a tip dragged by ${by} carries the other`, async ({ app, page }) => {
+    await app.load("#camera=0,0,14");
+    await page.getByRole("switch", { name: "Keep the shape" }).check();
+    await app.settle();
+    // (3 + ω)(−3 − 2ω) = −7 − 7ω, and α and −α give the same member.
+    await app.drag(by, await app.point(3, 1, 14), await app.point(-7.4, -6.8, 14));
+    await expect(app.message).toContainText("α = −3 − 2ω, of norm 7");
+    expect([await app.selection(), await app.key("member"), await app.key("keep")]).toEqual([
+      "3 2 56",
+      "2",
+      "1",
+    ]);
+    expect(await app.words("lattice")).toContain("u = −7 − 7ω");
+    await page.keyboard.press("Control+z");
+    await app.expectSelection("3 2 8");
+  });
+
+  test(`the top sheet is turned by ${by}, and settles on a class`, async ({ app, page }) => {
+    await app.load("#layers=moire");
+    await app.drag(by, await knob(app, 21.79), await knob(app, 12.8));
+    await app.expectSelection("5 3 21");
+    await expect(app.message).toContainText(
+      "Twisted by 13.17°, two hexagonal sheets share 1 point in 19",
+    );
+    expect([await app.key("camera"), await app.words("lattice")]).toEqual([
+      null,
+      expect.arrayContaining(["φ = 13.17°"]),
+    ]);
+    await page.keyboard.press("Control+z");
+    await expect(app.message).toContainText("Twisted by 21.79°");
+  });
 }
 
 test("pan, zoom, fit, naming and moving by keyboard", async ({ app, page }) => {
@@ -63,11 +106,101 @@ test("pan, zoom, fit, naming and moving by keyboard", async ({ app, page }) => {
   await app.expectSelection("4 3 15");
 });
 
+test("the shape is kept, and the sheet is turned, by keyboard", async ({ app, page }) => {
+  await app.load("#keep=1");
+  await app.press("lattice", "1", "ArrowRight");
+  await expect(app.message).toContainText("α = 2, of norm 4");
+  await app.press("lattice", "ArrowUp", "Escape");
+  await expect(app.message).toContainText("α = 3 + ω, of norm 7");
+  await app.expectSelection("3 2 56");
+
+  await app.call("open", "m=5&n=3&layers=moire");
+  const twist = async () =>
+    Number.parseFloat((await page.locator("#fact-twist").textContent()).replace("twist ", ""));
+  await app.press("lattice", ">");
+  await expect.poll(twist).toBeGreaterThan(13.17);
+  await app.click("Less twist");
+  await expect.poll(twist).toBe(13.17);
+});
+
+test("a held sheet follows the hand, while links and exports have its class", async ({
+  app,
+  page,
+}) => {
+  await app.load("#layers=moire");
+  const picture = () =>
+    app.frame().then(() => app.canvas().evaluate((canvas) => canvas.toDataURL()));
+  const move = (degrees) => knob(app, degrees).then(({ x, y }) => page.mouse.move(x, y));
+  await move(21.79);
+  await page.mouse.down();
+  const seen = [];
+  for (const degrees of [12.8, 13.5]) {
+    await move(degrees);
+    seen.push([await picture(), (await app.call("state")).hash, await app.call("export", "svg")]);
+  }
+  expect([0, 1, 2].map((at) => seen[0][at] === seen[1][at])).toEqual([false, true, true]);
+  await expect(app.message).toContainText("Let go, and the top sheet settles at 13.17°");
+});
+
+test("the moiré says why there is nothing to see", async ({ app }) => {
+  await app.load("#J=2&layers=moire");
+  await expect(app.message).toContainText("not well-rounded, so it has no twist");
+  await app.call("open", "m=7555&n=5664&layers=moire");
+  await expect(app.message).toContainText("too far apart to show");
+});
+
+test("all members of an index are shown, and a click selects one", async ({ app }) => {
+  await app.load("#J=56");
+  await app.click("All 6 members");
+  for (const number of ["1", "2", "3", "5", "6"]) await app.label(number, "lattice");
+  await app.tap("mouse", await app.label("4", "lattice"));
+  await expect(app.message).toContainText("Member 4 of 6");
+  expect([await app.key("member"), await app.key("members")]).toEqual(["4", "1"]);
+});
+
+test("the controls keep to one row of one height", async ({ app, page }) => {
+  await app.load();
+  for (const [width, height, theme] of [
+    [360, 740, "light"],
+    [1024, 768, "projector"],
+    [1280, 720, "projector"],
+    [1440, 900, "light"],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const heights = new Set();
+    for (const link of [
+      "J=8",
+      "J=56&pin=3,1,1,3&keep=1",
+      "m=3&n=2&J=399365743192&members=1",
+      "layers=moire",
+      "J=2",
+    ]) {
+      await app.call("open", `${link}&theme=${theme}`);
+      const [row, spill] = await page
+        .locator("#lattice-controls")
+        .evaluate((own) => [own.parentElement.offsetHeight, own.scrollWidth - own.clientWidth]);
+      expect(spill, `${link} at ${width}`).toBe(0);
+      heights.add(row);
+    }
+    expect(heights.size).toBe(1);
+  }
+});
+
+test("the first visit's hint covers no label", async ({ app, page }) => {
+  await app.load();
+  const hint = await page.locator("#lattice-hint span").boundingBox();
+  for (const { x, y, size, text } of await app.labels("lattice")) {
+    const isBeside = Math.abs(x - middle(hint).x) > (hint.width + 0.5 * size * text.length) / 2;
+    expect(isBeside || Math.abs(y - middle(hint).y) > (hint.height + size) / 2, text).toBe(true);
+  }
+});
+
 test("the hints are the points that make it well-rounded", async ({ app }) => {
   await app.load("#basis=3,1,0,2&hold=2&camera=0,0,6");
   const box = await app.box("lattice");
   const svg = await app.call("export", "svg");
-  const diamonds = [...svg.matchAll(/<polygon points="([^"]*)" fill="#b8500a"\/>/g)]
+  const warm = await variable(app, "--warm");
+  const diamonds = [...svg.matchAll(new RegExp(`<polygon points="([^"]*)" fill="${warm}"/>`, "g"))]
     .map(([, points]) => points.split(" ").map((point) => point.split(",").map(Number)))
     .map(([top, right]) => ({ x: box.x + top[0], y: box.y + right[1] }));
   let marked = 0;
@@ -107,7 +240,7 @@ test("a third finger or a cancelled touch leaves nothing stuck", async ({ app })
 
 test("a typed basis is reduced step by step, or played", async ({ app, page }) => {
   await app.load();
-  await page.getByText("Your own basis").click();
+  await app.drawer("tools");
   for (const [id, value] of Object.entries({ x1: "7", y1: "5", x2: "10", y2: "6" }))
     await app.type(id, value);
   await app.expectSelection("3 2 8");
@@ -129,31 +262,29 @@ test("a typed basis is reduced step by step, or played", async ({ app, page }) =
 test("each layer draws what it says", async ({ app, page }) => {
   await app.load("#m=1&n=1&J=7&camera=0,0,6");
   const colour = async (x, y) => {
+    await app.settle();
     const [box, at] = [await app.box("lattice"), await app.point(x, y, 6)];
-    await app.frame();
-    const read = (canvas, [x, y]) => canvas.getContext("2d").getImageData(x, y, 1, 1).data.join();
-    return app.canvas().evaluate(read, [at.x - box.x, at.y - box.y]);
+    const read = (canvas, [x, y]) => [...canvas.getContext("2d").getImageData(x, y, 1, 1).data];
+    const [red, green, blue] = await app.canvas().evaluate(read, [at.x - box.x, at.y - box.y]);
+    return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
   };
-  const white = "255,255,255,255";
-  await page.getByText("Layers", { exact: true }).click();
+  const paper = await variable(app, "--paper");
+  await app.drawer("layers");
 
-  // (1, −2) is a point of the sublattice, and (2/3, −11/3) the middle of a gap beside it.
+  // (1, −2) is a point of the sublattice, and (2/3, −11/3) the middle of a gap beside it. Both
+  // places lie off the grid lines.
+  const places = async () => [await colour(5 / 3, -5 / 3), await colour(2 / 3, -11 / 3)];
+  expect(await places()).toEqual([paper, paper]);
   await page.getByLabel("Circle packing").check();
-  expect([await colour(1.5, -2), await colour(2 / 3, -11 / 3)]).toEqual([
-    expect.not.stringMatching(white),
-    white,
-  ]);
+  expect(await places()).toEqual([expect.not.stringMatching(paper), paper]);
   await page.getByLabel("Circle packing").uncheck();
 
   await page.getByLabel("Voronoi cells").check();
-  expect([await colour(1.5, -2), await colour(2 / 3, -11 / 3)]).toEqual([
-    white,
-    expect.not.stringMatching(white),
-  ]);
+  expect(await places()).toEqual([paper, expect.not.stringMatching(paper)]);
   await page.getByLabel("Voronoi cells").uncheck();
 
   await page.getByLabel("Cosets").check();
-  const cells = await Promise.all([0, 1, 2, 3, 4, 5, 6, 7].map((x) => colour(x - 5.7, -4)));
+  const cells = await Promise.all([0, 1, 2, 3, 4, 5, 6, 7].map((x) => colour(x - 5.62, -4)));
   expect([new Set(cells).size, cells[7]]).toEqual([7, cells[0]]);
   expect(new Set((await app.words("lattice")).filter((word) => /^\d+$/.test(word))).size).toBe(7);
   await page.getByLabel("Cosets").uncheck();
@@ -164,7 +295,7 @@ test("each layer draws what it says", async ({ app, page }) => {
   await expect(page.locator("#shell-sums")).toContainText(
     "2 shells is 0.136054. Over all it tends to E(2) = 0.157370",
   );
-  expect(await colour(1.5, -2)).not.toBe(white);
+  expect(await colour(5 / 3, -5 / 3)).not.toBe(paper);
 });
 
 for (const reducedMotion of ["no-preference", "reduce"]) {
@@ -174,16 +305,17 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
   }) => {
     await page.emulateMedia({ reducedMotion });
     await app.load();
-    await page.getByText("Compare two lattices").click();
+    await app.drawer("tools");
     await app.click("Pin this lattice");
     await app.type("J", "56");
     await expect(page.locator("#comparison tbody tr").first()).toHaveText("Index856");
     await expect(page.locator("#comparison")).toContainText(
       "19.11° anticlockwise, and scale it by 2.6458",
     );
+    await app.settle();
     const pictures = await page.evaluate(async () => {
       const seen = new Set();
-      document.querySelector("[data-ui='cue:morph']").click();
+      document.querySelector("#turn").click();
       for (const end = performance.now() + 700; performance.now() < end; ) {
         await new Promise(requestAnimationFrame);
         seen.add(document.querySelector("#lattice canvas").toDataURL());
@@ -193,6 +325,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     expect(pictures > 1).toBe(reducedMotion !== "reduce");
     await app.type("J", "15");
     await expect(page.locator("#comparison")).toContainText("not similar");
+    await expect(page.locator("#turn")).toBeDisabled();
   });
 }
 
@@ -209,10 +342,15 @@ test("the canvas follows the window and the pixel ratio", async ({ app, page }) 
     });
     await expect
       .poll(() => app.canvas().evaluate((canvas) => canvas.width))
-      .toBe(Math.round(450 * deviceScaleFactor));
+      .toBe(
+        Math.round(
+          Math.floor((await page.locator("#lattice .figure").boundingBox()).width) *
+            deviceScaleFactor,
+        ),
+      );
     await expectDrawn(app, gamma(3, 2));
   }
   await page.locator("#lattice-expand").click();
   await expect(page.locator("#companion")).toBeHidden();
-  await expect.poll(async () => (await page.evaluate(findDots)).width).toBe(900);
+  await expect.poll(async () => (await page.evaluate(findDots)).width).toBe(1204);
 });
