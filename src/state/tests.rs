@@ -20,6 +20,7 @@ pub fn random_action(rng: &mut fastrand::Rng) -> Action {
         "gauss=previous", "reduce=none", "gauss=scramble", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "layer=packing",
         "layer=moire", "keep=B", "members=B", "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
         "view=shapes", "view=conic", "view=survey", "stage=companion", "stage=both", "theme=dark", "theme=system", "embed=B",
+        "layout=fan", "layout=fan", "layout=tiles", "layout=tiles", "layout=list", "near=C@I,I,S", "descent=next",
         "open=C", "closed=C", "tree=C@I,I,S", "domain=0.25,1,0.S", "arc=6S.5,8S", "angle=7S.S", "bound=N", "shade=B",
         "conic=I,I,I,I", "conic=1,0,3,1", "conic=1,-1,1,1", "line=I,I", "plane=I,I,N", "range=S,N", "filter=non-ideal",
         "filter=several", "chart=minimum", "chart=snr", "chart=share", "chart=best", "table=N", "lesson=S", "lesson=none", "next=lesson", "previous=lesson", "answer=S",

@@ -110,6 +110,8 @@ fn labels_never_collide() {
         for view in [
             "lattice",
             "tree",
+            "tree&layout=tiles",
+            "tree&layout=list",
             "pairs",
             "index",
             "index&classes=chart",

@@ -45,7 +45,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure, entries: &[Entry]) {
     figure.unclip();
     figure.rectangle(strip, theme.background);
 
-    // The first entry keeps its place, even if that costs the product some digits.
+    // The words of the first entry keep their place, even if that costs the product some digits.
     let first = entries.first().map_or(0.0, |(_, words)| text_width(words, theme.small_type()));
     let room = size.width - 2.5 * MARGIN - first - 20.0 * theme.scale;
     let product = scene

@@ -3,15 +3,22 @@
 use hexwell::math::SimilarityClass;
 
 use crate::{
-    notation::{names::run_name, number::degrees},
+    notation::{
+        names::{path_name, run_name},
+        number::degrees,
+    },
     state::State,
     views::common::Scene,
 };
 
 pub fn tooltip(class: SimilarityClass) -> String {
     let triple = class.triple().upper();
-    let name = if class.index() < 1_000_000 { format!("{triple} is ") } else { String::new() };
-    format!("{name}Γ{class}: index {}, angle {}", class.index(), degrees(class.degrees()))
+    let name = if class.index() < 100_000 {
+        format!("{}: {triple} is ", path_name(class))
+    } else {
+        String::new()
+    };
+    format!("{name}Γ{class}, index {}, angle {}", class.index(), degrees(class.degrees()))
 }
 
 /// The end of a figure's description.

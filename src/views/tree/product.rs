@@ -71,7 +71,7 @@ impl Product {
             (Factor::Line("=".into()), theme.ink),
             (triple(class), theme.accent),
         ];
-        if is_tall && digits >= 18 {
+        if is_tall && digits > 6 {
             factors.insert(0, (Factor::Line(format!("{generator}:")), theme.muted));
         }
         Self { factors, size: theme.small_type() }

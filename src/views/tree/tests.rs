@@ -1,1 +1,152 @@
+use hexwell::math::{Generator, SimilarityClass};
+use kurbo::Point;
 
+use super::{
+    address::{Address, descent, is_ancestor},
+    options::{Layout, Options},
+};
+use crate::{
+    drawing::{Color, Figure, Mark, Paint, Text, clip},
+    state::{
+        ViewOptions, link,
+        tests::{after, open},
+    },
+    views::{Pane, tests::Stage},
+};
+
+/// The root, a hub, a short run, a long one, and the ends of the longest paths without a run.
+pub const PAIRS: [(u64, u64); 7] = [
+    (1, 1),
+    (5, 3),
+    (18, 11),
+    (63, 32),
+    (7555, 5664),
+    (1_000_000_000, 999_999_997),
+    (618_033_989, 400_000_001),
+];
+
+/// The panes of a desktop, a projector, a phone, an embed, a whole stage, a drawer and a tablet.
+const PANES: [(f64, f64, f64); 7] = [
+    (720.0, 675.0, 1.0),
+    (512.0, 500.0, 1.4),
+    (390.0, 385.0, 1.0),
+    (400.0, 270.0, 1.0),
+    (1440.0, 675.0, 1.0),
+    (720.0, 290.0, 1.0),
+    (400.0, 800.0, 1.0),
+];
+
+pub fn class((m, n): (u64, u64)) -> SimilarityClass {
+    SimilarityClass::new(m, n).unwrap()
+}
+
+/// A link's state in panes of every shape.
+pub fn stages(link: &str) -> impl Iterator<Item = Stage> {
+    PANES.into_iter().map(move |(width, height, scale)| {
+        let mut stage = Stage::new(link);
+        (stage.size, stage.theme.scale) = ((width, height).into(), scale);
+        stage.theme.background = Color::rgb(0xffffff);
+        stage
+    })
+}
+
+pub fn texts(figure: &Figure) -> impl Iterator<Item = &Text> {
+    figure
+        .marks
+        .iter()
+        .filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None })
+}
+
+#[test]
+fn an_address_agrees_with_single_steps() {
+    let classes = || std::iter::successors(Some(class((1, 1))), |class| class.next()).take(150);
+    let line = |class| {
+        let up = |class: &SimilarityClass| class.parent().map(|(parent, _)| parent);
+        Vec::from_iter(Vec::from_iter(std::iter::successors(Some(class), up)).into_iter().rev())
+    };
+    for one in classes() {
+        let (address, own) = (Address::of(one), line(one));
+        assert_eq!(Vec::from_iter((0..=address.depth()).map(|depth| address.ancestor(depth))), own);
+        for other in classes() {
+            let shared = own.iter().zip(line(other)).filter(|(a, b)| **a == *b).count();
+            assert_eq!(address.shared_depth(&Address::of(other)) + 1, shared as u64);
+            assert_eq!(is_ancestor(other, one), other != one && own.contains(&other));
+        }
+    }
+}
+
+#[test]
+fn a_descent_passes_a_long_run_in_one_move_and_ends_at_the_root() {
+    let mut state = after("m=1000000000&n=999999997", "descent", "start");
+    let mut depths = Vec::new();
+    for _ in 0..5 {
+        state.run("descent", "next").unwrap();
+        depths.push(Address::of(state.selection.class().unwrap()).depth());
+    }
+    assert_eq!(depths, [3, 2, 1, 0, 0]);
+    assert_eq!(descent(class((18, 11))).child(Generator::M1), Some(class((18, 11))));
+}
+
+#[test]
+fn the_keys_of_the_list_choose_it_unless_a_layout_is_named() {
+    for (keys, layout, written) in [
+        ("", Layout::Fan, ""),
+        ("layout=fan", Layout::Fan, ""),
+        ("layout=list", Layout::List, "&layout=list"),
+        ("open=5,3", Layout::List, "&open=5,3"),
+        ("closed=4,3&layout=list", Layout::List, "&closed=4,3"),
+        ("tree=3,2@0,0,200", Layout::List, "&tree=3,2@0,0,200"),
+        ("layout=fan&open=5,3", Layout::Fan, "&open=5,3&layout=fan"),
+        ("near=5,3@0,1,2&layout=tiles", Layout::Tiles, "&layout=tiles&near=5,3@0,1,2"),
+    ] {
+        let state = open(keys);
+        assert_eq!(Options::of(&state).layout, layout, "{keys}");
+        assert_eq!(link::write(&state), link::write(&open("")) + written);
+    }
+}
+
+#[test]
+fn a_new_selection_reopens_the_way_to_it() {
+    let state = after("m=1&n=1&closed=3,2/4,3/18,11", "class", "18,11");
+    assert_eq!(Options::of(&state).closed, [class((4, 3)), class((18, 11))]);
+}
+
+#[test]
+fn the_product_under_the_figure_multiplies_out() {
+    for (m, n) in PAIRS {
+        let stage = stages(&format!("m={m}&n={n}")).next().unwrap();
+        let figure = stage.scene(Pane::Companion).figure();
+        let entries = texts(&figure).filter_map(|text| text.words().replace('−', "-").parse().ok());
+        let entries: Vec<i128> = entries.collect();
+        let image = [0, 1, 2]
+            .map(|row| (0..3).map(|at| entries[3 * at + row] * entries[9 + at]).sum::<i128>());
+        assert_eq!(image, entries[12..]);
+        assert_eq!(image, class((m, n)).triple().upper().sides().map(i128::from));
+    }
+}
+
+#[test]
+fn no_line_runs_through_a_label() {
+    for (layout, (m, n)) in
+        ["fan", "tiles"].into_iter().flat_map(|layout| PAIRS.map(|pair| (layout, pair)))
+    {
+        for stage in stages(&format!("m={m}&n={n}&layout={layout}")) {
+            let figure = stage.scene(Pane::Companion).figure();
+            let below = figure.backdrop.iter().flat_map(|backdrop| &backdrop.ground);
+            let twigs = below.flat_map(|stratum| match stratum {
+                crate::drawing::Stratum::Marks(marks) => &marks[..],
+                _ => &[],
+            });
+            let segments: Vec<&[Point]> = (figure.marks.iter().chain(twigs))
+                .filter(|mark| matches!(mark, Mark::Path(_, Paint::Stroke(_))))
+                .flat_map(|mark| mark.points().unwrap().windows(2))
+                .collect();
+            for text in texts(&figure) {
+                let ink = text.bounds().inflate(0.0, -0.15 * text.size);
+                let is_clear =
+                    segments.iter().all(|ends| clip::segment(ends[0], ends[1], ink).is_none());
+                assert!(is_clear, "{layout} ({m}, {n}) {:?}: {}", stage.size, text.text);
+            }
+        }
+    }
+}

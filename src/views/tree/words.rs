@@ -30,7 +30,7 @@ pub fn words(context: &Context) -> Words {
             "Each matrix squeezes all angles into one tile, and the five leave no gap. So the tiles over a shape spell its path backwards."
         }
         Layout::List => {
-            "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root."
+            "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root. Press + for its children."
         }
     };
     Words {

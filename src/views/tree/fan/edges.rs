@@ -19,6 +19,15 @@ pub struct Edge {
 }
 
 impl Edge {
+    /// Moves the points within a circle out to its rim.
+    fn keep_outside(&mut self, centre: Point, radius: f64) {
+        for point in
+            self.points.iter_mut().filter(|point| (0.1..radius).contains(&point.distance(centre)))
+        {
+            *point = centre + (*point - centre).normalize() * radius;
+        }
+    }
+
     pub fn crosses(&self, rect: Rect) -> bool {
         self.points.windows(2).any(|ends| clip::segment(ends[0], ends[1], rect).is_some())
     }
@@ -31,11 +40,13 @@ pub fn stem(parent: &Node, child: &Node) -> [Point; 2] {
     [parent.pose.at + gap(parent), child.pose.at - gap(child)]
 }
 
-pub fn is_twig(parent: &Node, child: &Node) -> bool {
-    child.class.is_none() || parent.depth > 1 && parent.pose.arm < SHORTEST
+/// Whether the edges that leave a node are twigs.
+pub fn has_twigs(parent: &Node) -> bool {
+    parent.depth > 1 && parent.pose.arm < SHORTEST
 }
 
-pub fn edges(nodes: &Nodes) -> Vec<Edge> {
+/// Those of the `ringed` node stop at its ring.
+pub fn edges(nodes: &Nodes, ringed: Option<usize>) -> Vec<Edge> {
     let mut edges = Vec::new();
     for (at, child) in nodes.all.iter().enumerate() {
         let Some((above, generator)) = child.edge else {
@@ -54,7 +65,7 @@ pub fn edges(nodes: &Nodes) -> Vec<Edge> {
                     bulge: Some(bulge),
                 });
             }
-        } else if !is_twig(parent, child) {
+        } else if !has_twigs(parent) {
             let [from, to] = stem(parent, child);
             let part = clip::segment(from, to, nodes.frame);
             edges.extend(part.map(|part| Edge {
@@ -63,6 +74,12 @@ pub fn edges(nodes: &Nodes) -> Vec<Edge> {
                 points: vec![part.0, part.1],
                 bulge: None,
             }));
+        }
+    }
+    if let Some(ringed) = ringed {
+        let node = &nodes.all[ringed];
+        for edge in edges.iter_mut().filter(|edge| edge.ends.contains(&ringed)) {
+            edge.keep_outside(node.pose.at, nodes.berth(node));
         }
     }
     edges

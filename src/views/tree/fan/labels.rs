@@ -4,12 +4,13 @@
 use std::f64::consts::TAU;
 
 use hexwell::math::SimilarityClass;
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Rect, Size, Vec2};
 
 use super::{
-    edges::{Edge, SHORTEST, up},
+    edges::{Edge, up},
     nodes::{Node, Nodes, distance},
-    plan::{HUBS, REACH, SHRINK},
+    plan::HUBS,
+    room::{Room, beside},
 };
 use crate::{
     drawing::{Theme, text_width},
@@ -41,55 +42,59 @@ struct Placer<'a> {
     nodes: &'a Nodes,
     edges: &'a [Edge],
     theme: &'a Theme,
-    /// Rhombi, and subtrees that are too fine to write in.
-    discs: Vec<(Point, f64)>,
+    room: Room<'a>,
     labels: Vec<Label>,
 }
 
 /// `way` is the way to the selection, whose end is served first.
 pub fn place(nodes: &Nodes, edges: &[Edge], way: &[usize], theme: &Theme) -> Vec<Label> {
-    let mut placer = Placer { nodes, edges, theme, discs: discs(nodes), labels: Vec::new() };
+    let mut placer =
+        Placer { nodes, edges, theme, room: Room::new(nodes, edges), labels: Vec::new() };
     for at in (0..edges.len()).filter(|&at| edges[at].bulge.is_some()) {
         placer.name_edge(at);
     }
-    let least_arm = 22.0 * theme.scale;
-    let is_first = |at: usize| nodes.all[at].depth > HUBS && way.last() == Some(&at);
+    placer.signpost(way);
+
+    let is_named = |node: &Node| {
+        // A longer triple waits for more room.
+        let digits = node.class.map_or(0, |class| class.index().ilog10().max(2) - 2);
+        node.depth < HUBS || node.pose.arm >= (30.0 + 2.2 * f64::from(digits)) * theme.scale
+    };
     let mut named: Vec<_> = (0..nodes.all.len())
-        .filter(|&at| nodes.all[at].pose.arm >= least_arm || nodes.all[at].depth < HUBS)
+        .filter(|&at| {
+            is_named(&nodes.all[at]) || way.last() == Some(&at) && nodes.all[at].radius > 7.0
+        })
         .filter(|&at| nodes.frame.contains(nodes.all[at].pose.at))
         .collect();
-    named.sort_by_key(|&at| (!is_first(at), nodes.all[at].depth));
-    placer.signpost(way);
-    for at in named {
-        placer.name_node(at);
+    // The root has the most room, so it comes after its children.
+    named.sort_by_key(|&at| match nodes.all[at].depth {
+        depth if depth > HUBS && way.last() == Some(&at) => 0,
+        0 => 3,
+        depth => 2 * depth,
+    });
+    for &at in &named {
+        placer.name_node(at, &named);
+    }
+
+    if let Some(end) = way.last().map(|&at| &nodes.all[at]) {
+        placer.room.take_disc(end.pose.at, nodes.berth(end));
     }
     for (at, edge) in edges.iter().enumerate().filter(|(_, edge)| edge.bulge.is_none()) {
         // The selection's own edges are named sooner, as they are the next to be taken.
-        let parent = &nodes.all[edge.ends[0]];
-        let is_near = edge.ends.iter().any(|end| way.last() == Some(end));
-        if parent.depth < HUBS
-            || parent.pose.arm >= if is_near { 50.0 } else { 100.0 } * theme.scale
-        {
+        let [parent, child] = edge.ends.map(|end| &nodes.all[end]);
+        let least_arm =
+            match (parent.depth < HUBS, edge.ends.iter().any(|end| way.last() == Some(end))) {
+                (true, true) => 0.0,
+                (true, false) => 47.0,
+                (false, true) => 64.0,
+                (false, false) => 100.0,
+            };
+        let is_bare_hub = child.depth == HUBS && !is_named(child);
+        if child.class.is_some() && (is_bare_hub || parent.pose.arm >= least_arm * theme.scale) {
             placer.name_edge(at);
         }
     }
     placer.labels
-}
-
-fn discs(nodes: &Nodes) -> Vec<(Point, f64)> {
-    let is_fine = |node: &Node| node.depth >= HUBS && node.pose.arm < SHORTEST;
-    let discs = nodes.all.iter().filter_map(|node| {
-        let above = node.edge.map(|(parent, _)| &nodes.all[parent]);
-        match above.filter(|&parent| is_fine(parent)) {
-            // A fine node's children stand for its twigs too.
-            Some(parent) if parent.depth == HUBS || parent.pose.arm >= SHRINK * SHORTEST => {
-                Some((node.pose.at, (REACH * node.pose.arm).max(0.5 * parent.pose.arm)))
-            }
-            Some(_) => None,
-            None => Some((node.pose.at, 1.1 * node.radius)),
-        }
-    });
-    discs.filter(|&(at, radius)| distance(nodes.frame, at) < radius).collect()
 }
 
 fn extent(lines: &[String], size: f64) -> Size {
@@ -97,103 +102,105 @@ fn extent(lines: &[String], size: f64) -> Size {
     Size::new(width + 5.0, (lines.len() as f64 * LEADING + 0.2) * size)
 }
 
-/// The triple on one line, and on three.
-fn spellings(class: SimilarityClass) -> [Vec<String>; 2] {
+/// The triple on one line and on three, each with its drawback in ems.
+fn spellings(class: SimilarityClass) -> [(Vec<String>, f64); 2] {
     let triple = class.triple().upper();
     let [a, b, c] = triple.sides();
-    [vec![format!("${triple}$")], vec![format!("$⟨{a},$"), format!("${b},$"), format!("${c}⟩$")]]
-}
-
-/// The rectangle that lies in a direction from a point, and `gap` away from it.
-fn beside(point: Point, along: Vec2, gap: f64, size: Size) -> Rect {
-    let at = |far: f64| Rect::from_center_size(point + along * far, size);
-    let (mut low, mut high) = (gap, gap + size.width + size.height);
-    for _ in 0..9 {
-        let middle = low.midpoint(high);
-        *(if distance(at(middle), point) < gap { &mut low } else { &mut high }) = middle;
-    }
-    at(high)
+    let stacked = vec![format!("$⟨{a},$"), format!("${b},$"), format!("${c}⟩$")];
+    [(vec![format!("${triple}$")], 0.0), (stacked, if b < 10_000 { 4.0 } else { 0.0 })]
 }
 
 impl Placer<'_> {
-    /// How many edges a label here would break, if it may be here at all.
-    fn breaks(&self, rect: Rect, may_break: impl Fn(usize, &Edge) -> bool) -> Option<u32> {
-        let is_clear = self.nodes.frame.contains_rect(rect)
-            && self.labels.iter().all(|label| !label.rect.overlaps(rect))
-            && self.discs.iter().all(|&(at, radius)| distance(rect, at) >= radius);
-        let mut crossed = is_clear
-            .then_some(self.edges)?
-            .iter()
-            .enumerate()
-            .filter(|(_, edge)| edge.crosses(rect));
-        crossed.try_fold(0, |count, (at, edge)| may_break(at, edge).then_some(count + 1))
+    fn add(&mut self, subject: Subject, lines: Vec<String>, size: f64, rect: Rect) {
+        self.room.take(rect);
+        self.labels.push(Label { subject, lines, size, rect });
     }
 
-    fn name_node(&mut self, at: usize) {
-        let (node, theme) = (&self.nodes.all[at], self.theme);
+    fn type_size(&self, node: &Node) -> f64 {
+        if node.pose.arm > 48.0 * self.theme.scale {
+            self.theme.normal_type()
+        } else {
+            self.theme.least_type()
+        }
+    }
+
+    fn name_node(&mut self, at: usize, named: &[usize]) {
+        let (all, node) = (&self.nodes.all, &self.nodes.all[at]);
         let Some(class) = node.class else { return };
-        let is_large = node.pose.arm > 48.0 * theme.scale && class.index() < 1_000_000_000;
-        let size = if is_large { theme.normal_type() } else { theme.least_type() };
-        let (home, pull) = match node.depth {
-            0 | 1 => (-up(&self.nodes.all[0]), 60.0),
-            _ => (-Vec2::from_angle(node.pose.heading), 6.0),
+        let size = if class.index() < 1_000_000_000 {
+            self.type_size(node)
+        } else {
+            self.theme.least_type()
+        };
+        let (home, pull) = match node.edge.filter(|_| node.depth >= HUBS) {
+            Some((parent, _)) => ((all[parent].pose.at - node.pose.at).normalize(), 0.8),
+            None => (-up(&all[0]), 6.0),
         };
 
-        // The nearer the better, on one line and behind the node if it can be.
+        // The nearer the better, and on the side that the node's children leave free.
         let (spellings, mut places) = (spellings(class), Vec::new());
-        for (lines, penalty) in spellings.iter().zip([0.0, 3.0 * size]) {
+        for (lines, drawback) in &spellings {
             let extent = extent(lines, size);
-            for turn in -11..=12 {
-                let along = Vec2::from_angle(f64::from(turn) * node.pose.sense * TAU / 24.0);
-                for push in [0.0, 0.5 * size, 1.1 * size] {
-                    let rect =
-                        beside(node.pose.at, along, self.nodes.berth(node) + 1.0 + push, extent);
-                    let far = 0.5 * rect.center().distance(node.pose.at) + push;
-                    places.push((far + penalty + pull * (1.0 - along.dot(home)), lines, rect));
+            for turn in -7..=7 {
+                let turn = f64::from(turn) * node.pose.sense * TAU / 24.0;
+                let along = Vec2::from_angle(home.atan2() + turn);
+                for push in [0.0, 0.35, 0.7, 1.1, 1.6] {
+                    let rect = beside(
+                        node.pose.at,
+                        along,
+                        self.nodes.berth(node) + 1.0 + push * size,
+                        extent,
+                    );
+                    let far = 0.5 * rect.center().distance(node.pose.at) / size + push;
+                    places.push((far + drawback + pull * (1.0 - turn.cos()), lines, rect));
                 }
             }
         }
         places.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let is_own = |_, edge: &Edge| {
+
+        let room =
+            self.room.within(places.iter().fold(places[0].2, |all, place| all.union(place.2)));
+        let is_own = |edge: &Edge| {
             edge.bulge.is_none() && (edge.ends[1] == at || node.depth == 1 && edge.ends[0] == at)
         };
+        let is_mistakable = |rect: Rect| {
+            let own = rect.center().distance(node.pose.at).min(distance(rect, node.pose.at) + size);
+            named.iter().any(|&other| {
+                other != at && rect.center().distance(all[other].pose.at) < 1.15 * own
+            })
+        };
+        // Where there is room to spare, an edge is better left whole.
+        let toll = if node.pose.arm > 80.0 * self.theme.scale { 3.0 } else { 0.5 };
         let mut best: Option<(f64, _, _)> = None;
         for (cost, lines, rect) in places {
             if best.is_some_and(|best| best.0 <= cost) {
                 break;
             }
-            let priced = self
-                .breaks(rect, is_own)
-                .map(|count| (cost + 1.3 * size * f64::from(count), lines, rect));
+            let breaks = room.breaks(rect, is_own).filter(|_| !is_mistakable(rect));
+            let priced = breaks.map(|count| (cost + toll * f64::from(count), lines, rect));
             best = least(best.into_iter().chain(priced), |place| place.0);
         }
         if let Some((_, lines, rect)) = best {
-            self.labels.push(Label {
-                subject: Subject::Node(at),
-                lines: lines.clone(),
-                size,
-                rect,
-            });
+            self.add(Subject::Node(at), lines.clone(), size, rect);
         }
     }
 
     fn name_edge(&mut self, at: usize) {
         let edge = &self.edges[at];
-        let lines = vec![format!("${}$", edge.generator)];
-        let is_large = self.nodes.all[edge.ends[1]].pose.arm > 48.0 * self.theme.scale;
-        let size = if is_large { self.theme.normal_type() } else { self.theme.least_type() };
+        let (lines, size) =
+            (vec![format!("${}$", edge.generator)], self.type_size(&self.nodes.all[edge.ends[1]]));
         let (extent, points) = (extent(&lines, size), &edge.points);
         let places = match edge.bulge {
             Some(bulge) => vec![beside(points[points.len() / 2], bulge, 1.5, extent)],
-            None if points[0].distance(points[1]) < 1.15 * extent.width => return,
-            None => [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74]
+            None if points[0].distance(points[1]) < 1.5 * extent.width => return,
+            None => [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18]
                 .map(|share| Rect::from_center_size(points[0].lerp(points[1], share), extent))
                 .into(),
         };
-        if let Some(rect) =
-            places.into_iter().find(|&rect| self.breaks(rect, |other, _| other == at).is_some())
-        {
-            self.labels.push(Label { subject: Subject::Edge(at), lines, size, rect });
+        let is_free =
+            |&rect: &Rect| self.room.breaks(rect, |other| std::ptr::eq(other, edge)).is_some();
+        if let Some(rect) = places.into_iter().find(is_free) {
+            self.add(Subject::Edge(at), lines, size, rect);
         }
     }
 
@@ -210,14 +217,14 @@ impl Placer<'_> {
             vec![format!("{} steps", spaced(&nodes.all[first].depth)), "to the root".into()];
         let size = self.theme.small_type();
         let extent = extent(&lines, size) + Size::new(10.0, 6.0);
-        let mut places = (2..16).map(|step| {
+        let mut places = (1..18).map(|step| {
             let at = edge.points[0].lerp(edge.points[1], f64::from(step) / 24.0);
             Rect::from_center_size(at, extent)
         });
-        let is_free =
-            |&rect: &Rect| self.breaks(rect.inflate(8.0, 8.0), |_, edge| is_way_in(edge)).is_some();
-        if let Some(rect) = places.find(is_free) {
-            self.labels.push(Label { subject: Subject::Home, lines, size, rect });
+        if let Some(rect) =
+            places.find(|rect| self.room.breaks(rect.inflate(3.0, 3.0), is_way_in).is_some())
+        {
+            self.add(Subject::Home, lines, size, rect);
         }
     }
 }

@@ -9,6 +9,7 @@ mod labels;
 mod nodes;
 mod picture;
 mod plan;
+mod room;
 
 pub use figure::draw;
 pub use gestures::{class_at, respond};

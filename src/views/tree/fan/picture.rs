@@ -41,8 +41,8 @@ impl Picture {
         let (shot, selected) = (shot(scene, plan), scene.state.selection.class());
         let nodes = scene.work.memo((shot, frame, scale), || Nodes::new(shot, &plan, frame, scale));
         scene.work.memo((shot, frame, scale, selected), || {
-            let edges = edges(&nodes);
             let way = selected.map_or_else(Vec::new, |class| nodes.way_to(class));
+            let edges = edges(&nodes, way.last().copied());
             let labels = labels::place(&nodes, &edges, &way, scene.theme);
             Self { plan, shot, nodes, edges, way, labels }
         })
@@ -63,7 +63,7 @@ impl Picture {
                 let near = self.nodes.all.iter().filter(|node| {
                     node.class.is_some() && miss(node) < (node.radius + REACH).powi(2)
                 });
-                named(least(near, |node| miss(node) / node.radius.powi(3))?)
+                named(least(near, |node| miss(node) / node.radius.min(4.0).powi(3))?)
             }
         }
     }

@@ -1,1 +1,231 @@
+use std::rc::Rc;
 
+use hexwell::math::{Generator, SimilarityClass};
+use kurbo::{Point, Vec2};
+
+use super::{
+    camera::Shot,
+    flight::Flight,
+    labels::Subject,
+    nodes::{Node, Nodes},
+    picture::Picture,
+    plan::HUBS,
+};
+use crate::{
+    drawing::{Blend, Gesture, Key, Mark, Paint, Stratum},
+    state::Action,
+    views::{
+        Pane,
+        tests::Stage,
+        tree::{
+            address::Address,
+            tests::{PAIRS, class, stages, texts},
+        },
+    },
+};
+
+fn picture(stage: &Stage) -> Rc<Picture> {
+    Picture::of(&stage.scene(Pane::Companion))
+}
+
+fn every_stage() -> impl Iterator<Item = Stage> {
+    PAIRS.into_iter().flat_map(|(m, n)| Vec::from_iter(stages(&format!("m={m}&n={n}"))))
+}
+
+fn seen(nodes: &Nodes) -> impl Iterator<Item = (SimilarityClass, &Node)> {
+    let inside = nodes.all.iter().filter(|node| nodes.frame.contains(node.pose.at));
+    inside.filter_map(|node| Some((node.class?, node)))
+}
+
+#[test]
+fn every_rhombus_has_the_angle_of_the_class_that_a_click_on_it_selects() {
+    for (m, n) in PAIRS {
+        let stage = stages(&format!("m={m}&n={n}")).next().unwrap();
+        let (figure, picture) = (stage.scene(Pane::Companion).figure(), picture(&stage));
+        let Some(Stratum::Rhombi(rhombi, frame)) = figure.backdrop.as_ref().unwrap().ground.last()
+        else {
+            panic!("the rhombi lie on top");
+        };
+        assert!(rhombi.len() >= 2);
+        for rhombus in rhombi.iter().filter(|rhombus| frame.contains(rhombus.centre)) {
+            let [a, b, c] =
+                picture.pick(rhombus.centre).unwrap().0.triple().sides().map(|side| side as f64);
+            let angle = ((b - 2.0 * a).abs() / (2.0 * c)).acos().to_degrees();
+            assert!((rhombus.degrees() - angle).abs() < 1e-9, "({m}, {n})");
+        }
+    }
+}
+
+#[test]
+fn the_selection_is_in_sight_with_its_name_and_the_way_home() {
+    for stage in every_stage() {
+        let (picture, selected) = (picture(&stage), stage.state.selection.class().unwrap());
+        let node = picture.nodes.find(selected).unwrap();
+        let place = format!("{selected} in {:?}", stage.size);
+        assert!(node.class == Some(selected) && node.radius > 7.0, "{place}");
+        assert!(picture.nodes.frame.inflate(-9.0, -9.0).contains(node.pose.at), "{place}");
+        let has = |subject| picture.labels.iter().any(|label| label.subject == subject);
+        assert!(
+            stage.size.height < 300.0 || has(Subject::Node(*picture.way.last().unwrap())),
+            "{place}"
+        );
+        assert!(
+            if node.depth <= HUBS {
+                picture.shot == Shot::WHOLE
+            } else {
+                stage.size.height < 300.0 || has(Subject::Home)
+            },
+            "{place}"
+        );
+    }
+}
+
+#[test]
+fn the_whole_tree_fills_its_pane_and_names_thirteen_triples_if_there_is_room() {
+    for stage in stages("") {
+        let (picture, figure) = (picture(&stage), stage.scene(Pane::Companion).figure());
+        let (all, frame) = (&picture.nodes.all, picture.nodes.frame);
+        let extent = all
+            .iter()
+            .fold(frame.with_size((0.0, 0.0)) + frame.center().to_vec2(), |extent, node| {
+                extent.union_pt(node.pose.at)
+            });
+        assert!(frame.contains_rect(extent) && extent.area() > 0.8 * frame.area(), "{frame:?}");
+        let triples =
+            texts(&figure).filter(|text| text.text.starts_with("$⟨") && text.at.y < frame.y1);
+        let is_cramped = frame.area() < 140_000.0 * stage.theme.scale.powi(2);
+        assert!(triples.count() >= if is_cramped { 3 } else { 13 }, "{frame:?}");
+    }
+}
+
+#[test]
+fn subtrees_do_not_overlap() {
+    for stage in stages("").chain(stages("m=63&n=32").take(1)) {
+        let picture = picture(&stage);
+        let all = &picture.nodes.all;
+        let stem = |node: &Node| node.edge.map(|(parent, _)| (all[parent].pose.at, node.pose.at));
+        let side = |(a, b): (Point, Point), point: Point| (b - a).cross(point - a);
+        let parts = |one, (a, b)| side(one, a) * side(one, b) < -1e-6;
+        for (at, one) in all.iter().enumerate() {
+            for other in &all[..at] {
+                assert!(one.pose.at.distance(other.pose.at) > one.radius + other.radius);
+                assert!(
+                    stem(one).zip(stem(other)).is_none_or(|(a, b)| !(parts(a, b) && parts(b, a)))
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn clicks_lead_fifteen_levels_down_even_with_a_finger_that_misses() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    for mut stage in stages("m=1&n=1").take(3) {
+        let mut class = SimilarityClass::HEXAGONAL.child(Generator::M2).unwrap();
+        for depth in 2..=15 {
+            class = class
+                .child(rng.choice([Generator::M1, Generator::M2, Generator::M4]).unwrap())
+                .unwrap();
+            let at = picture(&stage).nodes.find(class).unwrap().pose.at;
+            stage.perform(
+                Pane::Companion,
+                Gesture::Tap(at + Vec2::from_angle(7.0 * rng.f64()) * 6.0),
+            );
+            assert_eq!(stage.state.selection.class(), Some(class), "{depth} in {:?}", stage.size);
+        }
+        let picture = picture(&stage);
+        assert!(
+            seen(&picture.nodes)
+                .all(|(class, node)| picture.pick(node.pose.at).unwrap().0 == class)
+        );
+    }
+}
+
+#[test]
+fn zooming_keeps_its_point_down_to_the_index_limit_and_back() {
+    let mut stage = stages("").next().unwrap();
+    let mut deepest = 0;
+    for _ in 0..40 {
+        let before = picture(&stage);
+        let tips = seen(&before.nodes).filter(|(_, node)| node.pose.arm > 1.0);
+        let (class, node) = tips
+            .min_by_key(|(_, node)| {
+                node.pose.at.distance(before.nodes.frame.center()) as u64
+                    + 99 * node.pose.arm as u64
+            })
+            .unwrap();
+        stage.perform(Pane::Companion, Gesture::Zoom(Some(node.pose.at), 3.0));
+        assert!(picture(&stage).nodes.find(class).unwrap().pose.at.distance(node.pose.at) < 1e-6);
+        assert!(before.nodes.all.len() < 9000);
+        deepest = deepest.max(class.index());
+    }
+    assert!(deepest > 10u64.pow(16), "{deepest}");
+    for _ in 0..10 {
+        stage.perform(Pane::Companion, Gesture::Zoom(None, 1e-3));
+    }
+    assert_eq!(picture(&stage).shot.anchor, SimilarityClass::HEXAGONAL);
+}
+
+#[test]
+fn a_flight_leaves_and_arrives_smoothly_however_far_it_goes() {
+    let nodes = picture(&stages("").next().unwrap());
+    let (plan, frame) = (nodes.plan, nodes.nodes.frame);
+    for (from, to) in PAIRS.into_iter().flat_map(|from| PAIRS.map(|to| (class(from), class(to)))) {
+        let [start, end] = [from, to].map(|class| Flight { shot: Shot::of(class, &plan), plan });
+        let at = |share| Nodes::new(start.blend(&end, share).shot, &plan, frame, 1.0);
+        for (class, ends) in [(from, [0.0, 0.002]), (to, [1.0, 0.998])] {
+            let [rest, moved] = ends.map(|share| at(share).find(class).unwrap().pose.at);
+            assert!(rest.distance(moved) < 15.0, "{from} to {to}");
+        }
+        assert!((1..6).all(|step| seen(&at(f64::from(step) / 6.0)).count() > 0), "{from} to {to}");
+    }
+}
+
+#[test]
+fn a_drag_shows_the_whole_tree_until_it_ends() {
+    let mut stage = stages("m=63&n=32").next().unwrap();
+    stage.motion.jump();
+    assert_eq!(picture(&stage).shot, Shot::WHOLE);
+    stage.motion.let_go();
+    assert_eq!(Address::of(picture(&stage).shot.anchor).depth(), 30);
+}
+
+#[test]
+fn the_rings_are_on_the_classes_of_the_index() {
+    let stage = stages("m=7&n=4&J=840&near=1,1@0,0,1").next().unwrap();
+    let (picture, figure) = (picture(&stage), stage.scene(Pane::Companion).figure());
+    let mut ringed = Vec::from_iter(figure.marks.iter().filter_map(|mark| match *mark {
+        Mark::Circle(at, _, Paint::Stroke(_)) if picture.nodes.frame.contains(at) => {
+            Some(picture.pick(at)?.0.pair())
+        }
+        _ => None,
+    }));
+    let families = hexwell::math::Index::new(840).unwrap().classes();
+    let drawn = families
+        .iter()
+        .map(|family| family.class())
+        .filter(|&class| Address::of(class).depth() < 5);
+    let mut expected = Vec::from_iter(drawn.map(SimilarityClass::pair));
+    ringed.sort_unstable();
+    expected.sort_unstable();
+    assert!(ringed.len() > 1);
+    assert_eq!(ringed, expected);
+}
+
+#[test]
+fn the_arrows_reach_every_node() {
+    let mut stage = stages("").next().unwrap();
+    let (mut reached, mut next) = (vec![SimilarityClass::HEXAGONAL], 0);
+    while let Some(&from) = reached.get(next) {
+        for (right, up) in [(1, 0), (-1, 0), (0, 1), (0, -1)] {
+            stage.state.apply(Action::Class(from)).unwrap();
+            stage.perform(Pane::Companion, Gesture::Key(Key::Arrow(right, up)));
+            let to = stage.state.selection.class().unwrap();
+            if Address::of(to).depth() <= 3 && !reached.contains(&to) {
+                reached.push(to);
+            }
+        }
+        next += 1;
+    }
+    assert_eq!(reached.len(), 1 + 2 + 10 + 50);
+}

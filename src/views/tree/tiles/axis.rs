@@ -13,7 +13,7 @@ const FINEST: f64 = 1e-7;
 
 pub fn draw(picture: &Picture, figure: &mut Figure) {
     let (theme, frame, range) = (figure.theme, picture.frame, 2.0 * picture.shot.radius);
-    let (size, y) = (theme.small_type(), frame.y1 + 28.0 * theme.scale);
+    let (size, y) = (theme.small_type(), frame.y1 + 29.0 * theme.scale);
     if range < FINEST {
         let exponent = -range.log10().floor();
         let width = format!(

@@ -1,13 +1,17 @@
 use hexwell::math::{Run, SimilarityClass};
 use kurbo::{ParamCurve, Point, QuadBez, Rect};
 
-use super::{axis, picture::Picture, pieces::Piece};
+use super::{
+    axis,
+    contents::{self, emblem},
+    picture::Picture,
+};
 use crate::{
-    drawing::{Align, Blend, Color, Figure, Rhombus, Swatch, Text, Theme, corners, curve, rounded},
+    drawing::{Align, Blend, Color, Figure, Swatch, Text, Theme, corners, curve, rounded},
     notation::{names::run_name, number::spaced},
     views::{
         common::Scene,
-        tree::{address::descent, broken::broken, footer, hop::Hop, naming},
+        tree::{address::descent, broken::broken, footer, hop::Hop, naming, product::edge_into},
     },
 };
 
@@ -19,7 +23,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     figure.clip = picture.frame.inflate(2.0, 2.0);
     for span in selected.map_or_else(Vec::new, |class| picture.chain(class)) {
         let cell = picture.cell_of(span);
-        figure.polygon(&shape(cell), fill(&picture, theme, cell, 0.68));
+        figure.polygon(&shape(cell), fill(&picture, theme, cell, 0.72));
         figure.outline(&shape(cell), theme.pen(theme.accent, 2.0));
     }
     if let Some((piece, cell)) = scene.pointer.and_then(|at| picture.piece_at(at)) {
@@ -34,10 +38,12 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     }
 
     let mut gaps = captions(&picture, figure);
-    gaps.extend(selected.and_then(|class| step_back(&picture, figure, class)));
+    if let Some(class) = selected {
+        step_back(&picture, figure, class, &mut gaps);
+    }
     let marker = selected.map(|class| picture.x_of(class));
     for (piece, cell) in picture.pieces().filter(|(piece, _)| piece.span.depth > 0) {
-        gaps.extend(furnish(
+        gaps.extend(contents::draw(
             scene,
             figure,
             piece,
@@ -54,15 +60,13 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     }
     if let Some(class) = selected {
         let hop = scene.motion.glide("marker", Hop::resting(class));
-        let (from, to) = (picture.x_of(hop.from), picture.x_of(class));
-        let x =
-            if picture.has_x(from) && picture.has_x(to) { from.blend(&to, hop.share) } else { to };
-        line(figure, x, theme.pen(theme.accent, 2.5));
+        let [from, to] = [hop.from, class].map(|class| picture.x_of(class).clamp(0.0, room.x1));
+        line(figure, from.blend(&to, hop.share), theme.pen(theme.accent, 2.5));
     }
 
     figure.clip = room;
     axis::draw(&picture, figure);
-    let ends = (Swatch::Rhombus(75.0), "a tile’s end class".into());
+    let ends = (Swatch::Rhombus(75.0), "the class at a tile’s end".into());
     footer::draw(scene, figure, &[footer::member_key(scene), ends]);
     figure.description =
         "The angles from 60° to 90°, in rows of ever finer tiles that spell each path backwards. "
@@ -84,11 +88,11 @@ fn backdrop(scene: &Scene, picture: &Picture) -> Figure {
                         x1: (left + cell.width() / 60.0 + 1.0).min(cell.x1),
                         ..cell
                     };
-                    figure.rectangle(strip, fill(picture, scene.theme, strip, 0.4));
+                    figure.rectangle(strip, fill(picture, scene.theme, strip, 0.45));
                 }
             }
-            Some(_) => figure.polygon(&shape(cell), fill(picture, scene.theme, cell, 0.4)),
-            None => figure.rectangle(cell, fill(picture, scene.theme, cell, 0.22)),
+            Some(_) => figure.polygon(&shape(cell), fill(picture, scene.theme, cell, 0.45)),
+            None => figure.rectangle(cell, fill(picture, scene.theme, cell, 0.26)),
         }
     }
     figure
@@ -116,7 +120,7 @@ fn captions(picture: &Picture, figure: &mut Figure) -> Vec<Rect> {
         };
         let at = Point::new(
             picture.frame.x0 + 5.0,
-            picture.cell(depth, [0.0; 2]).y0 - 0.48 * picture.caption,
+            picture.cell(depth, [0.0; 2]).y0 - 0.53 * picture.caption,
         );
         let text = Text::new(at, words, theme.small_type(), theme.muted).aligned(Align::Start);
         let place = text.bounds().inflate(2.0, 0.0);
@@ -125,15 +129,15 @@ fn captions(picture: &Picture, figure: &mut Figure) -> Vec<Rect> {
     written.collect()
 }
 
-/// In the first row, an arrow from the class to the next on its descent. Returns its label's place.
-fn step_back(picture: &Picture, figure: &mut Figure, class: SimilarityClass) -> Option<Rect> {
+/// In the first row, an arrow from the class to the next on its descent. Lines must skip the `gaps`.
+fn step_back(picture: &Picture, figure: &mut Figure, class: SimilarityClass, gaps: &mut Vec<Rect>) {
     let (theme, cell) = (figure.theme, picture.cell(0, [0.0; 2]));
-    let (last, next) = (*class.path().last()?, descent(class));
+    let (Some(&last), next) = (class.path().last(), descent(class)) else { return };
     let radius = (0.2 * cell.height()).min(12.0 * theme.scale);
     let [from, to] =
         [class, next].map(|class| Point::new(picture.x_of(class), cell.y1 - 1.4 * radius));
     if picture.depths.start > 0 || !picture.has_x(from.x) || !picture.has_x(to.x) {
-        return None;
+        return;
     }
     let clip = figure.clip;
     figure.clip = clip.inflate(radius, 0.0);
@@ -148,81 +152,17 @@ fn step_back(picture: &Picture, figure: &mut Figure, class: SimilarityClass) -> 
     emblem(figure, to, radius, next);
     emblem(figure, from, radius, class);
     figure.clip = clip;
+    gaps.push(Rect::from_center_size(from, (radius, 2.2 * radius)));
 
-    let run = if class.parent()?.0 == next { Run { length: 1, ..last } } else { last };
+    let run = if edge_into(class).0 == next { Run { length: 1, ..last } } else { last };
     let mut text =
         Text::new(from, format!("undo ${}$", run_name(run)), theme.small_type(), theme.ink);
     let margin = text.width() / 2.0 + 4.0;
     let x = from.x.midpoint(to.x).min(clip.x1 - margin).max(clip.x0 + margin);
     text.at = Point::new(x, from.y - (0.2 * cell.height()).max(radius) - 0.8 * text.size);
     let place = text.bounds().inflate(2.0, 0.0);
-    (place.y0 > cell.y0 - 2.0 && figure.is_free(place)).then(|| {
+    if place.y0 > cell.y0 - 2.0 && figure.is_free(place) {
         figure.write(text);
-        place
-    })
-}
-
-/// A rhombus with a rim, as it lies on its own colour.
-fn emblem(figure: &mut Figure, at: Point, radius: f64, class: SimilarityClass) {
-    let rhombus = Rhombus::new(at, radius, class.degrees(), &figure.theme);
-    figure.outline(&rhombus.corners(), figure.pen(figure.theme.background, 2.5));
-    figure.polygon(&rhombus.corners(), rhombus.color);
-}
-
-/// Gives a tile its name and the rhombus of its closed end, if they fit. Returns the name's place.
-fn furnish(
-    scene: &Scene,
-    figure: &mut Figure,
-    piece: &Piece,
-    cell: Rect,
-    marker: Option<f64>,
-) -> Option<Rect> {
-    let (theme, word) = (scene.theme, piece.word.as_ref()?);
-    let radius = (0.17 * cell.height()).min(9.0 * theme.scale);
-    if cell.width() < 18.0 * theme.scale {
-        return None;
+        gaps.push(place);
     }
-    let inset = (1.4 * radius + 2.0).min(cell.width() / 2.0);
-    let (end, x) = if piece.span.closed < piece.span.open {
-        (piece.left, cell.x0 + inset)
-    } else {
-        (piece.right, cell.x1 - inset)
-    };
-    if let Some(class) =
-        piece.span.tile.class().filter(|_| (-0.5..figure.clip.width()).contains(&end))
-    {
-        let at = Point::new(x, cell.y1 - 1.3 * radius - 2.0);
-        emblem(figure, at, radius, class);
-        if class.at_index(scene.state.index()).is_some() {
-            figure.ring(at, 1.15 * radius + 1.0, footer::member_pen(theme));
-        }
-    }
-
-    // The name stands on the wider side of the selection's line.
-    let room = match marker.filter(|x| (cell.x0..cell.x1).contains(x)) {
-        Some(x) if x > cell.center().x => Rect { x1: x, ..cell },
-        Some(x) => Rect { x0: x, ..cell },
-        None => cell,
-    };
-    let at = Point::new(room.center().x, cell.center().y - radius);
-    let last = word.last()?.generator;
-    let names = [
-        (product(word), theme.normal_type()),
-        (product(word), theme.least_type()),
-        (format!("…{last}"), theme.least_type()),
-    ];
-    let mut texts = names.into_iter().map(|(name, size)| Text::math(at, name, size, theme.ink));
-    let text = texts.find(|text| text.width() < room.width() - 4.0)?;
-    let place = text.bounds();
-    (figure.clip.contains_rect(place) && place.height() < cell.height()).then(|| {
-        figure.write(text);
-        place
-    })
-}
-
-/// The factors side by side, with powers for those that repeat.
-fn product(word: &[Run]) -> String {
-    let runs = word.chunk_by(|a, b| a.generator == b.generator);
-    runs.map(|runs| run_name(Run { length: runs.iter().map(|run| run.length).sum(), ..runs[0] }))
-        .collect()
 }

@@ -3,6 +3,7 @@
 
 mod axis;
 mod camera;
+mod contents;
 mod figure;
 mod gestures;
 mod picture;

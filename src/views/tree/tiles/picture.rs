@@ -36,7 +36,7 @@ impl Picture {
             20.0 * scale,
             2.0,
             room.x1 - 20.0 * scale,
-            (room.y1 - 36.0 * scale).max(30.0),
+            (room.y1 - 40.0 * scale).max(30.0),
         );
         let count = (frame.height() / (50.0 * scale)).floor().clamp(2.0, 5.0);
         let shot = match (Options::of(scene.state).near, scene.state.selection.class()) {
