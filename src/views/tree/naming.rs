@@ -36,3 +36,12 @@ pub fn selection(state: &State) -> String {
 pub fn previewed(scene: &Scene) -> Option<SimilarityClass> {
     scene.lit.preview?.class()
 }
+
+/// The number, with an ellipsis for its middle if it has many more digits than these.
+pub fn abridged(value: u64, digits: usize) -> String {
+    let text = value.to_string();
+    if text.len() <= digits + 2 {
+        return text;
+    }
+    format!("{}…{}", &text[..digits / 2], &text[text.len() - digits / 2..])
+}

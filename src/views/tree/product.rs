@@ -3,6 +3,7 @@
 use hexwell::math::{Generator, SimilarityClass};
 use kurbo::{Point, Vec2};
 
+use super::naming::abridged;
 use crate::drawing::{Align, Color, Figure, Text, Theme, text_width};
 
 /// In ems: the space between columns, between factors, and inside a bracket.
@@ -24,15 +25,6 @@ pub struct Product {
 /// The parent and the edge from it. The root is its own image under M₁.
 pub fn edge_into(class: SimilarityClass) -> (SimilarityClass, Generator) {
     class.parent().unwrap_or((class, Generator::M1))
-}
-
-/// The number, with an ellipsis for its middle if it has many more digits than these.
-fn abridged(value: u64, digits: usize) -> String {
-    let text = value.to_string();
-    if text.len() <= digits + 2 {
-        return text;
-    }
-    format!("{}…{}", &text[..digits / 2], &text[text.len() - digits / 2..])
 }
 
 impl Product {

@@ -15,7 +15,7 @@ use super::{
 use crate::{
     drawing::{Theme, text_width},
     notation::number::spaced,
-    views::common::least,
+    views::{common::least, tree::naming::abridged},
 };
 
 /// The distance between a label's lines, in ems.
@@ -102,12 +102,18 @@ fn extent(lines: &[String], size: f64) -> Size {
     Size::new(width + 5.0, (lines.len() as f64 * LEADING + 0.2) * size)
 }
 
-/// The triple on one line and on three, each with its drawback in ems.
+/// The ways to write a triple, each with its drawback in ems: on one line, on three, or abridged.
 fn spellings(class: SimilarityClass) -> [(Vec<String>, f64); 2] {
     let triple = class.triple().upper();
-    let [a, b, c] = triple.sides();
-    let stacked = vec![format!("$⟨{a},$"), format!("${b},$"), format!("${c}⟩$")];
-    [(vec![format!("${triple}$")], 0.0), (stacked, if b < 10_000 { 4.0 } else { 0.0 })]
+    let stacked = |digits| {
+        let [a, b, c] = triple.sides().map(|side| abridged(side, digits));
+        vec![format!("$⟨{a},$"), format!("${b},$"), format!("${c}⟩$")]
+    };
+    match class.index() {
+        ..10_000 => [(vec![format!("${triple}$")], 0.0), (stacked(18), 4.0)],
+        10_000..1_000_000_000 => [(vec![format!("${triple}$")], 0.0), (stacked(18), 0.0)],
+        _ => [(stacked(18), 0.0), (stacked(6), 9.0)],
+    }
 }
 
 impl Placer<'_> {
