@@ -93,7 +93,7 @@ fn the_whole_tree_fills_its_pane_and_names_thirteen_triples_if_there_is_room() {
         assert!(frame.contains_rect(extent) && extent.area() > 0.8 * frame.area(), "{frame:?}");
         let triples =
             texts(&figure).filter(|text| text.text.starts_with("$⟨") && text.at.y < frame.y1);
-        let is_cramped = frame.area() < 140_000.0 * stage.theme.scale.powi(2);
+        let is_cramped = frame.size().min_side() < 380.0 * stage.theme.scale;
         assert!(triples.count() >= if is_cramped { 3 } else { 13 }, "{frame:?}");
     }
 }
