@@ -47,6 +47,16 @@ impl Band<'_> {
         }
     }
 
+    /// Inks as many whole quads as fit in a stretch of a row, and returns the x at which they end.
+    pub fn fill(&mut self, y: i32, xs: Range<i32>, ink: Ink) -> i32 {
+        let from = xs.start.clamp(0, self.width);
+        let length = (xs.end.min(self.width) - from).max(0) & !3;
+        ink.cover(
+            self.pixels[(y * self.width + from) as usize..][..length as usize].as_chunks_mut().0,
+        );
+        from + length
+    }
+
     /// Paints, but leaves the pixels outside a rectangle as they were.
     pub fn within(&mut self, clip: Rect, paint: impl FnOnce(&mut Self)) {
         let (clip, width) = (clip.round(), self.width as usize);

@@ -146,7 +146,9 @@ fn polygon(band: &mut Band, corners: &[Point], color: Color) {
         let mut sum = 0.0;
         for pair in changes.windows(2) {
             sum += pair[0].1;
-            let (xs, share) = (pair[0].0 as f32..pair[1].0 as f32, sum.abs().min(1.0) as f32);
+            let ((from, _), (to, _), share) = (pair[0], pair[1], sum.abs().min(1.0) as f32);
+            let from = if share > 0.999 { band.fill(y, from..to, ink) } else { from };
+            let xs = from as f32..to as f32;
             band.shade(y, xs.clone(), ink, |x| saturate((xs.end - x) * 2.0) * share);
         }
     }
