@@ -8,7 +8,7 @@ use super::{
     rail,
 };
 use crate::{
-    drawing::{Align, Figure, Glyph, Grid, Spots, Text, rounded, text_width},
+    drawing::{Align, Figure, Grid, Text, rounded, text_width},
     notation::number::{degrees, fixed, spaced},
     views::common::Scene,
 };
@@ -62,7 +62,6 @@ pub fn draw(scene: &Scene, entries: &Entries, figure: &mut Figure) {
     };
     let radius = (0.055 * side + 0.6).min(7.0);
 
-    let mut points = Vec::new();
     for at in layout.page.clone() {
         let (card, entry) = (layout.card(at), entries.get(at));
         let frame = Rect { y1: card.y1 - foot, ..card };
@@ -73,12 +72,11 @@ pub fn draw(scene: &Scene, entries: &Entries, figure: &mut Figure) {
         if picture >= 90.0 {
             grid.each(frame.inflate(-radius - 4.0, -radius - 2.0), |at, _| {
                 if !badge.inflate(radius + 2.0, radius).contains(at) {
-                    points.push(([at.x as f32, at.y as f32], theme.muted));
+                    figure.disc(at, radius, theme.muted);
                 }
             });
         }
     }
-    figure.stipple(Glyph::Disc(radius), Spots::List(points));
 
     let lit = scene.lit.preview.and_then(|lattice| entries.position(lattice));
     if let Some(at) = lit.filter(|at| layout.page.contains(at)) {

@@ -2,7 +2,7 @@ use kurbo::Point;
 
 use super::{entry::Entries, layout::Layout};
 use crate::{
-    drawing::{Gesture, Handle, Key, Mark, Paint, Stratum},
+    drawing::{Gesture, Handle, Key, Mark, Paint},
     views::{Pane, tests::Stage},
 };
 
@@ -21,13 +21,14 @@ fn shown(stage: &Stage) -> (Entries, Layout) {
 
 /// The filled four-cornered shapes of the cards.
 fn tiles(stage: &Stage) -> Vec<[Point; 4]> {
-    let ground = stage.scene(Pane::Companion).figure().ground;
-    let Stratum::Marks(marks) = &ground[0] else { panic!("no cards") };
+    let marks = stage.scene(Pane::Companion).figure().marks;
     let tile = |mark: &Mark| match mark {
         Mark::Path(corners, Paint::Fill(_)) => corners[..].try_into().ok(),
         _ => None,
     };
-    marks.iter().filter_map(tile).collect()
+    let cards = shown(stage).1;
+    let tiles = marks.iter().filter_map(tile);
+    tiles.filter(|corners: &[Point; 4]| cards.entry_at(corners[0]).is_some()).collect()
 }
 
 #[test]

@@ -97,10 +97,9 @@ pub fn draw(hits: &Hits, viewport: &Viewport, figure: &mut Figure) {
 
 /// Rings the classes that the curves hit. From afar, these keep their rhombi.
 pub fn mark_hits(hits: &Hits, viewport: &Viewport, figure: &mut Figure) {
-    let (theme, near) = (figure.theme, hits.near(viewport));
+    let theme = figure.theme;
     if hits.are_dots(viewport) {
-        let radius = if near.len() > 2000 { 1.0 } else { 2.0 } * theme.scale;
-        return figure.scatter(near.len(), |at| place(&near[at], viewport), radius, theme.cool);
+        return dots(hits, viewport, figure);
     }
     let (radius, ring) = (marked_radius(viewport, figure), ring_radius(viewport, figure));
     for (at, hit) in hits.in_sight(viewport) {
@@ -109,6 +108,20 @@ pub fn mark_hits(hits: &Hits, viewport: &Viewport, figure: &mut Figure) {
         figure.ring(at, ring, figure.pen(theme.cool, 1.5));
         figure.polygon(&rhombus.corners(), rhombus.color);
         figure.reserve(rhombus.bounds().inflate(4.0, 4.0));
+    }
+}
+
+/// One dot for the hits in each small square, so that the cost follows the screen.
+fn dots(hits: &Hits, viewport: &Viewport, figure: &mut Figure) {
+    let side = 3.0 * figure.theme.scale;
+    let [columns, rows] =
+        [viewport.frame.x1, viewport.frame.y1].map(|end| (end / side) as usize + 1);
+    let mut is_dotted = vec![false; columns * rows];
+    for (at, _) in hits.in_sight(viewport) {
+        let square = (at.y / side) as usize * columns + (at.x / side) as usize;
+        if !std::mem::replace(&mut is_dotted[square], true) {
+            figure.disc(at, 0.5 * side, figure.theme.cool);
+        }
     }
 }
 

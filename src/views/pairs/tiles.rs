@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::{pair::Pair, wedge};
 use crate::drawing::{Figure, Glyph, Rhombus, Spots, Viewport};
 
-const MOST_RHOMBI: f64 = 16_000.0;
+const MOST_RHOMBI: f64 = 9_000.0;
 const MOST_DOTS: f64 = 125_000.0;
 /// Small marks take their shape and colour from a table with this many steps of m/n.
 const PALETTE: usize = 256;
@@ -17,7 +17,7 @@ pub fn shows_every_pair(viewport: &Viewport) -> bool {
 }
 
 pub fn shows_rhombi(viewport: &Viewport) -> bool {
-    viewport.scale >= 3.0 && wedge::count(viewport) <= MOST_RHOMBI
+    shows_every_pair(viewport) || (viewport.scale >= 3.0 && wedge::count(viewport) <= MOST_RHOMBI)
 }
 
 /// The radius of a class's rhombus.
