@@ -76,6 +76,6 @@ fn task(task: &Task, is_done: bool) -> Markup {
     let (hint, done) = (("pending", "Hint:", &task.hint), ("success", "✓ Done.", &task.done));
     let ((kind, label, words), other) = if is_done { (done, hint) } else { (hint, done) };
     html! {
-        p.task.(kind) data-other={ (other.1) " " (other.2) } { span { strong { (label) } " " (prose(words)) } }
+        p.task.(kind) data-other={ (other.1) " " (other.2.replace('$', "")) } { span { strong { (label) } " " (prose(words)) } }
     }
 }

@@ -100,7 +100,7 @@ fn undo_and_redo_keep_the_theme() {
 
 #[test]
 fn lessons_have_clean_scenes_a_question_and_a_task_that_starts_undone() {
-    assert_eq!(lesson::all().len(), 5);
+    assert_eq!(lesson::all().len(), 8);
     for lesson in lesson::all() {
         assert!(lesson.steps.iter().any(|step| step.question.is_some()));
         assert!(lesson.steps.iter().any(|step| step.task.is_some()));
@@ -128,6 +128,7 @@ fn the_numbers_that_lessons_state_are_those_of_their_scenes() {
     let minimum: Fact = |lattice| format!(" {}", lattice.minimum());
     let rough_angle: Fact = |lattice| format!(" {:.1}°", lattice.form().degrees());
     let angle: Fact = |lattice| format!(" {:.2}°", lattice.form().degrees());
+    let twist: Fact = |lattice| format!(" {:.2}°", lattice.form().degrees() - 60.0);
     for ((words, link), fact) in [
         (scene(1, 2), index),
         (scene(2, 2), minimum),
@@ -138,6 +139,15 @@ fn the_numbers_that_lessons_state_are_those_of_their_scenes() {
         (reveal(4, 3), minimum),
         (scene(5, 3), rough_angle),
         (reveal(5, 3), angle),
+        (reveal(6, 3), index),
+        (scene(6, 4), index),
+        (reveal(7, 2), angle),
+        (scene(8, 1), twist),
+        (scene(8, 1), minimum),
+        (scene(8, 2), twist),
+        (scene(8, 2), minimum),
+        (reveal(8, 3), twist),
+        (reveal(8, 3), minimum),
     ] {
         let stated = fact(open(link).selection.lattice);
         assert!(words.contains(&stated), "{stated} is not in: {words}");

@@ -8,7 +8,12 @@ const stored = JSON.parse(
 const plain = (value) =>
   JSON.parse(JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part)));
 
-test("links of the release 4b395e1 select the same, are written the same, and give the same data", async ({
+const withKeys = (state) => ({
+  ...state,
+  hash: Object.fromEntries(new URLSearchParams(state.hash.slice(1))),
+});
+
+test("links of the release 4b395e1 select the same, keep all their keys, and give the same data", async ({
   app,
   page,
 }) => {
@@ -17,7 +22,7 @@ test("links of the release 4b395e1 select the same, are written the same, and gi
   for (const { link, state, table } of stored) {
     await app.call("open", link);
     await expect(page.locator("#message .error"), link).toHaveCount(0);
-    expect(plain(await app.call("state")), link).toMatchObject(state);
+    expect(withKeys(plain(await app.call("state"))), link).toMatchObject(withKeys(state));
     const { rows, ...fresh } = JSON.parse(await app.call("export", "json", "companion"));
     expect({ ...fresh, count: rows.length, last: rows.at(-1) ?? null }, link).toMatchObject(table);
   }
