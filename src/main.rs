@@ -1,5 +1,7 @@
 //! The Hexwell page. Trunk builds this program for WebAssembly; `docs/architecture.md` is its map.
 
+mod api;
+mod app;
 mod drawing;
 mod markup;
 mod notation;
@@ -12,6 +14,7 @@ mod web;
 fn main() {
     if cfg!(target_arch = "wasm32") {
         web::start();
+        api::install();
     } else {
         eprintln!("Hexwell runs in a browser. Start it with scripts/serve or `trunk serve`.");
     }

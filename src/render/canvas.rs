@@ -120,6 +120,14 @@ pub(super) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingConte
     Some(canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into())
 }
 
+/// Draws a whole figure at once. A lost context draws nothing, and says so with `contextrestored`
+/// when it is back.
+pub fn paint(figure: &Figure, canvas: &HtmlCanvasElement, ratio: f64) {
+    if let Some(mut painting) = Painting::new(figure, canvas.clone(), ratio) {
+        while painting.advance() {}
+    }
+}
+
 fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(canvas.get_context("2d").ok()??.unchecked_into())
 }

@@ -18,7 +18,7 @@ pub enum Pace {
 }
 
 /// What an input did to the state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Change {
     None,
     /// It moved a camera, or went on with a drag.

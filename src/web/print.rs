@@ -7,7 +7,7 @@ use super::{address, dom, download, runner};
 use crate::{
     drawing::Theme,
     page,
-    render::canvas::Painting,
+    render::canvas,
     views::{Pane, common::Scene},
 };
 
@@ -30,11 +30,7 @@ fn fill() {
                 ..app.scene(pane)
             });
             let canvas = dom::by_id(&format!("handout-{}", pane.name()));
-            if let Some(mut painting) =
-                Painting::new(&figure, canvas.clone().unchecked_into(), RATIO)
-            {
-                while painting.advance() {}
-            }
+            canvas::paint(&figure, canvas.unchecked_ref(), RATIO);
             // The sheet decides its size.
             dom::set_optional(&canvas, "style", None);
         }

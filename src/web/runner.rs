@@ -5,21 +5,21 @@ use std::cell::{Cell, RefCell};
 
 use wasm_bindgen_futures::spawn_local;
 
-use super::{app::App, dom, message::Message, schedule};
+use super::{
+    dom,
+    schedule::{self, now},
+    shell::Shell,
+};
+use crate::app::{App, Message};
 
 /// Milliseconds after which a frame that has not come is given up on.
 const LONGEST_WAIT: f64 = 100.0;
 
 thread_local! {
-    static APP: RefCell<App> = RefCell::new(App::new());
+    static SHELL: RefCell<Shell> = RefCell::new(Shell::new());
     static INBOX: RefCell<Vec<Message>> = RefCell::default();
     static FRAME_IS_REQUESTED: Cell<bool> = const { Cell::new(false) };
     static IS_WORKING: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Draws the first picture.
-pub fn start() {
-    frame();
 }
 
 /// Queues a message for the next frame.
@@ -35,24 +35,30 @@ pub fn post(message: Message) {
 pub fn send(message: Message) {
     post(message);
     // Writing the words can fire an event, such as `focusout`. Its message waits for the frame.
-    with_free_app(update);
+    if_free(update);
+}
+
+/// Tells the shell of a change in the browser, which the next frame then shows.
+pub fn notify(change: fn(&mut Shell)) {
+    if_free(change);
+    send(Message::Tick);
 }
 
 /// Reads from the app, after all that has been posted.
 pub fn read<T>(reader: impl FnOnce(&App) -> T) -> T {
-    APP.with_borrow_mut(|app| {
-        update(app);
-        reader(app)
+    SHELL.with_borrow_mut(|shell| {
+        update(shell);
+        reader(&shell.app)
     })
 }
 
-fn with_free_app<T>(action: impl FnOnce(&mut App) -> T) -> Option<T> {
-    APP.with(|app| app.try_borrow_mut().ok().map(|mut app| action(&mut app)))
+fn if_free<T>(action: impl FnOnce(&mut Shell) -> T) -> Option<T> {
+    SHELL.with(|shell| shell.try_borrow_mut().ok().map(|mut shell| action(&mut shell)))
 }
 
-fn update(app: &mut App) {
-    app.update(INBOX.take());
-    if app.has_work() && !IS_WORKING.replace(true) {
+fn update(shell: &mut Shell) {
+    shell.update(INBOX.take());
+    if shell.app.has_work() && !IS_WORKING.replace(true) {
         spawn_local(work());
     }
 }
@@ -62,10 +68,10 @@ fn requested_frame() {
     frame();
 }
 
-fn frame() {
-    let goes_on = with_free_app(|app| {
-        update(app);
-        app.draw()
+pub fn frame() {
+    let goes_on = if_free(|shell| {
+        update(shell);
+        shell.draw()
     });
     match goes_on {
         Some(true) => post(Message::Tick),
@@ -76,9 +82,9 @@ fn frame() {
 
 /// Does the long work in slices between the frames, which show its progress.
 async fn work() {
-    while APP.with_borrow(App::has_work) {
+    while SHELL.with_borrow(|shell| shell.app.has_work()) {
         schedule::pause().await;
-        APP.with_borrow_mut(App::work_some);
+        SHELL.with_borrow_mut(Shell::work_some);
         post(Message::Reword);
     }
     IS_WORKING.set(false);
@@ -92,9 +98,9 @@ pub async fn settled() {
         schedule::pause().await;
     }
     frame();
-    while APP.with_borrow(App::is_gliding) {
+    while read(App::is_gliding) {
         schedule::sleep(10.0).await;
-        if APP.with_borrow(App::since_drawn) > LONGEST_WAIT {
+        if now() - SHELL.with_borrow(|shell| shell.drawn_at) > LONGEST_WAIT {
             frame();
         }
     }

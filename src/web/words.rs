@@ -6,24 +6,21 @@ use super::{
     patch,
 };
 use crate::{
+    app::App,
     drawing::Theme,
-    page::{self, Drawers},
+    page,
     state::{Named, Session, State, ThemeName},
-    views::{
-        self, Pane,
-        common::{Context, Term, Work},
-    },
+    views,
 };
 
 pub const DARK: &str = "(prefers-color-scheme: dark)";
 
 #[derive(Default)]
 pub struct Words {
-    is_fresh: bool,
     /// Each region's markup as last written.
     written: Vec<Option<String>>,
     theme: Option<ThemeName>,
-    drawers: Drawers,
+
     list: LongList,
     was_dragging: bool,
 }
@@ -37,35 +34,17 @@ impl Words {
         Self::default()
     }
 
-    pub fn is_stale(&self) -> bool {
-        !self.is_fresh
-    }
-
-    pub fn invalidate(&mut self) {
-        self.is_fresh = false;
-    }
-
     pub fn forget_theme(&mut self) {
         self.theme = None;
-        self.invalidate();
     }
 
-    pub fn toggle_drawer(&mut self, pane: Pane, id: String) {
-        self.drawers.toggle(pane, id);
-        self.invalidate();
-    }
-
-    pub fn light_up(&self, term: Option<Term>) {
-        dom::set_optional(&by_id("app"), "data-lit", term.map(Named::name));
-    }
-
-    /// Returns the figures' theme if that has changed.
-    pub fn write(&mut self, session: &Session, work: &Work) -> Option<Theme> {
-        let (state, app) = (session.state(), by_id("app"));
-        self.is_fresh = true;
-        let theme = self.write_theme(state);
+    pub fn write(&mut self, app: &mut App) {
+        if let Some(theme) = self.write_theme(app.state()) {
+            app.set_theme(theme);
+        }
+        let state = app.state();
         for (name, value) in page::attributes(state) {
-            dom::set_optional(&app, name, value);
+            dom::set_optional(&by_id("app"), name, value);
         }
         dom::set_optional(
             &dom::root(),
@@ -73,13 +52,12 @@ impl Words {
             (state.embed || dom::is_framed()).then_some(""),
         );
         dom::set_optional(&by_id("view"), "aria-labelledby", Some(&format!("tab-{}", state.view)));
-        self.announce(session);
-        self.write_regions(session, work);
+        self.announce(app.session());
+        self.write_regions(app);
         if self.list.follow() {
-            self.write_regions(session, work);
+            self.write_regions(app);
         }
         patch::sync_inputs();
-        theme
     }
 
     /// A screen reader hears nothing of a drag until it ends, and then the result once.
@@ -97,10 +75,8 @@ impl Words {
         }
     }
 
-    fn write_regions(&mut self, session: &Session, work: &Work) {
-        let context =
-            Context { session, state: session.state(), work, top_row: self.list.top_row() };
-        let regions = page::regions(&context, &mut self.drawers);
+    fn write_regions(&mut self, app: &mut App) {
+        let regions = app.regions(self.list.top_row());
         self.written.resize(regions.len(), None);
         for ((id, markup), written) in regions.into_iter().zip(&mut self.written) {
             if written.as_ref() != Some(&markup.0) {
@@ -110,6 +86,7 @@ impl Words {
         }
     }
 
+    /// Gives the figures' theme if it has changed.
     fn write_theme(&mut self, state: &State) -> Option<Theme> {
         let system = || if dom::matches_media(DARK) { ThemeName::Dark } else { ThemeName::Light };
         let name = state.theme.unwrap_or_else(system);

@@ -7,14 +7,13 @@ use web_sys::{Element, Event};
 
 use super::{dialogs, pane_of};
 use crate::{
+    app::Message,
     drawing::Gesture,
     state::Pace,
     views::Pane,
     web::{
         dom::{self, by_id, closest},
-        download,
-        message::Message,
-        runner, share, surface,
+        download, runner, share, surface,
     },
 };
 

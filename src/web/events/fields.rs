@@ -5,10 +5,10 @@ use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
 use super::buttons;
 use crate::{
+    app::Message,
     state::{Field, Session},
     web::{
         dom::{self, closest},
-        message::Message,
         runner,
     },
 };

@@ -9,10 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement};
 
 use crate::{
+    app::Message,
     state::{Named, Pace, Slider},
     web::{
         dom::{self, closest},
-        message::Message,
         runner,
     },
 };

@@ -5,12 +5,11 @@ use web_sys::{Event, HtmlElement, KeyboardEvent};
 
 use super::{buttons, dialogs, fields, inputs, pane_of};
 use crate::{
+    app::Message,
     drawing::{Gesture, Key},
     web::{
         dom::{self, closest},
-        long_list,
-        message::Message,
-        runner,
+        long_list, runner,
     },
 };
 

@@ -13,10 +13,11 @@ use web_sys::{Event, ResizeObserver};
 
 use super::{
     dom::{self, window},
-    message::Message,
-    runner, surface, words,
+    runner,
+    shell::Shell,
+    surface, words,
 };
-use crate::views::Pane;
+use crate::{app::Message, views::Pane};
 
 pub fn listen() {
     buttons::listen();
@@ -26,7 +27,7 @@ pub fn listen() {
     keys::listen();
     targets::listen();
     pointer::listen();
-    dom::listen(&window(), "popstate hashchange", |_| runner::send(Message::AddressChanged));
+    dom::listen(&window(), "popstate hashchange", |_| runner::notify(Shell::follow_address));
     dom::listen_captured("contextrestored", repaint);
     dom::listen_captured("scroll", |event| {
         if dom::closest(event, "[data-list]").is_some() {
@@ -41,8 +42,7 @@ pub fn listen() {
 }
 
 fn repaint(_: &Event) {
-    crate::render::backdrop::forget();
-    runner::post(Message::Repaint);
+    runner::notify(Shell::repaint);
 }
 
 /// The pane in which an event happened.
@@ -62,7 +62,7 @@ fn watch_pixel_ratio() {
     let query = format!("(resolution: {}dppx)", window().device_pixel_ratio());
     if let Ok(Some(query)) = window().match_media(&query) {
         dom::listen_once(&query, "change", || {
-            runner::post(Message::Tick);
+            runner::notify(Shell::repaint);
             watch_pixel_ratio();
         });
     }

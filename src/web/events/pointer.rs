@@ -6,11 +6,11 @@ use web_sys::{Event, MouseEvent, PointerEvent, WheelEvent};
 
 use super::pane_of;
 use crate::{
+    app::{Message, Pointer},
     drawing::{Gesture, Report},
     views::Pane,
     web::{
         dom::{self, closest},
-        message::{Message, Pointer},
         runner,
         surface::canvas,
     },
@@ -46,7 +46,8 @@ fn pointer(event: &Event) {
     let (pane, event) = (pane_of(event), event.unchecked_ref::<PointerEvent>());
     let (id, is_finger, at) =
         (event.pointer_id(), event.pointer_type() == "touch", position(event));
-    let message = |report| Message::Pointer(pane, Pointer { id, is_finger, report });
+    let scrolls_host = is_finger && closest(event, "[data-framed]").is_some();
+    let message = |report| Message::Pointer(pane, Pointer { id, is_finger, scrolls_host, report });
     match &event.type_()[..] {
         "pointerdown" if event.button() != 0 => {}
         "pointerdown" => {

@@ -3,11 +3,11 @@
 use web_sys::Event;
 
 use crate::{
+    app::{Message, Target},
     state::Named,
     views::common::Term,
     web::{
         dom::{self, closest},
-        message::{Message, Target},
         runner,
     },
 };

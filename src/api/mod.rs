@@ -12,8 +12,11 @@ use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::{JsValue, prelude::Closure};
 use wasm_bindgen_futures::future_to_promise;
 
-use super::{dom, download, message::Message, runner, schedule};
-use crate::views::Pane;
+use crate::{
+    app::Message,
+    views::Pane,
+    web::{dom, download, runner, schedule},
+};
 use arguments::{integer, pair_of, positive};
 
 const CALLS: [&str; 10] = [
@@ -51,6 +54,7 @@ pub fn install() {
         let _ = Reflect::set(&api, &name.into(), &function.into_js_value());
     }
     let _ = Reflect::set(&dom::window(), &"hexwell".into(), &api);
+    dom::announce("hexwell-ready");
 }
 
 async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal> {

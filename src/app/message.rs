@@ -15,12 +15,9 @@ use crate::{
 pub const MOUSE_REACH: f64 = 16.0;
 const FINGER_REACH: f64 = 26.0;
 
-pub type Edit = Box<dyn FnOnce(&mut Session) -> Change>;
-
 pub enum Message {
     /// Any of the session's own inputs: an action, a link, undo, typing.
-    Edit(Edit),
-    AddressChanged,
+    Edit(Box<dyn FnOnce(&mut Session) -> Change>),
     /// A slider has been let go.
     Release,
     Pointer(Pane, Pointer),
@@ -34,8 +31,6 @@ pub enum Message {
     ToggleWork,
     /// Long work has got further, or a list has been scrolled.
     Reword,
-    /// The system's theme or a canvas has changed.
-    Repaint,
     /// Time has passed.
     Tick,
 }
@@ -43,6 +38,10 @@ pub enum Message {
 impl Message {
     pub fn edit(edit: impl FnOnce(&mut Session) -> Change + 'static) -> Self {
         Self::Edit(Box::new(edit))
+    }
+
+    pub fn ends_drag(&self) -> bool {
+        matches!(self, Self::Release | Self::Pointer(_, Pointer { report: Report::Up, .. }))
     }
 
     pub fn commands(commands: String, pace: Pace) -> Self {
@@ -55,6 +54,9 @@ impl Message {
 pub struct Pointer {
     pub id: i32,
     pub is_finger: bool,
+    /// Whether it is a finger in an embedded page, which scrolls the host unless it is one of a
+    /// pinch or has taken hold of a small handle.
+    pub scrolls_host: bool,
     pub report: Report,
 }
 

@@ -1,0 +1,251 @@
+//! The running page, apart from the browser: what each message does, and what a frame shows.
+
+mod message;
+mod pane;
+
+use kurbo::Size;
+
+pub use message::{Message, Pointer, Target};
+pub use pane::Picture;
+
+use crate::{
+    drawing::{Gesture, Motion, Report, Theme},
+    page::{self, Drawers, Region},
+    state::{Action, Change, Pace, Session, State},
+    views::{
+        self, Pane,
+        common::{Context, Highlight, Scene, Status, Term, Work},
+    },
+};
+use pane::PaneState;
+
+/// Milliseconds between the steps of a Play button.
+const PLAY_INTERVAL: f64 = 1100.0;
+
+pub struct App {
+    session: Session,
+    work: Work,
+    theme: Theme,
+    panes: [PaneState; 2],
+    drawers: Drawers,
+    /// What the pointer or the focus is on outside the canvases, and what is lit as a result.
+    target: Target,
+    highlight: Highlight,
+    words_are_stale: bool,
+    /// When the session last had an input, from which a Play button counts.
+    edited_at: f64,
+}
+
+impl App {
+    /// A page that opens with this link.
+    pub fn new(link: &str) -> Self {
+        let session = Session::new(&views::opening_state(), link);
+        let (work, theme, panes, drawers, target, highlight) = Default::default();
+        Self {
+            session,
+            work,
+            theme,
+            panes,
+            drawers,
+            target,
+            highlight,
+            words_are_stale: true,
+            edited_at: 0.0,
+        }
+    }
+
+    pub fn session(&self) -> &Session {
+        &self.session
+    }
+
+    pub fn state(&self) -> &State {
+        self.session.state()
+    }
+
+    pub fn context(&self) -> Context<'_> {
+        Context { session: &self.session, state: self.state(), work: &self.work, top_row: 0 }
+    }
+
+    /// A pane's scene as it is on screen, with nothing lit.
+    pub fn scene(&self, pane: Pane) -> Scene<'_> {
+        self.panes[pane as usize].scene(pane, self.state(), &self.work, &self.theme)
+    }
+
+    /// Applies a message at a time in milliseconds, and says what that means for the address bar.
+    pub fn handle(&mut self, message: Message, now: f64) -> Change {
+        match message {
+            Message::Edit(edit) => return self.edit(edit, now),
+            Message::Pointer(pane, pointer) => return self.point(pane, pointer, now),
+            Message::Gesture(pane, gesture) => return self.gesture(pane, gesture, now),
+            Message::Tick
+                if self.session.playing().is_some() && now > self.edited_at + PLAY_INTERVAL =>
+            {
+                return self.edit(Session::play_on, now);
+            }
+            Message::Tick => {}
+            Message::Release => self.release(),
+            Message::Hover(pane, at) => self.panes[pane as usize].hover(at),
+            Message::Target(target) => self.target = target,
+            Message::Cue(name) => {
+                self.panes.iter_mut().for_each(|pane| pane.cue(Some((name.clone(), now))))
+            }
+            Message::Drawer(pane, id) => {
+                self.drawers.toggle(pane, id);
+                self.words_are_stale = true;
+            }
+            Message::ToggleWork => {
+                self.work.toggle_cancelled(views::task(self.session.state(), &self.work));
+                self.invalidate();
+            }
+            Message::Reword => self.words_are_stale = true,
+        }
+        Change::None
+    }
+
+    pub fn set_theme(&mut self, theme: Theme) {
+        self.theme = theme;
+        self.panes.iter_mut().for_each(PaneState::jump);
+    }
+
+    /// Whether the words need writing, which the caller then does.
+    pub fn take_stale_words(&mut self) -> bool {
+        std::mem::take(&mut self.words_are_stale)
+    }
+
+    pub fn regions(&mut self, top_row: usize) -> Vec<Region> {
+        let (session, work) = (&self.session, &self.work);
+        page::regions(
+            &Context { session, state: session.state(), work, top_row },
+            &mut self.drawers,
+        )
+    }
+
+    /// Works out what is pointed at, ahead of a frame's pictures, and gives the term to light.
+    pub fn light_up(&mut self) -> Option<Term> {
+        let hovered = Pane::BOTH.into_iter().find_map(|pane| self.scene(pane).highlight());
+        let mut highlight = hovered.unwrap_or_else(|| self.target.highlight(self.state()));
+        highlight.preview.take_if(|preview| *preview == self.state().selection.lattice);
+        if std::mem::replace(&mut self.highlight, highlight) != highlight {
+            self.panes.iter_mut().for_each(PaneState::invalidate);
+        }
+        highlight.term
+    }
+
+    /// A pane's picture for the frame at this time, unless nothing about it has changed.
+    pub fn picture(
+        &mut self,
+        pane: Pane,
+        size: Size,
+        now: f64,
+        is_reduced: bool,
+    ) -> Option<Picture> {
+        let (state, own) = (self.session.state(), &mut self.panes[pane as usize]);
+        let at_rest = Motion::default();
+        let scene = Scene {
+            view: pane.view(state),
+            state,
+            work: &self.work,
+            theme: &self.theme,
+            motion: &at_rest,
+            lit: self.highlight,
+            size,
+            pointer: None,
+        };
+        own.picture(scene, self.session.is_dragging(), now, is_reduced)
+    }
+
+    /// Whether the last frame needs another after it.
+    pub fn is_moving(&self) -> bool {
+        self.session.playing().is_some() || self.motions().any(Motion::is_moving)
+    }
+
+    /// Whether the last frame was not the final picture.
+    pub fn is_gliding(&self) -> bool {
+        self.motions().any(Motion::is_gliding)
+    }
+
+    pub fn has_work(&self) -> bool {
+        matches!(self.work.status(views::task(self.state(), &self.work)), Status::Running(_))
+    }
+
+    /// Does one step of the long work, and says whether any is left.
+    pub fn work_step(&mut self) -> bool {
+        let has_worked = self.work.advance(views::task(self.session.state(), &self.work));
+        let has_more = has_worked && self.has_work();
+        if has_worked && !has_more {
+            self.invalidate();
+        }
+        has_more
+    }
+
+    /// Has the words and both panes made anew.
+    pub fn invalidate(&mut self) {
+        self.words_are_stale = true;
+        self.panes.iter_mut().for_each(PaneState::invalidate);
+    }
+
+    fn motions(&self) -> impl Iterator<Item = &Motion> {
+        Pane::BOTH.into_iter().map(|pane| self.scene(pane).motion)
+    }
+
+    fn edit(&mut self, edit: impl FnOnce(&mut Session) -> Change, now: f64) -> Change {
+        let change = edit(&mut self.session);
+        (self.edited_at, self.words_are_stale) = (now, true);
+        for pane in self.panes.iter_mut().filter(|_| change != Change::None) {
+            pane.cue(None);
+            if self.session.is_dragging() {
+                pane.jump();
+            }
+        }
+        change
+    }
+
+    fn point(&mut self, pane: Pane, pointer: Pointer, now: f64) -> Change {
+        let handle = pointer.grab(&self.scene(pane));
+        let gestures = self.panes[pane as usize].report(pointer, handle);
+        let change = gestures.into_iter().map(|gesture| self.gesture(pane, gesture, now)).max();
+        if !matches!(pointer.report, Report::Move(_)) {
+            self.release();
+        }
+        change.unwrap_or(Change::None)
+    }
+
+    fn gesture(&mut self, pane: Pane, gesture: Gesture, now: f64) -> Change {
+        let gesture = self.panes[pane as usize].with_unused_pan(gesture);
+        // A pointer acts on what is on screen, and a key or a button on where that is heading.
+        let (shown, at_rest) = (self.scene(pane), Motion::default());
+        let scene = if gesture.is_pointed() { shown } else { Scene { motion: &at_rest, ..shown } };
+        let (actions, own) = (scene.respond(gesture), &mut self.panes[pane as usize]);
+        let Some(actions) = actions else {
+            own.leave_unused(gesture);
+            return Change::None;
+        };
+        let pace = if gesture.follows_hand() { Pace::Drag } else { Pace::Step };
+        if pace == Pace::Drag {
+            own.jump()
+        } else {
+            own.invalidate()
+        }
+        if actions.iter().all(|action| matches!(action, Action::Look(_))) {
+            // The other pane is spared a new figure.
+            self.words_are_stale = true;
+            return self.session.act(actions, pace);
+        }
+        self.edit(|session| session.act(actions, pace), now)
+    }
+
+    fn release(&mut self) {
+        if self.session.is_dragging() {
+            self.invalidate();
+        }
+        self.session.release();
+    }
+
+    /// Whether a pinch or a handle has a pane's pointers, so that they must not scroll the page.
+    pub fn holds_pointers(&self, pane: Pane) -> bool {
+        self.panes[pane as usize].holds_pointers()
+    }
+}
+
+#[cfg(test)]
+mod tests;

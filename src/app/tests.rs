@@ -1,0 +1,54 @@
+use kurbo::Point;
+
+use super::*;
+
+const SIZE: Size = Size::new(600.0, 600.0);
+
+fn open(link: &str) -> App {
+    let mut app = App::new(link);
+    app.set_theme(Theme::paper(1.0));
+    frame(&mut app, 0.0);
+    app
+}
+
+/// Which panes got a new picture.
+fn frame(app: &mut App, now: f64) -> [bool; 2] {
+    app.light_up();
+    Pane::BOTH.map(|pane| app.picture(pane, SIZE, now, false).is_some())
+}
+
+fn point(app: &mut App, report: Report) -> Change {
+    let pointer = Pointer { id: 1, is_finger: false, scrolls_host: false, report };
+    app.handle(Message::Pointer(Pane::Lattice, pointer), 0.0)
+}
+
+#[test]
+fn a_step_glides_and_then_nothing_more_is_drawn() {
+    let mut app = open("");
+    assert_eq!(frame(&mut app, 16.0), [false; 2]);
+    assert_eq!(app.handle(Message::commands("next=m".into(), Pace::Step), 100.0), Change::Step);
+    assert!(frame(&mut app, 100.0) == [true; 2] && app.is_gliding());
+    frame(&mut app, 600.0);
+    assert!(!app.is_moving() && frame(&mut app, 616.0) == [false; 2]);
+}
+
+#[test]
+fn a_pan_follows_the_hand_and_leaves_the_other_pane_alone() {
+    let mut app = open("");
+    point(&mut app, Report::Down(Point::new(50.0, 50.0), None));
+    assert_eq!(point(&mut app, Report::Move(Point::new(90.0, 50.0))), Change::Adjustment);
+    assert_eq!(frame(&mut app, 16.0), [true, false]);
+    assert!(!app.is_moving() && !app.session().history().can_undo());
+}
+
+#[test]
+fn a_dragged_tip_is_one_step_however_far_it_goes() {
+    // The tip of u = 3 + ω, at 50 pixels to the unit.
+    let mut app = open("camera=0,0,6");
+    point(&mut app, Report::Down(Point::new(425.0, 257.0), None));
+    let changes = [475.0, 525.0].map(|x| point(&mut app, Report::Move(Point::new(x, 257.0))));
+    point(&mut app, Report::Up);
+    assert_eq!((changes, app.state().index()), ([Change::Step, Change::Adjustment], 14));
+    app.handle(Message::edit(|session| session.travel(false)), 0.0);
+    assert_eq!(app.state().index(), 8);
+}
