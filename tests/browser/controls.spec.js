@@ -200,14 +200,15 @@ test("undo and redo take a whole drag as one step", async ({ app, page }) => {
     { x: box.x + 20, y: box.y + 12 },
     { x: box.x + box.width, y: box.y + 12 },
   );
-  await app.expectSelection("1 1 999");
+  await expect(page.locator("#J")).toHaveValue("1000");
+  const end = await app.selection();
   await page.keyboard.press("Control+z");
   await app.expectSelection("3 2 56");
   await app.click("Undo");
   await app.expectSelection("3 2 8");
   await app.click("Redo");
   await page.keyboard.press("Control+Shift+z");
-  await app.expectSelection("1 1 999");
+  await app.expectSelection(end);
 });
 
 test.describe("on a phone", () => {

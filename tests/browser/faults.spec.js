@@ -45,11 +45,11 @@ test("panes of no size, and the extremes of zoom", async ({ app, page }) => {
       expect(await app.words("lattice")).toContainEqual(expect.stringMatching(/^length \d/));
     }
   }
-  await app.call("open", "J=10^18&camera=1000000000,0,3");
+  await app.call("open", "J=10^18&camera=-1000000000,0,3");
   const at = await app.point(0, 0, 3);
   await page.mouse.move(at.x, at.y);
   await expect(page.locator("#lattice .tooltip")).toHaveText(
-    "1000000000, norm 1000000000000000000, in the sublattice",
+    "−1000000000, norm 1000000000000000000, in the sublattice",
   );
 });
 

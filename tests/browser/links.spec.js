@@ -52,6 +52,7 @@ test("a slider adds one entry to the history, and even a flood of changes stays 
   app,
   page,
 }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await page.clock.install();
   await page.addInitScript(() => {
     window.calls = 0;
