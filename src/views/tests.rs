@@ -76,9 +76,10 @@ fn the_cost_of_a_picture_follows_what_is_in_sight() {
         "basis=1,0,0,10^18&camera=0,0,2",
         "J=10^18&camera=1e11,1e11,1",
         "J=1&camera=0,0,1e18",
+        "m=1&n=1&J=194963444966161417&members=1&keep=1",
     ] {
         let stage =
-            Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference&hold=1"));
+            Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference,moire&hold=1"));
         let figure = stage.scene(Pane::Lattice).figure();
         let mut count = figure.marks.len();
         for stratum in &figure.ground {
@@ -106,6 +107,9 @@ fn labels_never_collide() {
         "J=10^18",
         "m=7555&n=5664",
         "basis=7,3,9,5",
+        "J=56&keep=1&members=1&pin=3,1,1,3",
+        "J=21&layers=cosets",
+        "m=63&n=32&layers=moire",
     ] {
         for view in [
             "lattice",

@@ -12,7 +12,7 @@ const variable = (app, name) =>
 /** The handle of a top sheet that is turned this far. */
 async function knob(app, degrees) {
   const box = await app.box("lattice");
-  const [{ x, y }, arm] = [middle(box), Math.min(box.width / 2 - 32, 0.7 * box.height)];
+  const [{ x, y }, arm] = [middle(box), Math.min(box.width / 2 - 42, 0.7 * box.height)];
   const angle = (degrees * Math.PI) / 180;
   return { x: x + arm * Math.cos(angle), y: y - arm * Math.sin(angle) };
 }
@@ -171,7 +171,7 @@ test("the controls keep to one row of one height", async ({ app, page }) => {
     for (const link of [
       "J=8",
       "J=56&pin=3,1,1,3&keep=1",
-      "m=3&n=2&J=399365743192&members=1",
+      "m=1&n=1&J=194963444966161417&members=1",
       "layers=moire",
       "J=2",
     ]) {

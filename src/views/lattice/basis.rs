@@ -14,7 +14,7 @@ use super::{
 use crate::{
     drawing::{Entry, Figure, Swatch, Viewport, arc, regular},
     state::ViewOptions,
-    views::common::Scene,
+    views::common::{Scene, Term},
 };
 
 impl Shown {
@@ -53,7 +53,7 @@ pub fn cell(shown: &Shown, figure: &mut Figure) {
 pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
     let (theme, options, pose) = (scene.theme, Options::of(scene.state), shown.pose);
     let (origin, dot, radius) = (shown.origin(), dot_radius(scene, shown), shown.grid.a.length());
-    // Among tiles, the circle and the arc would run through the numbers.
+    // Among tiles, the circle would run through the numbers.
     if !shown.is_tiled {
         shortest_vectors(shown, figure, dot);
     }
@@ -62,7 +62,7 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<
         let words = if are_shown { "makes it well-rounded" } else { "hints: zoom in" };
         legend.push((Swatch::Diamond(theme.warm), words.into()));
     }
-    if pose.minimal.opacity > 0.0 && !shown.is_tiled {
+    if pose.minimal.opacity > 0.0 && has_angle(scene, shown) {
         let rim = shown.angle_arc(44.0 * theme.scale);
         figure.line(&rim, figure.pen(theme.ink.fade(pose.minimal.opacity), 1.5));
     }
@@ -80,11 +80,16 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<
             figure.reserve_line(origin, tip);
         }
     }
-    figure.disc(origin, dot.max(2.0), theme.ink);
+    figure.disc(origin, if shown.is_tiled { 0.5 * dot } else { dot }.max(2.0), theme.ink);
     figure.reserve(Rect::from_center_size(origin, (2.0 * dot, 2.0 * dot)));
     if twisted_class(scene.state).is_none() {
         handles(scene, shown, figure);
     }
+}
+
+/// The angle's mark gives way to the tiles' numbers, and to the points that the index counts.
+pub fn has_angle(scene: &Scene, shown: &Shown) -> bool {
+    !shown.is_tiled && scene.lit.term != Some(Term::Index)
 }
 
 fn shortest_vectors(shown: &Shown, figure: &mut Figure, dot: f64) {

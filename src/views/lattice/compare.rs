@@ -130,6 +130,8 @@ fn overlay(
     }
     let origin = shown.origin();
     let cell = [origin, origin + grid.a, origin + grid.a + grid.b, origin + grid.b];
+    figure.reserve_line(cell[1], cell[2]);
+    figure.reserve_line(cell[2], cell[3]);
     figure.polygon(&cell, color.fade(0.1));
     figure.outline(&cell, figure.pen(color, 1.5).dashed());
 }

@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// In pixels.
-const LONGEST_BAR: f64 = 60.0;
+const LONGEST_BAR: f64 = 70.0;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let shown = Shown::new(scene);
@@ -67,8 +67,9 @@ fn draw_plain(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     members::label(scene, shown, figure);
     labels::draw(scene, shown, figure);
     highlights::write(note, figure);
+    labels::clear_rings(figure);
     cosets::number(scene, shown, figure);
-    figure.hint = labels::hint(shown, figure);
+    figure.hint = labels::hint(shown, figure).filter(|_| scene.lit.term.is_none());
 }
 
 /// The selection itself stays out of the moiré, where it would be taken for the shared lattice,
@@ -85,7 +86,10 @@ fn draw_twisted(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure)
         points::sublattice(scene, shown, figure);
         legend.push((Swatch::Dot(scene.theme.accent, 4.5), "sublattice".into()));
     }
-    let note = highlights::draw(scene, shown, figure);
+    let note = match scene.lit.preview.and_then(|lattice| lattice.class()) {
+        Some(class) => Some(moire::preview(scene, shown, class, figure)),
+        None => highlights::draw(scene, shown, figure),
+    };
     if is_lit {
         basis::draw(scene, shown, figure, &mut legend);
     }
@@ -105,7 +109,7 @@ fn ordinary_keys(scene: &Scene, shown: &Shown, layers: usize, is_parent_seen: bo
         if shown.grid.a.length() < points::FINEST && shown.grid.row_gap() >= points::FINEST {
             return vec![(
                 Swatch::Line(theme.pen(theme.accent, 2.0)),
-                "rows of points too close to part".into(),
+                "rows of points, too close to tell apart".into(),
             )];
         }
         keys.push((Swatch::Dot(theme.accent, 4.5), "sublattice".into()));

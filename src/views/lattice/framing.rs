@@ -42,7 +42,11 @@ fn fit(scene: &Scene) -> f64 {
         // The camera comes closer for the tiles' numbers, as long as u and v stay in sight.
         let tile = cosets::least_numbered(scene.theme, scene.size, lattice.index());
         let (numbered, closest) = (0.499 * scene.size.min_side() / tile, 1.1 * v.length() + 1.0);
-        own = if numbered >= closest { own.min(numbered).max(closest) } else { own };
+        own = if numbered >= closest {
+            own.min(numbered).min(1.15 * (u + v).length() + 0.5).max(closest)
+        } else {
+            own
+        };
     } else if options.layers.has(Layer::Interference) {
         let last = lattice.shells(options.shells).last().map_or(0, |shell| shell.norm);
         own = own.max(1.2 * (last as f64).sqrt());
@@ -52,7 +56,9 @@ fn fit(scene: &Scene) -> f64 {
         own = own.max(3.1 * (class.minimum() as f64).sqrt());
     }
     if options.shows_members && state.selection.member.is_some() {
-        own = own.max(1.32 * (u + v).length());
+        // The cells point every way, so they and their numbers must clear the legend too.
+        let half = scene.size.min_side() / 2.0;
+        own = own.max((u + v).length() * half / (half - 52.0 * scene.theme.scale).max(0.55 * half));
     }
     // A very long basis is let go, unless it is being reduced.
     let most = if options.reduction.is_some() { f64::MAX } else { 6.0 * own };

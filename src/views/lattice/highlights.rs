@@ -17,9 +17,9 @@ use crate::{
 
 /// A label that is placed once the rest of the figure has taken its room.
 pub struct Note {
-    text: Text,
-    direction: Vec2,
-    gap: f64,
+    pub text: Text,
+    pub direction: Vec2,
+    pub gap: f64,
 }
 
 /// What lights up while the mouse is at a point of this pane.

@@ -5,7 +5,7 @@ use kurbo::{Point, Vec2};
 
 use super::{
     gestures::tip_at,
-    multiplier::{basis_of, multiplier, quotient},
+    multiplier::{SIXTH, basis_of, multiplier, quotient},
     options::Options,
     points::{Placed, dot_radius},
     pose::{Shown, plane},
@@ -15,9 +15,6 @@ use crate::{
     state::{Action, Origin, State, ViewOptions},
     views::common::{Scene, least},
 };
-
-/// A turn of 60°.
-const SIXTH: Eisenstein = Eisenstein::new(1, 1);
 
 /// The class that the tips keep to. A free drag that passes over a well-rounded lattice stays free.
 pub fn kept_class(state: &State) -> Option<SimilarityClass> {

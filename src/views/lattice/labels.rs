@@ -3,14 +3,14 @@
 use kurbo::{Point, Rect, Vec2};
 
 use super::{
-    basis::handle_radius,
+    basis::{handle_radius, has_angle},
     multiplier::named_basis,
     options::{Options, working_basis},
     points::dot_radius,
     pose::Shown,
 };
 use crate::{
-    drawing::{Figure, Mark, Text},
+    drawing::{Figure, Glyph, Mark, Spots, Stratum, Text},
     state::ViewOptions,
     views::common::Scene,
 };
@@ -21,10 +21,13 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     let size = if is_roomy || shown.is_tiled { theme.large_type() } else { theme.normal_type() };
     let rim = shown.angle_arc(44.0 * theme.scale);
     let middle = rim[rim.len() / 2] - origin;
-    if pose.minimal.opacity > 0.5 && middle.length() > 12.0 && !shown.is_tiled {
-        let at = origin + middle + middle.normalize() * 0.75 * size;
-        let theta = Text::math(at, "θ", size, theme.ink);
-        if figure.is_free(theta.bounds().inflate(0.0, -0.2 * size)) {
+    if pose.minimal.opacity > 0.5 && middle.length() > 12.0 && has_angle(scene, shown) {
+        let places =
+            [0.75, 1.25, 1.75].map(|gap| origin + middle + middle.normalize() * gap * size);
+        let mut choices = places.into_iter().map(|at| Text::math(at, "θ", size, theme.ink));
+        if let Some(theta) =
+            choices.find(|text| figure.is_free(text.bounds().inflate(0.0, -0.2 * size)))
+        {
             figure.reserve(theta.bounds());
             figure.write(theta);
         }
@@ -59,11 +62,31 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) {
 
 /// Keeps labels off the selection's dots, where they are far enough apart to leave room.
 fn reserve_dots(scene: &Scene, shown: &Shown, figure: &mut Figure) {
-    if shown.grid.a.length() > 70.0 * scene.theme.scale {
+    if shown.grid.a.length() > 70.0 * scene.theme.scale && !shown.is_tiled {
         let side = 2.0 * dot_radius(scene, shown);
         shown
             .grid
             .each(figure.clip, |at, _| figure.reserve(Rect::from_center_size(at, (side, side))));
+    }
+}
+
+/// Takes away the small rings that a label touches, of which its halo would leave scraps.
+pub fn clear_rings(figure: &mut Figure) {
+    let bounds = |mark: &Mark| if let Mark::Text(text) = mark { Some(text.bounds()) } else { None };
+    let labels: Vec<Rect> = figure.marks.iter().filter_map(bounds).collect();
+    for stratum in &mut figure.ground {
+        if let Stratum::Stipple(stipple, clip) = stratum
+            && let Glyph::Ring(radius @ 2.5..20.0, _) = stipple.glyph
+            && !matches!(stipple.spots, Spots::Grid(grid, _) if grid.a.length() < 3.0 * radius)
+        {
+            let mut kept = Vec::new();
+            stipple.each(*clip, &mut |at, color| {
+                if !labels.iter().any(|label| label.inflate(radius, 0.5 * radius).contains(at)) {
+                    kept.push(([at.x as f32, at.y as f32], color));
+                }
+            });
+            stipple.spots = Spots::List(kept);
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use hexwell::math::SimilarityClass;
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{
+    highlights::Note,
     options::Options,
     points::Placed,
     pose::{Shown, plane},
@@ -19,7 +20,7 @@ use crate::{
 /// The least distance on screen between a sheet's points. Any closer, and they would beat with the
 /// pixels as well as with each other, or be too many to draw in a frame.
 fn finest(size: Size) -> f64 {
-    (size.area() / 32_000.0).sqrt().max(3.1)
+    (size.area() / 32_000.0).sqrt().max(3.0)
 }
 
 /// The radius of the widest camera in which the sheets can be drawn.
@@ -74,7 +75,7 @@ impl Sheet {
 }
 
 fn arm(scene: &Scene) -> f64 {
-    (0.5 * scene.size.width - 32.0 * scene.theme.scale).min(0.7 * scene.size.height)
+    (0.5 * scene.size.width - 42.0 * scene.theme.scale).min(0.7 * scene.size.height)
 }
 
 /// Draws both sheets, and what they share.
@@ -87,12 +88,19 @@ pub fn draw(
 ) {
     let (theme, spacing) = (scene.theme, shown.viewport.scale);
     let strength = ((spacing / finest(scene.size) - 0.7) / 0.3).min(1.0);
-    let radius = (0.3 * spacing).min((1.6 + 0.07 * spacing) * theme.scale).min(8.0 * theme.scale);
-    // Large dots differ in size, so that one is seen on the other.
-    let top_radius = radius * (1.0 - (spacing - 8.0) / 60.0).clamp(0.68, 1.0);
+    // Large dots differ in size, so that one is seen on the other. Among fine ones, a pale top sheet
+    // hides a dark one where they line up, and those places shine.
+    let fineness = ((14.0 - spacing) / 8.0).clamp(0.0, 1.0);
+    let radius = (0.29 * spacing).min((1.6 + 0.07 * spacing) * theme.scale).min(8.0 * theme.scale);
+    let top_radius =
+        radius * (1.0 - (spacing - 8.0) / 60.0).clamp(0.68, 1.0).blend(&1.28, fineness);
     let sheets = [
-        (Placed::parent(&shown.viewport).grid, theme.tint(theme.ink, 0.62), radius),
-        (sheet.grid(shown), theme.cool, top_radius),
+        (
+            Placed::parent(&shown.viewport).grid,
+            theme.tint(theme.ink, 0.62.blend(&1.0, fineness)),
+            radius,
+        ),
+        (sheet.grid(shown), theme.tint(theme.cool, 1.0.blend(&0.36, fineness)), top_radius),
     ];
     if strength > 0.0 {
         for (grid, color, _) in sheets {
@@ -123,7 +131,7 @@ fn shared(shown: &Shown, sheet: Sheet, radius: f64, figure: &mut Figure) -> Entr
         let corner =
             |turns: f64| shown.origin() + Vec2::from_angle(-start - turns * sixth) * spacing;
         let cell = [shown.origin(), corner(0.0), corner(1.0), corner(2.0)];
-        figure.polygon(&cell, color.fade(0.13));
+        figure.polygon(&cell, color.fade(((shown.viewport.scale - 6.0) / 100.0).clamp(0.0, 0.13)));
         figure.outline(&cell, figure.pen(theme.background.fade(0.8 * sheet.coincidence()), 4.5));
         figure.outline(&cell, figure.pen(color, 2.25));
         let radius = radius.min(0.3 * spacing);
@@ -133,6 +141,18 @@ fn shared(shown: &Shown, sheet: Sheet, radius: f64, figure: &mut Figure) -> Entr
         );
     }
     (Swatch::Ring(theme.warm), "shared points".into())
+}
+
+/// A dashed arm at the twist that a click would give.
+pub fn preview(scene: &Scene, shown: &Shown, class: SimilarityClass, figure: &mut Figure) -> Note {
+    let (theme, origin) = (scene.theme, shown.origin());
+    let end = Sheet { degrees: class.twist_degrees(), class }.knob(scene, shown);
+    figure.line(&[origin, end], figure.pen(theme.background.fade(0.8), 5.0));
+    figure.line(&[origin, end], figure.pen(theme.ink, 2.0).dashed());
+    figure.reserve_line(origin, end);
+    let words = format!("${class}$, twist {}", twist_text(class));
+    let text = Text::new(origin.lerp(end, 0.7), words, theme.normal_type(), theme.ink);
+    Note { text: text.bold(), direction: Vec2::new(-0.5, -1.0), gap: 10.0 }
 }
 
 /// The arm that turns the top sheet, on its track, with the angle.
@@ -159,6 +179,7 @@ pub fn handle(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure) {
         );
     }
     figure.reserve(Rect::from_center_size(knob, (2.0 * radius, 2.0 * radius)));
+    figure.reserve_line(origin, knob);
     figure.hint = Some(knob).filter(|&at| figure.clip.contains(at));
 
     let is_settled = sheet.degrees == sheet.class.twist_degrees();

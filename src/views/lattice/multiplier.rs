@@ -10,6 +10,9 @@ use crate::{
     views::common::least,
 };
 
+/// A turn of 60°.
+pub const SIXTH: Eisenstein = Eisenstein::new(1, 1);
+
 /// The minimal basis of Γ, times α. `None` if a coordinate overflows.
 pub fn basis_of(class: SimilarityClass, alpha: Eisenstein) -> Option<[Eisenstein; 2]> {
     let [u, v] = class.minimal_sublattice().minimal_basis();
@@ -32,16 +35,16 @@ fn first(class: SimilarityClass, member: &Sublattice) -> Option<Eisenstein> {
     least(all, |&alpha| plane(alpha).atan2().rem_euclid(TAU))
 }
 
-/// The multiplier of the member at a position, with the sign that spreads the family's cells round
+/// The multiplier of the member at a position, times the unit that spreads the family's cells round
 /// the origin.
 pub fn spread(family: Family, position: usize, member: &Sublattice) -> Option<Eisenstein> {
     let alpha = first(family.class(), member)?;
-    let third = (family.sublattice_count() as usize / 3).max(1);
-    let is_odd = match family.class() {
-        SimilarityClass::HEXAGONAL => position % 2 == 1,
-        _ => (position / third + position % third) % 2 == 1,
+    let count = family.sublattice_count() as usize;
+    let sixths = match family.class() {
+        SimilarityClass::HEXAGONAL => position * (6 / count).max(1),
+        _ => 3 * (position / (count / 3) + position % (count / 3)),
     };
-    Some(if is_odd { Eisenstein::new(-alpha.x, -alpha.y) } else { alpha })
+    (0..sixths % 6).try_fold(alpha, |alpha, _| alpha.checked_mul(SIXTH))
 }
 
 /// The selection's α, while the pane treats it as α·Γ.

@@ -16,21 +16,21 @@ use crate::{
 
 pub fn layers(state: &State) -> Markup {
     let options = Options::of(state);
-    let labels = [
-        "Circle packing",
-        "Voronoi cells",
-        "Cosets, as radio channels",
-        "Interference",
-        "Moiré of twisted sheets",
-    ];
-    html! {
-        @for (&(layer, name), label) in Layer::ALL.iter().zip(labels) {
+    let switch = |layer: Layer, label: &str| {
+        html! {
             label {
-                input #{ "layer-" (name) } type="checkbox" data-do={ "layer=" (name) }
+                input #{ "layer-" (layer.name()) } type="checkbox" data-do={ "layer=" (layer.name()) }
                     checked[options.layers.has(layer)];
                 " " (label)
             }
         }
+    };
+    html! {
+        (switch(Layer::Packing, "Circle packing"))
+        (switch(Layer::Voronoi, "Voronoi cells"))
+        (switch(Layer::Cosets, "Cosets, as radio channels"))
+        (switch(Layer::Moire, "Twisted sheets, as a moiré"))
+        (switch(Layer::Interference, "Interference"))
         @if options.layers.has(Layer::Interference) {
             #interference {
                 label {

@@ -8,7 +8,7 @@ use kurbo::Point;
 use super::options::{Layer, Options};
 use crate::{
     drawing::{Camera, Gesture, Handle, Key},
-    notation::number::trimmed,
+    notation::number::fixed,
     state::{Action, State, ViewOptions},
 };
 
@@ -27,8 +27,9 @@ pub fn twisted_class(state: &State) -> Option<SimilarityClass> {
 
 /// The twist, with enough places to tell it from that of any smaller class.
 pub fn twist_text(class: SimilarityClass) -> String {
+    // A final zero is kept, since Find counts the digits.
     let places = (class.minimum() as f64 / 50.0).log10().ceil().clamp(2.0, 14.0);
-    trimmed(class.twist_degrees(), places as usize) + "°"
+    fixed(class.twist_degrees(), places as usize) + "°"
 }
 
 /// How far, in degrees, the sheet may turn as it settles.

@@ -93,7 +93,7 @@ fn about_mode(state: &State) -> Option<Markup> {
                 "Member " (int(position + 1)) " of " (int(family.sublattice_count()))
             } @else { "This" }
             " is " (symbols(&format!("α·Γ{}", family.class()))) " with "
-            b #alpha { (symbols(&format!("α = {alpha}"))) } ", of " b { "norm " (int(alpha.norm())) } ". "
+            b #alpha { (symbols(&format!("α = {alpha}"))) } ", of " b.whole { "norm " (int(alpha.norm())) } ". "
             @if is_kept {
                 "Drag " (term(Term::U, symbols("u"))) " to a ring: the lattice turns and grows, and keeps its shape."
             } @else if family.sublattice_count() > 1 {

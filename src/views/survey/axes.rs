@@ -2,8 +2,15 @@
 
 use hexwell::math::snr_of_shape;
 
-use super::{answers::Summary, options::Quantity, window::{Window, whole_axis}};
-use crate::{drawing::{Axis, geometric, text_width}, notation::number::superscript};
+use super::{
+    answers::Summary,
+    options::Quantity,
+    window::{Window, whole_axis},
+};
+use crate::{
+    drawing::{Axis, geometric, text_width},
+    notation::number::superscript,
+};
 
 /// The ends of the upright axis. Those of a logarithmic one are logarithms, and so glide evenly.
 pub struct Ends(pub f64, pub f64);
@@ -11,7 +18,9 @@ pub struct Ends(pub f64, pub f64);
 impl Ends {
     pub fn of(quantity: Quantity, all: Summary, last: u64) -> Self {
         match quantity {
-            Quantity::Classes => Self(0.6_f64.ln(), 1.05 * f64::from(all.classes().most.max(2.0)).ln() + 0.12),
+            Quantity::Classes => {
+                Self(0.6_f64.ln(), 1.05 * f64::from(all.classes().most.max(2.0)).ln() + 0.12)
+            }
             Quantity::Minimum => Self(0.86, 1.007),
             Quantity::Snr => {
                 let least = loss(f64::from(all.ratios.most).max(0.95)).ln();
