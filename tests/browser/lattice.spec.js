@@ -200,8 +200,10 @@ test("the hints are the points that make it well-rounded", async ({ app }) => {
   const box = await app.box("lattice");
   const svg = await app.call("export", "svg");
   const warm = await variable(app, "--warm");
-  const diamonds = [...svg.matchAll(new RegExp(`<polygon points="([^"]*)" fill="${warm}"/>`, "g"))]
-    .map(([, points]) => points.split(" ").map((point) => point.split(",").map(Number)))
+  const [, path] = svg.match(new RegExp(`<path d="M([^"]*)" fill="${warm}"`));
+  const diamonds = path
+    .split("M")
+    .map((points) => points.split(" ").map((point) => point.split(",").map(Number)))
     .map(([top, right]) => ({ x: box.x + top[0], y: box.y + right[1] }));
   let marked = 0;
   for (let x = -4; x <= 4; x++) {

@@ -81,8 +81,10 @@ fn draw_twisted(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure)
     compare::draw(scene, shown, figure, &mut legend);
     let is_lit = scene.lit.term.is_some();
     let has_selection = is_lit || !options.layers.is_only(Layer::Moire) || options.pinned.is_some();
-    if has_selection && !shown.is_tiled {
+    if is_lit {
         basis::cell(shown, figure);
+    }
+    if has_selection && !shown.is_tiled {
         points::sublattice(scene, shown, figure);
         legend.push((Swatch::Dot(scene.theme.accent, 4.5), "sublattice".into()));
     }
