@@ -1,4 +1,4 @@
-//! The row under the figure. Its `.long` words show only where there is room for them.
+//! The row under the figure. Its `.long` and `.roomy` parts show only where there is room.
 
 use hexwell::math::SimilarityClass;
 use maud::{Markup, Render, html};
@@ -16,14 +16,16 @@ use crate::{
 pub fn controls(state: &State) -> Markup {
     let has_moire = Options::of(state).layers.has(Layer::Moire);
     html! {
+        .mode {
+            @match twisted_class(state) {
+                Some(class) => (twisting(class)),
+                None if has_moire => {},
+                None => (similarity(state)),
+            }
+        }
         label.roomy[!has_moire] {
             input #moire type="checkbox" role="switch" data-do="layer=moire" checked[has_moire];
             "Moiré"
-        }
-        @match twisted_class(state) {
-            Some(class) => (twisting(class)),
-            None if has_moire => {},
-            None => (similarity(state)),
         }
     }
 }
@@ -37,9 +39,7 @@ fn twisting(class: SimilarityClass) -> Markup {
         let next = twist::next(class, is_more).unwrap_or(class);
         icon_button(&format!("class={}", class_text(next)), symbol, label)
     };
-    html! {
-        .twisting { "Twist" (step(false, "−", "Less twist")) (step(true, "+", "More twist")) }
-    }
+    html! { "Twist" (step(false, "−", "Less twist")) (step(true, "+", "More twist")) }
 }
 
 fn similarity(state: &State) -> Markup {

@@ -151,7 +151,7 @@ pub fn preview(scene: &Scene, shown: &Shown, class: SimilarityClass, figure: &mu
     figure.line(&[origin, end], figure.pen(theme.ink, 2.0).dashed());
     figure.reserve_line(origin, end);
     let words = format!("${class}$, twist {}", twist_text(class));
-    let text = Text::new(origin.lerp(end, 0.7), words, theme.normal_type(), theme.ink);
+    let text = Text::new(origin.lerp(end, 0.5), words, theme.normal_type(), theme.ink);
     Note { text: text.bold(), direction: Vec2::new(-0.5, -1.0), gap: 10.0 }
 }
 
@@ -180,6 +180,8 @@ pub fn handle(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure) {
     }
     figure.reserve(Rect::from_center_size(knob, (2.0 * radius, 2.0 * radius)));
     figure.reserve_line(origin, knob);
+    figure.reserve_line(origin, track[0]);
+    figure.reserve_line(track[0], track[track.len() - 1]);
     figure.hint = Some(knob).filter(|&at| figure.clip.contains(at));
 
     let is_settled = sheet.degrees == sheet.class.twist_degrees();

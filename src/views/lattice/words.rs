@@ -56,7 +56,7 @@ fn heading(selection: &Selection) -> Markup {
     }
 }
 
-/// The sentence of the moiré, or of the members α·Γ. A dead end's own sentence goes before them.
+/// The sentence of the moiré, or of the members α·Γ. A refused pair or index keeps its own.
 fn about_mode(state: &State) -> Option<Markup> {
     let (options, selection) = (Options::of(state), &state.selection);
     if state.asked.is_some() || matches!(selection.origin, Origin::Pair(..)) {
