@@ -35,9 +35,19 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
         }
         Gesture::Fit => None,
         Gesture::Pan(_, by) => Some(shot.panned(-by / half, plan)),
-        Gesture::Zoom(about, factor) => {
-            let about = about.unwrap_or_else(|| focus(&picture, selected));
+        Gesture::Zoom(Some(about), factor) => {
             Some(shot.zoomed((about - frame.center()) / half, factor, plan))
+        }
+        // The tips are on the rim, so the buttons also bring one towards the middle, and back.
+        Gesture::Zoom(None, factor) if factor > 1.0 => {
+            let tip = (focus(&picture, selected) - frame.center()) / half;
+            Some(shot.zoomed(tip, factor, plan).panned(0.3 * tip, plan))
+        }
+        Gesture::Zoom(None, factor) => {
+            let shot = shot.zoomed(Vec2::ZERO, factor, plan);
+            let is_at_root = shot.anchor == SimilarityClass::HEXAGONAL;
+            let pull = if is_at_root { shot.radius.min(1.0) } else { 0.0 };
+            Some(shot.panned(shot.centre.to_vec2() * -pull / shot.radius, plan))
         }
         _ => return None,
     };
@@ -52,7 +62,8 @@ fn focus(picture: &Picture, selected: Option<SimilarityClass>) -> Point {
         |node: &Node| node.pose.at + Vec2::from_angle(node.pose.heading) * REACH * node.pose.arm;
     let own =
         selected.and_then(|class| nodes.find(class)).filter(|node| node.depth >= HUBS).map(tip);
-    let tips = nodes.all.iter().filter(|node| node.depth >= HUBS && node.class.is_some()).map(tip);
+    let large = nodes.all.iter().filter(|node| node.depth >= HUBS && node.pose.arm > 20.0);
+    let tips = large.filter(|node| node.class.is_some()).map(tip);
     own.filter(|&at| nodes.frame.contains(at))
         .or_else(|| least(tips, |at| (*at - nodes.frame.center()).hypot2()))
         .unwrap_or(nodes.frame.center())

@@ -8,8 +8,8 @@ use super::{camera::Shot, span::Span};
 use crate::views::tree::address::once;
 
 /// Tiles narrower than this many pixels run together, in bands no wider than the next number.
-const NARROWEST: f64 = 1.5;
-const WIDEST_BAND: f64 = 16.0;
+const NARROWEST: f64 = 2.5;
+const WIDEST_BAND: f64 = 24.0;
 
 /// A tile, or a band of tiles that are too narrow to tell apart.
 pub struct Piece {
