@@ -20,7 +20,7 @@ async function smoke({ load, evaluate, typeIntoJ, click }, site) {
   await drawn(gamma(3, 2, [3, 1]));
 
   const svg = await evaluate("hexwell.export('svg', 'companion')");
-  const [, x, y] = svg.match(/<text x="([^"]*)" y="([^"]*)"[^>]*>⟨11, 35, 31⟩/);
+  const [, x, y] = svg.match(/<text x="([^"]*)" y="([^"]*)"[^>]*>(?:<tspan[^>]*>)?⟨11, 35, 31⟩/);
   const box = await evaluate(
     "document.querySelector('#companion canvas').getBoundingClientRect().toJSON()",
   );
