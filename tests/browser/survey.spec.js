@@ -116,7 +116,7 @@ test("each chart has a button and a link, and the last compares with the best of
   for (const [name, key, title] of [
     ["Minimum", "minimum", "Greatest well-rounded minimum"],
     ["SNR", "snr", "hexagonal shape, in dB"],
-    ["Share", "share", "Share of the indices"],
+    ["Rarity", "share", "Share of the indices"],
     ["Best of all", "best", "loses to the best of all"],
   ]) {
     await app.click(name);

@@ -169,5 +169,8 @@ fn selection(scene: &Scene, arc: &Unrolled, figure: &mut Figure) {
     figure.clip = frame;
     figure.hint = Some(at);
     let name = Text::math(at, class.to_string(), theme.normal_type(), theme.accent);
-    figure.label(name, Vec2::new(-0.6, -1.0), ring + 4.0);
+    figure.reserve_line(Point::new(at.x, frame.y1), at);
+    if !figure.label(name.clone(), Vec2::new(0.0, -1.0), ring + 3.0) {
+        figure.label(name, Vec2::new(1.0, 0.0), ring + 13.0 * theme.scale);
+    }
 }

@@ -12,7 +12,7 @@ use crate::{drawing::World, views::common::least};
 const SIDE: usize = 128;
 pub const CELLS: usize = SIDE * SIDE;
 /// More dots than this would make a solid wash, and a slow one.
-const MOST_DOTS: usize = 40_000;
+const MOST_DOTS: usize = 32_000;
 
 pub struct Crowd {
     pub index: u64,

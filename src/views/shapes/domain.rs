@@ -154,7 +154,7 @@ fn classes(region: &Region, answers: &IndexAnswers, figure: &mut Figure) {
     let radius = (region.frame.width() / (3.0 * seen.len() as f64))
         .max(6.0)
         .min(full_radius(region, theme.scale));
-    seen.dedup_by(|next, kept| next.0.distance(kept.0) < 0.6 * radius);
+    seen.dedup_by(|next, kept| next.0.distance(kept.0) < 0.9 * radius);
     for (at, family) in seen {
         let rhombus = Rhombus::new(at, radius, family.class().degrees(), &theme);
         figure.outline(&rhombus.corners(), theme.pen(theme.background, 2.0));

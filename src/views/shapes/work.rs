@@ -11,6 +11,8 @@ use crate::{
 };
 
 const SHAPES_A_STEP: usize = 2000;
+/// Room for the shapes of any index up to the limit, of which 997920 has the most.
+const MOST_SHAPES: usize = 1_500_000;
 
 /// The shapes of the state's index, once they are worked out.
 pub fn crowd(state: &State, work: &Work) -> Option<Rc<Crowd>> {
@@ -23,12 +25,19 @@ pub fn task(state: &State, work: &Work) -> Option<Task> {
 }
 
 fn start(index: u64, work: &Work) -> Box<dyn Job> {
+    // WebAssembly never gives memory back, so the last crowd's is used again.
+    let last = work.kept::<Crowd>();
     work.forget::<Crowd>();
+    let mut shapes = last.and_then(Rc::into_inner).map_or_else(Vec::new, |last| last.shapes);
+    shapes.clear();
     let census = Census::new(index).expect("the task is within the limit");
+    if census.up_to_rotation() as usize > MOST_SHAPES / 16 {
+        shapes.reserve_exact(MOST_SHAPES);
+    }
     Box::new(Sorting {
         counting: census.shapes(),
         placing: census.shapes(),
-        crowd: Crowd { index, shapes: Vec::new(), starts: vec![0; CELLS + 1] },
+        crowd: Crowd { index, shapes, starts: vec![0; CELLS + 1] },
         done: 0,
         most: 2 * census.up_to_rotation(),
     })
@@ -58,7 +67,7 @@ impl<I: Iterator<Item = Shape>> Job for Sorting<I> {
             if shapes.is_empty() {
                 // Each entry becomes the end of its cell, and comes down to the start as that fills.
                 (1..=CELLS).for_each(|cell| starts[cell] += starts[cell - 1]);
-                *shapes = vec![shape; starts[CELLS] as usize];
+                shapes.resize(starts[CELLS] as usize, shape);
             }
             let start = &mut starts[cell_of(shape.tau(*index))];
             *start -= 1;

@@ -24,15 +24,14 @@ impl Summary {
         self.ideal.join(self.other)
     }
 
-    fn of(survey: &Survey, index: u64) -> Self {
+    fn of(survey: &Survey, index: u64) -> Option<Self> {
+        let ratio = survey.best_ratio(index)?;
         let classes = Tally::of(survey.class_counts()[index as usize - 1].into());
-        match survey.best_ratio(index) {
-            None => Self::default(),
-            Some(1.0) => Self { ideal: classes, ..Self::default() },
-            Some(ratio) => {
-                Self { other: classes, ratios: Tally::of(ratio as f32), ..Self::default() }
-            }
-        }
+        Some(if ratio == 1.0 {
+            Self { ideal: classes, ..Self::default() }
+        } else {
+            Self { other: classes, ratios: Tally::of(ratio as f32), ..Self::default() }
+        })
     }
 }
 
@@ -131,9 +130,6 @@ impl Shortfalls {
     }
 }
 
-fn shortfall(percents: &[f32], index: u64) -> Tally {
-    Some(percents[index as usize - 1])
-        .filter(|&percent| percent > 0.0)
-        .map(Tally::of)
-        .unwrap_or_default()
+fn shortfall(percents: &[f32], index: u64) -> Option<Tally> {
+    Some(percents[index as usize - 1]).filter(|&percent| percent > 0.0).map(Tally::of)
 }

@@ -1,5 +1,7 @@
 //! The two axes of each chart, and the measures along them.
 
+use std::sync::LazyLock;
+
 use hexwell::math::snr_of_shape;
 
 use super::{
@@ -74,6 +76,11 @@ pub fn sine(ratio: f64) -> f64 {
 
 /// How many dB such a lattice loses against the hexagonal shape.
 pub fn loss(ratio: f64) -> f64 {
-    let snr = |sine: f64| snr_of_shape(1.0, (1.0 - sine * sine).sqrt(), sine);
-    snr(sine(1.0)) - snr(sine(ratio))
+    static HEXAGONAL: LazyLock<f64> = LazyLock::new(|| snr(1.0));
+    *HEXAGONAL - snr(ratio)
+}
+
+fn snr(ratio: f64) -> f64 {
+    let sine = sine(ratio);
+    snr_of_shape(1.0, (1.0 - sine * sine).sqrt(), sine)
 }

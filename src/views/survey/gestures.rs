@@ -28,7 +28,7 @@ pub fn index_at(plot: &Plot, point: Point) -> Option<u64> {
     if !plot.chart.frame.inflate(4.0, 12.0).contains(point) {
         return None;
     }
-    let near = plot.dots.iter().filter(|dot| dot.at.distance(point) <= DOT_REACH);
+    let near = plot.dots.iter().filter(|dot| dot.at.distance_squared(point) <= DOT_REACH.powi(2));
     if let Some(dot) = least(near, |dot| dot.at.distance(point)) {
         return Some(dot.index);
     }

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// How many indices a chart of points tries, for each pixel of its width.
-const SAMPLES_A_PIXEL: f64 = 24.0;
+const SAMPLES_A_PIXEL: f64 = 14.0;
 
 /// The indices in one column of pixels. Where the axis has room, that is a single one.
 pub struct Column {
@@ -121,7 +121,13 @@ impl Plot {
     fn find_columns(&self) -> Vec<Column> {
         let (Some(survey), frame) = (&self.survey, self.chart.frame) else { return Vec::new() };
         let last = self.limit.min(self.window.range().1);
-        let first_from = |x: f64| self.chart.x_at(Point::new(x, 0.0)).ceil() as u64;
+        let first = self.window.range().0;
+        // Crowded columns start at round numbers, where their sums come in whole blocks.
+        let first_from = |x: f64| {
+            let [index, next] = [x, x + 1.0].map(|x| self.chart.x_at(Point::new(x, 0.0)));
+            let grain = 1 << (((next - index) / 2.0) as u64).max(1).ilog2();
+            ((index.ceil() as u64 - 1) / grain * grain + 1).max(first)
+        };
         let column = |left: f64| {
             let (from, to) = (first_from(left), (first_from(left + 1.0) - 1).min(last));
             (from <= to).then(|| {

@@ -115,12 +115,11 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
     match plot.quantity {
         Quantity::Classes => vec![
             bars(style.other, &|column| peak(column.summary.other)),
-            // In a shared pixel the shorter bar stands in front, and of equal ones both show.
+            // Ideal bars stand in front, but in a shared pixel they leave the tip of an equal one.
             bars(style.ideal, &|column| {
                 let Summary { ideal, other, .. } = column.summary;
-                let start = if ideal.most > other.most { other.most } else { 0.0 };
                 let end = if ideal.most == other.most { 0.8 * ideal.most } else { ideal.most };
-                peak(ideal).map(|_| (start.into(), end.into()))
+                peak(ideal).map(|_| (0.0, end.into()))
             }),
             Series::Line(
                 means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).classes())),

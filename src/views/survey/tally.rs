@@ -1,6 +1,7 @@
 //! Sums over stretches of indices, kept in blocks so that a chart costs its width and not its range.
 
-const BLOCK: u64 = 256;
+/// The lengths of the small blocks and of the large ones.
+const BLOCKS: [u64; 2] = [256, 16_384];
 
 /// What can be added up over indices. The default is the sum of none.
 pub trait Sum: Copy + Default {
@@ -36,41 +37,69 @@ impl Sum for Tally {
     fn join(self, other: Self) -> Self {
         Self {
             count: self.count + other.count,
-            least: self.least.min(other.least),
-            most: self.most.max(other.most),
+            // `f32::min` minds NaN, which in WebAssembly costs a call.
+            least: if other.least < self.least { other.least } else { self.least },
+            most: if other.most > self.most { other.most } else { self.most },
             total: self.total + other.total,
         }
     }
 }
 
-/// The sums of the indices from 1 on, a block at a time. `single` gives that of one index.
+/// The sums of the indices from 1 on, a block at a time. `single` gives that of one index, if any.
 #[derive(Default)]
-pub struct Blocks<S>(Vec<S>);
+pub struct Blocks<S>([Vec<S>; 2]);
 
 impl<S: Sum> Blocks<S> {
     /// The last index that is summed up.
     pub fn end(&self) -> u64 {
-        self.0.len() as u64 * BLOCK
+        self.0[0].len() as u64 * BLOCKS[0]
     }
 
     /// Sums up every whole block up to an index.
-    pub fn extend_to(&mut self, last: u64, single: impl Fn(u64) -> S) {
-        while self.end() + BLOCK <= last {
-            self.0.push(scan(self.end() + 1, self.end() + BLOCK, &single));
+    pub fn extend_to(&mut self, last: u64, single: impl Fn(u64) -> Option<S>) {
+        for (level, length) in BLOCKS.into_iter().enumerate() {
+            for block in self.0[level].len() as u64..last / length {
+                let sum = self.sum_below(level, block * length + 1, (block + 1) * length, &single);
+                self.0[level].push(sum);
+            }
         }
     }
 
     /// The sum of the indices `from..=to`.
-    pub fn sum(&self, from: u64, to: u64, single: impl Fn(u64) -> S) -> S {
-        let (first, end) = ((from - 1).div_ceil(BLOCK), to / BLOCK);
+    pub fn sum(&self, from: u64, to: u64, single: impl Fn(u64) -> Option<S>) -> S {
+        self.sum_below(BLOCKS.len(), from, to, &single)
+    }
+
+    /// The same, from the blocks below a level.
+    fn sum_below(&self, level: usize, from: u64, to: u64, single: &impl Fn(u64) -> Option<S>) -> S {
+        let Some(level) = level.checked_sub(1) else {
+            return (from..to + 1).filter_map(single).fold(S::default(), S::join);
+        };
+        let (length, finer) = (BLOCKS[level], |from, to| self.sum_below(level, from, to, single));
+        let (first, end) = ((from - 1).div_ceil(length), to / length);
         if first >= end {
-            return scan(from, to, &single);
+            return finer(from, to);
         }
-        let edges = scan(from, first * BLOCK, &single).join(scan(end * BLOCK + 1, to, &single));
-        self.0[first as usize..end as usize].iter().copied().fold(edges, S::join)
+        let edges = finer(from, first * length).join(finer(end * length + 1, to));
+        self.0[level][first as usize..end as usize].iter().copied().fold(edges, S::join)
     }
 }
 
-fn scan<S: Sum>(from: u64, to: u64, single: impl Fn(u64) -> S) -> S {
-    (from..to + 1).map(single).fold(S::default(), S::join)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn block_sums_equal_the_sums_of_single_indices() {
+        let single =
+            |index: u64| (!index.is_multiple_of(3)).then(|| Tally::of((index * index % 97) as f32));
+        let (mut blocks, mut rng) = (Blocks::default(), fastrand::Rng::with_seed(12));
+        (1..=7).for_each(|step| blocks.extend_to(10_000 * step, single));
+        for _ in 0..200 {
+            let from = rng.u64(1..=70_000);
+            let to = rng.u64(from..=70_000);
+            let singles = (from..=to).filter_map(single).fold(Tally::default(), Tally::join);
+            assert_eq!(blocks.sum(from, to, single), singles);
+        }
+    }
 }

@@ -33,7 +33,8 @@ pub fn words(context: &Context) -> Words {
 
 fn charts(shown: Quantity) -> Markup {
     // A narrow pane shows only the first part of each name.
-    let names = [("Classes", ""), ("Min", "imum"), ("SNR", ""), ("Share", ""), ("Best", " of all")];
+    let names =
+        [("Classes", ""), ("Min", "imum"), ("SNR", ""), ("Rarity", ""), ("Best", " of all")];
     html! {
         #charts.choice role="group" aria-label="Chart" {
             @for (&(quantity, key), (start, rest)) in Quantity::ALL.iter().zip(names) {
