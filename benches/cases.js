@@ -85,6 +85,26 @@ export const CASES = {
     click("[data-ui='dialog:share']"),
     'document.querySelector("#share-code svg").closest("dialog").close();',
   ],
+  "the fan and the tiles, 10⁸ steps deep": [
+    show("m=10^9&n=999999997"),
+    press("companion", "-"),
+    save("svg"),
+    show("m=10^9&n=999999997&layout=tiles"),
+    show("layout=tiles"),
+  ],
+  "Pairs, zoomed out and with 30,210 curves": [
+    show("view=pairs&map=0,0,450"),
+    press("companion", "-"),
+    save("svg"),
+    show(`J=${RICH}&view=pairs`),
+    save("tikz"),
+  ],
+  "a moiré, and 2,048 members at once": [
+    show("m=63&n=32&layers=moire"),
+    save("svg", "lattice"),
+    show(`m=1&n=1&J=${SPLIT_PRIMES}&members=1&keep=1`),
+  ],
+  Find: ['await hexwell.find("73.123456789°");', 'await hexwell.find("index 999999866000004473");'],
   "the projector theme": [show(`J=${RICH}&view=index`), click("#theme-projector")],
   "a link of a megabyte": [`await hexwell.open("J=" + "9".repeat(1e6));`],
 };

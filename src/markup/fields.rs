@@ -13,13 +13,11 @@ pub fn field(session: &Session, key: &str, id: &str, label: &str, value: &str) -
     // m, n and J stand apart, so each has a line of its own.
     let owner = if matches!(key, "pair" | "j") { id } else { key };
     let text = drafts.text(id).unwrap_or(value);
-    let digits = session.ranges().digits * if key == "j" { 2 } else { 1 };
-    let size = (owner == id).then(|| digits.max(drafts.text(id).map_or(0, str::len)).min(19));
     html! {
         input #(id) type="text" value=(text) data-key=(key)
             aria-label=(label) aria-describedby={ (owner) "-error" }
             aria-invalid=[is_wrong.then_some("true")] placeholder=[value.is_empty().then_some("none")]
-            data-typing[drafts.is_typing_in(id)] size=[size]
+            data-typing[drafts.is_typing_in(id)]
             autocomplete="off" spellcheck="false";
     }
 }

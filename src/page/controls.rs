@@ -20,12 +20,14 @@ fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) 
     let Context { session, state, .. } = *context;
     let (name, value) = (slider.name(), optional(slider.value(state)));
     let [first, last, position] = session.ranges().positions(slider, state);
+    let digits = session.ranges().digits * if slider == Slider::Index { 2 } else { 1 };
+    let width = digits.max(session.drafts().text(name).map_or(0, str::len));
     html! {
         .control data-stepper=(name) {
             label for=(name) { @if let Some(meaning) = meaning { span.meaning { (meaning) } } (symbols(name)) }
             .spinner {
                 (icon_button(&format!("previous={name}"), "−", &format!("Decrease {name}")))
-                (field(session, key, name, name, &value))
+                .sized { span aria-hidden="true" { ("0".repeat(width.min(19))) } (field(session, key, name, name, &value)) }
                 (icon_button(&format!("next={name}"), "+", &format!("Increase {name}")))
             }
             input #{ (name) "-slider" } type="range" min=(first) max=(last) value=(position)

@@ -2,7 +2,7 @@
 
 use hexwell::math::{Index, MAX_INDEX, SimilarityClass};
 
-use super::{Action, State, named};
+use super::{Action, Origin, State, named};
 
 named! {
     Slider { M = "m", N = "n", Index = "J" }
@@ -64,7 +64,16 @@ impl Slider {
     }
 
     fn stop_at(self, state: &State, value: u64) -> Option<Action> {
+        let selection = state.selection;
         match self {
+            // The index of a pair that is not admissible is kept, but not the pair.
+            Self::Index
+                if value == selection.lattice.index()
+                    && selection.member.is_some()
+                    && matches!(selection.origin, Origin::Pair(..)) =>
+            {
+                Some(Action::Lattice(selection.lattice))
+            }
             Self::Index => {
                 Index::new(value).ok()?.obstruction().is_none().then_some(Action::Index(value))
             }
@@ -151,11 +160,7 @@ mod tests {
                 let [first, last, _] = ranges.positions(slider, &state);
                 for position in (0..=30).map(|step| first + (last - first) * step / 30) {
                     let next = state.after(ranges.stop(slider, &state, position)).unwrap();
-                    assert_eq!(
-                        next.selection.origin,
-                        crate::state::Origin::Member,
-                        "{link} {position}"
-                    );
+                    assert_eq!(next.selection.origin, Origin::Member, "{link} {position}");
                     let [_, end, thumb] = ranges.holding(&next).positions(slider, &next);
                     assert!(
                         end == last && thumb.abs_diff(position) <= 1 + last / 9,

@@ -9,14 +9,6 @@ const camera = async (app) => (await app.key("camera")).split(",").map(Number);
 const variable = (app, name) =>
   app.canvas().evaluate((canvas, name) => getComputedStyle(canvas).getPropertyValue(name), name);
 
-/** The handle of a top sheet that is turned this far. */
-async function knob(app, degrees) {
-  const box = await app.box("lattice");
-  const [{ x, y }, arm] = [middle(box), Math.min(box.width / 2 - 42, 0.7 * box.height)];
-  const angle = (degrees * Math.PI) / 180;
-  return { x: x + arm * Math.cos(angle), y: y - arm * Math.sin(angle) };
-}
-
 for (const by of ["mouse", "touch"]) {
   test(`pan, zoom and fit by ${by}`, async ({ app, page }) => {
     await app.load("#camera=0,0,8");
@@ -81,7 +73,7 @@ for (const by of ["mouse", "touch"]) {
 
   test(`the top sheet is turned by ${by}, and settles on a class`, async ({ app, page }) => {
     await app.load("#layers=moire");
-    await app.drag(by, await knob(app, 21.79), await knob(app, 12.8));
+    await app.drag(by, await app.knob(21.79), await app.knob(12.8));
     await app.expectSelection("5 3 21");
     await expect(app.message).toContainText(
       "Twisted by 13.17°, two hexagonal sheets share 1 point in 19",
@@ -130,7 +122,7 @@ test("a held sheet follows the hand, while links and exports have its class", as
   await app.load("#layers=moire");
   const picture = () =>
     app.frame().then(() => app.canvas().evaluate((canvas) => canvas.toDataURL()));
-  const move = (degrees) => knob(app, degrees).then(({ x, y }) => page.mouse.move(x, y));
+  const move = (degrees) => app.knob(degrees).then(({ x, y }) => page.mouse.move(x, y));
   await move(21.79);
   await page.mouse.down();
   const seen = [];

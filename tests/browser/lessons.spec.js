@@ -5,6 +5,8 @@ const lessons = JSON.parse(
   readFileSync(new URL("../../www/lessons.json", import.meta.url), "utf8"),
 );
 
+const plain = (text) => text.replaceAll("$", "");
+
 /** How a student does each lesson's task. */
 const solutions = [
   async (app) => app.drag("mouse", await app.point(0, 2, 6), await app.point(1, 3, 6)),
@@ -15,11 +17,17 @@ const solutions = [
   async (app) => {
     while ((await app.selection()) !== "5 3 21") await app.press("companion", "ArrowDown");
   },
-  (app) => app.click("(18, 11)"),
+  async (app) => app.tap("mouse", await app.label("(18, 11)")),
   async (app) => {
     await app.tap("mouse", await app.label("⟨16, 55, 49⟩"));
-    await app.press("companion", "ArrowRight");
+    await app.press("companion", "1");
   },
+  async (app) => {
+    await app.type("m", "11");
+    await app.type("n", "8");
+  },
+  async (app) => app.tap("mouse", await app.label("M₁M₂")),
+  async (app) => app.drag("mouse", await app.knob(21.79), await app.knob(28)),
 ];
 
 for (const [number, lesson] of lessons.entries()) {
@@ -29,15 +37,15 @@ for (const [number, lesson] of lessons.entries()) {
     await page.getByRole("button", { name: lesson.title }).click();
     const body = page.locator("#lesson-body");
     for (const [at, step] of lesson.steps.entries()) {
-      await expect(body).toContainText(step.text);
+      await expect(body).toContainText(plain(step.text));
       await expect(page).toHaveURL(new RegExp(`lesson=${number + 1}&step=${at + 1}`));
       if (step.question) {
-        await expect(body).not.toContainText(step.question.reveal);
+        await expect(body).not.toContainText(plain(step.question.reveal));
         const choice =
           number % 2 ? step.question.right - 1 : step.question.right % step.question.choices.length;
         await app.click(step.question.choices[choice]);
         await expect(body).toContainText(number % 2 ? "✓ Right" : "Not quite");
-        await expect(body).toContainText(step.question.reveal);
+        await expect(body).toContainText(plain(step.question.reveal));
       }
       if (step.task) {
         await expect(body).toContainText("Hint:");
@@ -48,7 +56,7 @@ for (const [number, lesson] of lessons.entries()) {
       }
       await page.locator("#lesson-next").click();
     }
-    expect(await app.key("lesson")).toBe(number < 4 ? String(number + 2) : null);
+    expect(await app.key("lesson")).toBe(number + 1 < lessons.length ? String(number + 2) : null);
   });
 }
 

@@ -106,8 +106,8 @@ fn about_mode(state: &State) -> Option<Markup> {
 }
 
 fn about_moire(class: SimilarityClass, is_held: bool) -> Markup {
-    let twist = html! { b { (twist_text(class)) } };
-    let share = html! { b { "1 point in " (int(class.minimum())) } };
+    let twist = html! { strong { (twist_text(class)) } };
+    let share = html! { strong { "1 point in " (int(class.minimum())) } };
     html! {
         p {
             @if is_held {
@@ -160,7 +160,7 @@ fn sentence(&Context { state, work, .. }: &Context) -> Markup {
         },
         (Origin::Member, Some(_)) => html! {
             p {
-                "It keeps " (term(Term::Index, html! { b { "1 point in " (int(index)) } })) " and is "
+                "It keeps " (term(Term::Index, html! { strong { "1 point in " (int(index)) } })) " and is "
                 strong { "well-rounded" } ": " (u) " and " (v) " are both shortest, so its tile is a rhombus."
             }
         },

@@ -82,6 +82,14 @@ export class Hexwell {
     };
   }
 
+  /** The handle of a top sheet that is turned this far. */
+  async knob(degrees) {
+    const box = await this.box("lattice");
+    const [{ x, y }, arm] = [middle(box), Math.min(box.width / 2 - 42, 0.7 * box.height)];
+    const angle = (degrees * Math.PI) / 180;
+    return { x: x + arm * Math.cos(angle), y: y - arm * Math.sin(angle) };
+  }
+
   /** The words in a figure with their places, read from its SVG. */
   async labels(pane = "companion") {
     const box = await this.box(pane);
