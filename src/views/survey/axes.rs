@@ -23,7 +23,7 @@ impl Ends {
             Quantity::Classes => {
                 Self(0.6_f64.ln(), 1.05 * f64::from(all.classes().most.max(2.0)).ln() + 0.12)
             }
-            Quantity::Minimum => Self(0.86, 1.007),
+            Quantity::Minimum => Self(0.856, 1.007),
             Quantity::Snr => {
                 let least = loss(f64::from(all.ratios.most).max(0.95)).ln();
                 Self(least - 0.14 * (0.3_f64.ln() - least), 0.3_f64.ln())

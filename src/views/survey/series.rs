@@ -5,10 +5,10 @@ use kurbo::Point;
 use super::{
     answers::Summary,
     options::Quantity,
-    plot::{Column, Plot},
+    plot::{Column, Dot, Plot},
     tally::{Sum, Tally},
 };
-use crate::drawing::{Color, Figure, Rhombus, Series, Stroke, Text, Theme, World};
+use crate::drawing::{Chart, Color, Figure, Rhombus, Series, Stroke, Text, Theme, World};
 
 /// A mean is drawn only where it is of this many values.
 const FEWEST_IN_MEAN: u32 = 40;
@@ -28,7 +28,7 @@ impl Style {
         Self {
             ideal: theme.angle_color(60.0),
             other: theme.tint(theme.muted, 0.6),
-            band: theme.tint(theme.faint, 0.2),
+            band: theme.faint.fade(0.16),
             line: theme.pen(theme.cool, 2.5),
             ideal_line: theme.pen(theme.warm, 1.75).dashed(),
             mean: theme.pen(theme.ink, 1.75),
@@ -38,17 +38,30 @@ impl Style {
 
 pub fn draw(plot: &Plot, figure: &mut Figure) {
     let (style, theme) = (Style::new(&figure.theme), figure.theme);
-    let mut chart = plot.chart.clone();
+    let chart = &plot.chart;
     // The axis is named at its start, as its last tick says how far the survey goes.
     let corner =
         Point::new(chart.frame.x0 - 24.0 * theme.scale, chart.frame.y1 + 16.0 * theme.scale);
     figure.write_clear(Text::math(corner, "J", theme.normal_type(), theme.ink));
-    chart.series = series(plot, &style, theme.scale);
-    figure.chart(&chart, title(plot.quantity, chart.frame.width() < 400.0 * theme.scale));
+    let series = series(plot, &style, theme.scale);
+    let title = title(plot.quantity, chart.frame.width() < 400.0 * theme.scale);
 
     let radius = |index: u64, least: f64| {
         (0.9 * plot.spacing(index)).clamp(least * theme.scale, 9.0 * theme.scale)
     };
+    if plot.quantity.has_dots() {
+        figure.chart(chart, title);
+        let least = (0.25 * chart.frame.width() / theme.scale / (plot.dots.len() as f64).sqrt())
+            .min(chart.frame.width() / 90.0 / theme.scale)
+            .clamp(2.0, 7.0);
+        let rhombus =
+            |dot: &Dot| Rhombus::new(dot.at, radius(dot.index, least), dot.degrees, &theme);
+        figure.rhombi(plot.dots.iter().map(rhombus));
+        // Bars under a crowd would be rasterised with it, which is many times slower.
+        figure.chart(&Chart { series, mesh: false, axes: false, ..chart.clone() }, "");
+    } else {
+        figure.chart(&Chart { series, ..chart.clone() }, title);
+    }
     if plot.quantity == Quantity::Classes {
         // The heads tell ideal bars from the others without colour.
         let headed = plot
@@ -61,23 +74,6 @@ pub fn draw(plot: &Plot, figure: &mut Figure) {
                 Rhombus::new(Point::new(column.x, top), radius(column.from, 5.0), 60.0, &theme);
             figure.polygon(&head.corners(), head.color);
             figure.outline(&head.corners(), theme.pen(theme.warm, 1.0));
-        }
-    } else if plot.quantity.has_dots() {
-        let least =
-            (0.25 * plot.chart.frame.width() / theme.scale / (plot.dots.len() as f64).sqrt())
-                .min(plot.chart.frame.width() / 90.0 / theme.scale)
-                .clamp(2.0, 7.0);
-        let dots = plot.dots.iter();
-        figure.rhombi(
-            dots.map(|dot| Rhombus::new(dot.at, radius(dot.index, least), dot.degrees, &theme)),
-        );
-        if plot.quantity == Quantity::Minimum {
-            let means =
-                means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).ratios));
-            figure.line(
-                &means.into_iter().map(|mean| chart.screen(mean)).collect::<Vec<_>>(),
-                style.mean,
-            );
         }
     }
 }
@@ -111,6 +107,12 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
         };
         Series::Bars(plot.columns.iter().filter_map(bar).collect(), color)
     };
+    let band = || {
+        bars(style.band, &|column| {
+            let Tally { count, least, most, .. } = column.summary.ratios;
+            (count > 3).then(|| (plot.height(least.into()), plot.height(most.into())))
+        })
+    };
     let peak = |tally: Tally| (tally.count > 0).then_some((0.0, tally.most.into()));
     match plot.quantity {
         Quantity::Classes => vec![
@@ -126,10 +128,14 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
                 style.mean,
             ),
         ],
-        Quantity::Minimum | Quantity::Snr => vec![bars(style.band, &|column| {
-            let Tally { count, least, most, .. } = column.summary.ratios;
-            (count > 3).then(|| (plot.height(least.into()), plot.height(most.into())))
-        })],
+        Quantity::Minimum => vec![
+            band(),
+            Series::Line(
+                means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).ratios)),
+                style.mean,
+            ),
+        ],
+        Quantity::Snr => vec![band()],
         Quantity::Share => vec![
             Series::Line(
                 shares(plot, |sum, _, last| (sum.classes().count.into(), last)),
