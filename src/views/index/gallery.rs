@@ -104,12 +104,12 @@ fn draw_tile(
 ) -> Grid {
     let (theme, index) = (figure.theme, entries.answers.index.value() as f64);
     let norms = match entry {
-        Entry::BestOfAll(lattice) => [lattice.form().a as f64, lattice.form().c as f64],
-        Entry::Class(family, _) => [family.minimum() as f64; 2],
+        Entry::BestOfAll(lattice) => [lattice.form().a, lattice.form().c],
+        Entry::Class(family, _) => [family.minimum().into(); 2],
     };
     let (sine, cosine) = (entry.degrees().to_radians() / 2.0).sin_cos();
-    let a = Vec2::new(-sine, cosine) * side * (norms[0] / index).sqrt();
-    let b = Vec2::new(sine, cosine) * side * (norms[1] / index).sqrt();
+    let a = Vec2::new(-sine, cosine) * side * (norms[0] as f64 / index).sqrt();
+    let b = Vec2::new(sine, cosine) * side * (norms[1] as f64 / index).sqrt();
     let origin = centre - (a + b) / 2.0;
     let corners = [origin, origin + b, origin + a + b, origin + a];
     if let Entry::Class(..) = entry {
@@ -119,14 +119,14 @@ fn draw_tile(
         figure.outline(&corners, figure.pen(theme.cool, 1.5).dashed());
     }
     // By eye, the best of all is often a rhombus too. The lengths of its sides say that it is not.
-    if side > 64.0 * theme.scale && index < 1e6 {
+    let longest = text_width(&format!("$√{}$", norms[1]), theme.small_type());
+    if side > 56.0 * theme.scale && longest < 0.75 * side {
         for (edge, norm) in [(a, norms[0]), (b, norms[1])] {
             let at =
                 origin + edge / 2.0 + Vec2::new(edge.x.signum() * 0.7 * theme.small_type(), -4.0);
             let align = if edge.x < 0.0 { Align::End } else { Align::Start };
             figure.write(
-                Text::math(at, format!("√{}", norm as u64), theme.small_type(), theme.muted)
-                    .aligned(align),
+                Text::math(at, format!("√{norm}"), theme.small_type(), theme.muted).aligned(align),
             );
         }
     }
@@ -147,7 +147,7 @@ fn write_rank(entries: &Entries, entry: Entry, card: Rect, size: f64, figure: &m
     let size = size.min(theme.normal_type());
     // In a low card, the tile stands beside the title and not below it.
     let width =
-        if card.height() > 13.0 * size { card.width() - 16.0 } else { card.width() / 2.0 - 12.0 };
+        if card.height() > 13.0 * size { card.width() - 16.0 } else { card.width() / 2.0 - 20.0 };
     let fits = |title: &&String| text_width(title, size) <= width;
     let title = titles.iter().find(fits).unwrap_or(&titles[titles.len() - 1]);
     let at = card.origin() + Vec2::new(0.55 * size, 0.9 * size);

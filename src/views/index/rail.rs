@@ -46,8 +46,9 @@ pub fn draw(scene: &Scene, entries: &Entries, layout: &Layout, strip: Rect, figu
     let along = |share: f64| Point::new(track.x0 + share * track.width(), track.center().y);
     let radius = 6.0 * theme.scale;
     let steps = ((track.width() / (2.0 * radius)) as usize).clamp(1, last);
-    for at in (0..=steps).map(|step| (step * last / steps).max(entries.first_class)) {
-        figure.rhombus(along(at as f64 / last as f64), radius, entries.get(at).degrees());
+    for step in 0..=steps {
+        let entry = entries.get((step * last / steps).max(entries.first_class));
+        figure.rhombus(along(step as f64 / steps as f64), radius, entry.degrees());
     }
 
     let pointed = scene.pointer.and_then(|at| Some((at, part_at(strip, at)?)));

@@ -6,7 +6,7 @@ use maud::{Markup, html};
 use super::{curves::Hits, options::Options};
 use crate::{
     drawing::Camera,
-    markup::{button, class_button, counted, int, prose, symbols, term},
+    markup::{button, class_button, int, prose, symbols, term},
     state::{Origin, ViewOptions},
     views::{
         Drawer, Words,
@@ -68,8 +68,9 @@ fn sentence(context: &Context, hits: &Hits) -> Markup {
                 _ => {
                     "Every well-rounded shape is one tile of this wedge. "
                     @if hits.0.is_empty() { "None of them has " (index) "." }
+                    @else if hits.0.len() == 1 { "The curve hits the " strong { "one class" } " of " (index) "." }
                     @else {
-                        "The curves hit the " strong { (counted(hits.0.len() as u64, "class", "classes")) }
+                        "The curves hit the " strong { (int(hits.0.len())) " classes" }
                         " of " (index) "."
                     }
                 }
