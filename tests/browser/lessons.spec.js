@@ -26,7 +26,7 @@ const solutions = [
     await app.type("m", "11");
     await app.type("n", "8");
   },
-  async (app) => app.tap("mouse", await app.label("M₁M₂")),
+  async (app) => app.tap("mouse", await app.label("M₁M₄")),
   async (app) => app.drag("mouse", await app.knob(21.79), await app.knob(28)),
 ];
 
@@ -34,7 +34,7 @@ for (const [number, lesson] of lessons.entries()) {
   test(`lesson ${number + 1} is walked to its end`, async ({ app, page }) => {
     await app.load();
     await app.click("Lessons");
-    await page.getByRole("button", { name: lesson.title }).click();
+    await page.getByRole("button", { name: `${number + 1}. ${lesson.title}` }).click();
     const body = page.locator("#lesson-body");
     for (const [at, step] of lesson.steps.entries()) {
       await expect(body).toContainText(plain(step.text));
