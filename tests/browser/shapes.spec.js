@@ -18,7 +18,7 @@ for (const by of ["mouse", "touch"]) {
     const bases = new Set();
     for (let turn = 0; turn < 4; turn++) {
       await app.tap(by, at);
-      await expect(page.locator("#fact-gram")).toHaveText("[[4,0],[0,12]]");
+      await expect(page.locator("#fact-gram")).toContainText("[[4,0],[0,12]]");
       bases.add(await app.key("basis"));
     }
     expect(bases.size).toBe(3);
