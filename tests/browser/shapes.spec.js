@@ -23,7 +23,7 @@ for (const by of ["mouse", "touch"]) {
     }
     expect(bases.size).toBe(3);
 
-    const arc = await axes(app, ["60°", "90°"], ["10", "100"]);
+    const arc = await axes(app, ["65°", "85°"], ["10", "100"]);
     await app.drag(by, arc(65, 50), arc(73.2, 50));
     await app.expectSelection("5 3 21");
     const greatestIndex = async () => {
