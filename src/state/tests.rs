@@ -14,7 +14,7 @@ pub fn open(text: &str) -> State {
 pub fn random_action(rng: &mut fastrand::Rng) -> Action {
     #[rustfmt::skip]
     const COMMANDS: &[&str] = &[
-        "view=pairs", "map=I,I,N", "map-pans=B", "classes=chart", "classes=tiles", "rank=S",
+        "view=pairs", "map=I,I,N", "pan=B", "classes=chart", "classes=tiles", "rank=S",
         "m=N", "n=N", "j=N", "j=N", "basis=I,I,I,I", "basis=N,0,I,1", "class=C", "row=C", "member=S", "next=m", "previous=n",
         "next=J", "previous=pair", "next=pair", "next=attained", "previous=attained", "next=member", "gauss=next",
         "gauss=previous", "reduce=none", "gauss=scramble", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "layer=packing",

@@ -23,10 +23,14 @@ impl ViewOptions for Options {
             },
             |state| optional(Self::of(state).camera.map(Camera::text)),
         ),
-        Key::command("map-pans", |state, text| {
-            let pans = bool::from_name(text)?;
-            Self::set(state, |options| options.pans = pans)
-        }),
+        Key::link(
+            "pan",
+            |state, text| {
+                let pans = bool::from_name(text)?;
+                Self::set(state, |options| options.pans = pans)
+            },
+            |state| Self::of(state).pans.name().into(),
+        ),
     ];
 
     fn follow(&mut self, before: &Selection, now: &Selection) {

@@ -37,7 +37,7 @@ fn controls(options: &Options, hits: &Hits) -> Markup {
             span aria-hidden="true" { "Drag to" }
             span.choice role="group" aria-label="What a drag does" {
                 @for (pans, label) in [(false, "Select"), (true, "Pan")] {
-                    button type="button" data-do={ "map-pans=" (pans) }
+                    button type="button" data-do={ "pan=" (pans) }
                         aria-pressed=(options.pans == pans) { (label) }
                 }
             }
