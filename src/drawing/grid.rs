@@ -85,7 +85,8 @@ impl Figure {
     pub fn rows_of(&mut self, grid: Grid, stroke: Stroke) {
         let (gone, whole) = LINE_GAPS;
         let strength = (grid.row_gap() / self.theme.scale - gone) / (whole - gone);
-        if strength > 0.0 {
+        // Lines too faint to see are also the most numerous.
+        if strength.min(1.0) * stroke.color.opacity() > 0.06 {
             let stroke = Stroke { color: stroke.color.fade(strength.min(1.0)), ..stroke };
             for (j, from, to) in grid.rows(self.clip).filter(|(_, from, to)| from < to) {
                 self.line(&[grid.point((from, j)), grid.point((to, j))], stroke);

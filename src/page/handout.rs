@@ -3,7 +3,10 @@
 use maud::{Markup, html};
 
 use super::qr_code;
-use crate::views::{self, Pane, common::Context};
+use crate::{
+    markup::prose,
+    views::{self, Pane, common::Context},
+};
 
 /// Each pane in sight gets an empty canvas, `#handout-PANE`.
 pub fn handout(context: &Context, address: &str) -> Markup {
@@ -11,6 +14,9 @@ pub fn handout(context: &Context, address: &str) -> Markup {
     let facts = lattice.drawers.iter().find(|drawer| drawer.id == "facts");
     html! {
         .title { (lattice.heading) }
+        @if let Some((lesson, step)) = context.state.lesson.map(|place| place.content()) {
+            p.lesson { strong { (lesson.title) ". " } (prose(&step.text)) }
+        }
         .figures {
             @for pane in Pane::BOTH.into_iter().filter(|pane| pane.is_in_sight(context.state)) {
                 figure {

@@ -21,7 +21,10 @@ pub fn listen() {
 
 fn fill() {
     runner::read(|app| {
-        let markup = page::handout(&app.context(), &address::of(app.state()));
+        // The theme belongs to the room, and not to those who take the sheet home.
+        let mut shared = app.state().clone();
+        (shared.theme, shared.embed) = (None, false);
+        let markup = page::handout(&app.context(), &address::of(&shared));
         dom::by_id("handout").set_inner_html(&markup.0);
         for pane in Pane::BOTH.into_iter().filter(|pane| pane.is_in_sight(app.state())) {
             let figure = download::figure(Scene {

@@ -46,6 +46,10 @@ test("/ goes to the field, which offers examples and says how it reads before En
   await page.keyboard.press("/");
   await page.getByRole("button", { name: "M4 M2 M1 a path" }).click();
   await app.expectSelection("18 11 275");
+  await page.locator("#find").fill("M1M4");
+  await expect(page.locator("#find-reading button")).toContainText(
+    "(5, 3), with the matrices as a product",
+  );
   await page.locator("#find").fill("6, 10, 14");
   await expect(page.locator("#find-reading")).toContainText("selects the class (3, 2)");
   await page.locator("#J").focus();

@@ -125,6 +125,17 @@ for (const viewport of [phone.viewport, { width: 844, height: 390 }, { width: 84
       await expect(app.canvas()).toBeInViewport({ ratio: 0.8 });
       expect(await app.canvas().evaluate((canvas) => canvas.toDataURL())).not.toBe(before);
 
+      for (const [pane, drawer] of [
+        ["companion", "details"],
+        ["lattice", "layers"],
+      ]) {
+        await app.drawer(drawer);
+        await expect(page.locator(`#${drawer}`)).toBeInViewport();
+        expect((await app.labels(pane)).length, "the figure is still drawn").toBeGreaterThan(0);
+        expect((await app.canvas(pane).boundingBox()).height).toBeGreaterThanOrEqual(120);
+        await page.locator(`#${drawer}-button`).evaluate((button) => button.click());
+      }
+
       const figure = await app.canvas("companion").boundingBox();
       expect(viewport.height - figure.height).toBeGreaterThan(60);
       if (await scrolls(page)) {

@@ -68,9 +68,10 @@ impl<'a> Parser<'a> {
         if matches!(self.cursor.peek(0), "sqrt" | "a1" | "b1") {
             return self.number(1.into());
         }
-        if let Some(reading) = path::read(&mut self.cursor)? {
+        if let Some((reading, product)) = path::read(&mut self.cursor)? {
             self.end_list()?;
             self.statement.names.push(reading);
+            self.statement.others.extend(product);
             return Ok(());
         }
         if let Some(value) = self.cursor.value()? {

@@ -5,23 +5,38 @@ use hexwell::math::{Generator, Run, SimilarityClass};
 use super::{Reading, cursor::Cursor, value::Value};
 use crate::notation::{names::path_name, number::quoted};
 
-/// The class at the end of the path that starts here, if one does.
-pub fn read(cursor: &mut Cursor) -> Result<Option<Reading>, String> {
-    let mut end = cursor.eat("root").then_some(SimilarityClass::HEXAGONAL);
+/// The class at the end of the path that starts here, if one does. The tiles name a class by a
+/// product of matrices, which acts from the right, so that reading comes second.
+pub fn read(cursor: &mut Cursor) -> Result<Option<(Reading, Option<Reading>)>, String> {
+    let (has_root, mut runs) = (cursor.eat("root"), Vec::new());
     loop {
         let mut ahead = *cursor;
-        if end.is_some() {
+        if has_root || !runs.is_empty() {
             ahead.skip(&["›", ",", "*", "/", ";", "\t", "\n"]);
         }
         let Some(run) = run(&mut ahead)? else { break };
-        let class = end.unwrap_or(SimilarityClass::HEXAGONAL).descendant(run);
-        end = Some(class.ok_or("The path goes too far: its index would pass the limit of 10¹⁸.")?);
+        runs.push(run);
         *cursor = ahead;
     }
-    if end.is_some() && cursor.rest.first().is_some_and(|next| next.is_number()) {
+    if !has_root && runs.is_empty() {
+        return Ok(None);
+    }
+    let class = end_of(runs.iter())
+        .ok_or("The path goes too far: its index would pass the limit of 10¹⁸.")?;
+    if cursor.rest.first().is_some_and(|next| next.is_number()) {
         return Err("A number follows the path. A run is written as M1^100.".into());
     }
-    Ok(end.map(|class| Reading::of_class(class, &format!("at {}", path_name(class)))))
+    let product = end_of(runs.iter().rev()).filter(|&product| !has_root && product != class);
+    Ok(Some((
+        Reading::of_class(class, &format!("at {}", path_name(class))),
+        product.map(|class| {
+            Reading::of_class(class, "with the matrices as a product, as on the tiles")
+        }),
+    )))
+}
+
+fn end_of<'a>(mut runs: impl Iterator<Item = &'a Run>) -> Option<SimilarityClass> {
+    runs.try_fold(SimilarityClass::HEXAGONAL, |class, &run| class.descendant(run))
 }
 
 fn run(cursor: &mut Cursor) -> Result<Option<Run>, String> {

@@ -60,7 +60,7 @@ fn read<T>(
     expression::evaluate(&plain, fractions).and_then(finish).map_err(|problem| {
         let why = match problem {
             Problem::Unreadable if fractions => "cannot be read as a number. Try 75 or 81.5.",
-            Problem::Unreadable => "cannot be read as a number. Try 84, 1,925 or 10^6.",
+            Problem::Unreadable => "cannot be read as a number. Try 1925 or 10^6.",
             Problem::Ambiguous => "is ambiguous: its separator could mark thousands or decimals. Write the digits alone.",
             Problem::Cells => "looks like several cells: it has a tab or a line break inside. Give one number.",
             Problem::Fraction => "is not a whole number.",

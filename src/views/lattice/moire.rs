@@ -110,8 +110,8 @@ pub fn draw(
             figure.stipple(Glyph::Disc(radius), Spots::Grid(grid, color.fade(strength)));
         }
     }
-    legend.push((Swatch::Dot(sheets[0].1, 3.5), "$Λ$".into()));
-    legend.push((Swatch::Dot(sheets[1].1, 3.0), "$Λ$ turned".into()));
+    legend.push((Swatch::Dot(sheets[0].1, 3.5), "lower sheet".into()));
+    legend.push((Swatch::Dot(sheets[1].1, 3.0), "upper sheet".into()));
     legend.push(shared(shown, sheet, (radius + 4.5 * theme.scale).max(7.0 * theme.scale), figure));
 }
 

@@ -58,7 +58,15 @@ fn obey(event: &Event, order: &str) {
     match order.split_once(':').unwrap_or((order, "")) {
         ("undo", _) => runner::send(Message::edit(|session| session.travel(false))),
         ("redo", _) => runner::send(Message::edit(|session| session.travel(true))),
-        ("drawer", id) => runner::send(Message::Drawer(pane_of(event), id.into())),
+        ("drawer", id) => {
+            runner::send(Message::Drawer(pane_of(event), id.into()));
+            // On a phone it opens below the figure, out of sight.
+            if by_id(id).get_bounding_client_rect().top()
+                > by_id("inputs").get_bounding_client_rect().top() - 100.0
+            {
+                by_id(id).scroll_into_view();
+            }
+        }
         ("zoom", "in") => gesture(Gesture::Zoom(None, ZOOM_STEP)),
         ("zoom", "out") => gesture(Gesture::Zoom(None, ZOOM_STEP.recip())),
         ("zoom", _) => gesture(Gesture::Fit),
