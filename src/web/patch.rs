@@ -29,7 +29,9 @@ pub fn sync_inputs() {
     for input in
         dom::select_all::<HtmlInputElement>("input:is([data-key], [data-do], [data-slider])")
     {
-        input.set_checked(input.default_checked());
+        if input.checked() != input.default_checked() {
+            input.set_checked(input.default_checked());
+        }
         if input.has_attribute("value") && input.value() != input.default_value() {
             input.set_value(&input.default_value());
         }
@@ -44,6 +46,10 @@ fn id(node: &Node) -> Option<String> {
 fn patch_children(parent: &Node, wanted: &Node) {
     let mut cursor = parent.first_child();
     for new in successors(wanted.first_child(), Node::next_sibling).collect::<Vec<_>>() {
+        if let Some(same) = cursor.take_if(|old| old.is_equal_node(Some(&new))) {
+            cursor = same.next_sibling();
+            continue;
+        }
         let key = id(&new);
         let mut candidates = successors(cursor.clone(), Node::next_sibling);
         let old =
@@ -69,7 +75,6 @@ fn remove_from(parent: &Node, mut next: Option<Node>, end: Option<&Node>) {
 
 fn patch(parent: &Node, old: &Node, new: &Node) {
     match (old.dyn_ref::<Element>(), new.dyn_ref::<Element>()) {
-        _ if old.is_equal_node(Some(new)) => {}
         _ if old.node_name() != new.node_name() => drop(parent.replace_child(new, old)),
         (Some(old), Some(new)) => {
             patch_attributes(old, new);
@@ -80,6 +85,10 @@ fn patch(parent: &Node, old: &Node, new: &Node) {
 }
 
 fn patch_attributes(old: &Element, new: &Element) {
+    // The browser compares far sooner than the names and values can be fetched.
+    if old.clone_node().is_ok_and(|bare| bare.is_equal_node(new.clone_node().ok().as_ref())) {
+        return;
+    }
     let names = old.get_attribute_names().concat(&new.get_attribute_names());
     // Whether a `<details>` is open is the user's affair.
     for name in names.iter().filter_map(|name| name.as_string()).filter(|name| name != "open") {

@@ -1,4 +1,5 @@
-//! Laying ink on pixels, four at a time with SIMD. These loops are the page's hottest.
+//! Laying ink on pixels, four at a time with SIMD. These loops are the page's hottest, and a
+//! call for each quad would double their time, so the smallest parts are always inlined.
 
 use std::ops::Range;
 
@@ -34,7 +35,7 @@ impl Band<'_> {
 
     /// Inks a stretch of a row. From the x of four pixels' centres, `cover` says how much of each
     /// is covered. It is asked about a few pixels beyond the stretch too.
-    #[inline]
+    #[inline(always)]
     pub fn shade(&mut self, y: i32, xs: Range<f32>, ink: Ink, cover: impl Fn(f32x4) -> f32x4) {
         let (from, to) = ((xs.start as i32).max(0), (xs.end.ceil() as i32).min(self.width));
         if from < to {
@@ -80,7 +81,7 @@ impl Band<'_> {
 }
 
 /// Each lane, held between 0 and 1.
-#[inline]
+#[inline(always)]
 pub fn saturate(shares: f32x4) -> f32x4 {
     shares.fast_max(f32x4::ZERO).fast_min(f32x4::ONE)
 }
@@ -94,7 +95,7 @@ impl Coverage {
         Self(must_cast([a, a, b, b, c, c, d, d]))
     }
 
-    #[inline]
+    #[inline(always)]
     fn of_shares(shares: f32x4) -> Self {
         let whole: i32x4 = (saturate(shares) * 256.0).fast_round_int();
         Self(must_cast::<i32x4, _>(whole | whole << 16))
@@ -115,7 +116,7 @@ impl Ink {
     }
 
     /// Inks a quad that is partly covered.
-    #[inline]
+    #[inline(always)]
     pub fn touch(self, quad: &mut Quad, Coverage(mut share): Coverage) {
         if self.opacity < u8::MAX {
             share = (share * u16x8::splat(self.opacity.into())) >> 8;

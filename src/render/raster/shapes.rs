@@ -45,7 +45,7 @@ pub fn mark(band: &mut Band, mark: &Mark, to_band: TranslateScale) {
 }
 
 /// How much of a pixel at this offset from a stripe's middle the stripe covers.
-#[inline]
+#[inline(always)]
 fn stripe(offset: f32x4, half_width: f32) -> f32x4 {
     saturate(half_width + 0.5 - offset.abs()).fast_min(f32x4::splat(2.0 * half_width))
 }
