@@ -76,18 +76,24 @@ impl<'a> Painting<'a> {
             (Mark::Path(_, Paint::Stroke(a)), Mark::Path(_, Paint::Stroke(b))) => {
                 a == b && a.width * ratio <= 1.0
             }
+            (Mark::Text(_), Mark::Text(_)) => true,
             _ => false,
         });
         batches.all(|batch| self.draw(batch).is_some())
     }
 
-    /// Draws one mark, or several paths of the same paint.
+    /// Draws one mark, several paths of the same paint, or several texts.
     fn draw(&mut self, batch: &[Mark]) -> Option<()> {
         let (pen, theme) = (&mut self.pen, &self.figure.theme);
         match &batch[0] {
             Mark::Path(_, paint) => pen.paths(batch.iter().filter_map(Mark::points), *paint),
             Mark::Circle(centre, radius, paint) => pen.circle(*centre, *radius, *paint)?,
-            Mark::Text(text) => pen.write(text, theme.background)?,
+            Mark::Text(_) => {
+                let texts = batch
+                    .iter()
+                    .filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None });
+                pen.write(texts, theme.background)?;
+            }
             Mark::Chart(chart) => {
                 let backend = CanvasBackend::with_canvas_object(self.canvas.clone())?;
                 plot::draw(chart, theme, plot::Surface::Canvas(backend, pen));

@@ -6,15 +6,17 @@ use kurbo::{Point, Rect};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
-use crate::drawing::{Color, Face, Paint, Stroke, Text};
+use crate::drawing::{Color, Face, Paint, Run, Stroke, Text};
+
+/// A face, its size in pixels, and whether it is bold.
+type Font = (Face, u32, bool);
 
 /// It remembers the context's settings, since each change costs a string and its parsing.
 pub struct Pen {
     pub context: CanvasRenderingContext2d,
     fill: Option<Color>,
     stroke: Option<Stroke>,
-    /// The face, its size, and whether it is bold.
-    font: Option<(Face, u32, bool)>,
+    font: Option<Font>,
 }
 
 impl Pen {
@@ -74,36 +76,59 @@ impl Pen {
         Some(())
     }
 
-    pub fn write(&mut self, text: &Text, background: Color) -> Option<()> {
-        if text.halo {
-            let halo = Stroke::solid(background.fade(text.color.opacity()), text.halo_width());
-            self.letters(text, Paint::Stroke(halo))?;
-        }
-        self.letters(text, Paint::Fill(text.color))
-    }
-
-    fn letters(&mut self, text: &Text, paint: Paint) -> Option<()> {
-        self.load(paint);
-        let mut x = text.bounds().x0;
-        for run in text.runs() {
-            let (size, rise) = run.level.size_and_rise();
-            self.set_font(run.face, size * text.size, text.bold && run.face == Face::Text);
-            let (y, width) = (text.baseline() - rise * text.size, run.width * text.size);
-            // The widths are rounded, so only a clearly wider font is squeezed.
-            let (context, most) = (&self.context, 1.03 * width + 1.0);
-            match paint {
-                Paint::Fill(_) => context.fill_text_with_max_width(&run.glyphs, x, y, most),
-                Paint::Stroke(_) => context.stroke_text_with_max_width(&run.glyphs, x, y, most),
+    /// Writes lines that do not overlap: all halos, then all letters. Each pass goes font by font,
+    /// since a change of font costs more than a word.
+    pub fn write<'a>(
+        &mut self,
+        texts: impl Iterator<Item = &'a Text>,
+        background: Color,
+    ) -> Option<()> {
+        let mut by_font: Vec<(Font, Vec<_>)> = Vec::new();
+        for text in texts {
+            let mut x = text.bounds().x0;
+            for run in text.runs() {
+                // Whole pixels keep the browser from making a new font at every step of a zoom.
+                let size = (run.level.size_and_rise().0 * text.size).round() as u32;
+                let (font, width) =
+                    ((run.face, size, text.bold && run.face == Face::Text), run.width * text.size);
+                match by_font.iter_mut().find(|(other, _)| *other == font) {
+                    Some((_, runs)) => runs.push((text, x, run)),
+                    None => by_font.push((font, vec![(text, x, run)])),
+                }
+                x += width;
             }
-            .ok()?;
-            x += width;
+        }
+        for is_halo in [true, false] {
+            for (font, runs) in &by_font {
+                for (text, x, run) in runs.iter().filter(|(text, ..)| text.halo || !is_halo) {
+                    let halo =
+                        Stroke::solid(background.fade(text.color.opacity()), text.halo_width());
+                    self.set_font(*font);
+                    self.letters(
+                        text,
+                        *x,
+                        run,
+                        if is_halo { Paint::Stroke(halo) } else { Paint::Fill(text.color) },
+                    )?;
+                }
+            }
         }
         Some(())
     }
 
-    fn set_font(&mut self, face: Face, size: f64, bold: bool) {
-        // Whole pixels keep the browser from making a new font at every step of a zoom.
-        let size = size.round() as u32;
+    fn letters(&mut self, text: &Text, x: f64, run: &Run, paint: Paint) -> Option<()> {
+        self.load(paint);
+        let y = text.baseline() - run.level.size_and_rise().1 * text.size;
+        // The widths are rounded, so only a clearly wider font is squeezed.
+        let most = 1.03 * run.width * text.size + 1.0;
+        match paint {
+            Paint::Fill(_) => self.context.fill_text_with_max_width(&run.glyphs, x, y, most),
+            Paint::Stroke(_) => self.context.stroke_text_with_max_width(&run.glyphs, x, y, most),
+        }
+        .ok()
+    }
+
+    fn set_font(&mut self, (face, size, bold): Font) {
         if self.font.replace((face, size, bold)) != Some((face, size, bold)) {
             let style = if face == Face::Italic { "italic" } else { "normal" };
             let weight = if bold { 600 } else { 400 };

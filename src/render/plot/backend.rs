@@ -141,7 +141,9 @@ impl DrawingBackend for Backend<'_, '_> {
         }
         match &mut self.surface {
             _ if text.is_empty() => {}
-            Surface::Canvas(_, pen) => pen.write(&label, self.theme.background).unwrap_or(()),
+            Surface::Canvas(_, pen) => {
+                pen.write([&label].into_iter(), self.theme.background).unwrap_or(())
+            }
             Surface::Marks(marks) => marks.push(Mark::Text(label)),
         }
         Ok(())

@@ -48,6 +48,16 @@ impl Band<'_> {
         }
     }
 
+    /// Inks the quad that starts at a pixel, if that is in the row.
+    #[inline(always)]
+    pub fn touch(&mut self, x: i32, y: i32, ink: Ink, coverage: Coverage) {
+        if (0..self.width).contains(&x)
+            && let Some(quad) = self.pixels[(y * self.width + x) as usize..].first_chunk_mut()
+        {
+            ink.touch(quad, coverage);
+        }
+    }
+
     /// Inks as many whole quads as fit in a stretch of a row, and returns the x at which they end.
     pub fn fill(&mut self, y: i32, xs: Range<i32>, ink: Ink) -> i32 {
         let from = xs.start.clamp(0, self.width);
@@ -96,7 +106,7 @@ impl Coverage {
     }
 
     #[inline(always)]
-    fn of_shares(shares: f32x4) -> Self {
+    pub fn of_shares(shares: f32x4) -> Self {
         let whole: i32x4 = (saturate(shares) * 256.0).fast_round_int();
         Self(must_cast::<i32x4, _>(whole | whole << 16))
     }

@@ -1,15 +1,18 @@
 //! Lines, polygons, circles and rhombi as anti-aliased pixels.
 
-use std::f64::consts::TAU;
+use std::{f64::consts::TAU, ops::Range};
 
 use kurbo::{PathEl, Point, TranslateScale, Vec2};
 use wide::f32x4;
 
-use super::band::{Band, Ink, saturate};
+use super::band::{Band, Coverage, Ink, saturate};
 use crate::drawing::{Color, Mark, Paint, Stroke, arc};
 
 /// A greater ring is drawn as a polygon's outline, so that its hollow costs nothing.
 const LARGEST_SHADED_RING: f64 = 40.0;
+
+/// The places within a pixel at which a hairline is told apart.
+const PHASES: usize = 16;
 
 /// Draws a path or a circle.
 pub fn mark(band: &mut Band, mark: &Mark, to_band: TranslateScale) {
@@ -84,7 +87,16 @@ fn segment(band: &mut Band, from: Point, to: Point, overlap: f64, stroke: Stroke
     let level = along_y.abs() < 1e-4;
     let (slope, spread) =
         if level { (0.0, extent) } else { (along_x / along_y, (half_width + 0.5) / along_y.abs()) };
-    for y in rows {
+    let clear_of_ends = band
+        .rows_between(from.y.min(to.y) + 2.0 * reach + 1.0, from.y.max(to.y) - 2.0 * reach - 1.0);
+    let is_hairline = !level && spread <= 2.0 && clear_of_ends.len() > PHASES;
+    let done = if is_hairline { clear_of_ends } else { rows.end..rows.end };
+    if is_hairline {
+        let run = (to.x - from.x) / (to.y - from.y);
+        let x = middle.x + run * (f64::from(done.start) + 0.5 - middle.y);
+        hairline(band, done.clone(), (x, run), spread, ink, |dx| stripe(dx * along_y, half_width));
+    }
+    for y in (rows.start..done.start).chain(done.end..rows.end) {
         let dy = (f64::from(y) + 0.5 - middle.y) as f32;
         let (left, right) = ((slope * dy - spread).max(-extent), (slope * dy + spread).min(extent));
         band.shade(y, centre_x + left..centre_x + right, ink, |x| {
@@ -92,6 +104,34 @@ fn segment(band: &mut Band, from: Point, to: Point, overlap: f64, stroke: Stroke
             stripe(dx * along_y - dy * along_x, half_width)
                 * stripe(dx * along_x + dy * along_y, half_length)
         });
+    }
+}
+
+/// The middle of a long, steep line that is at most one quad wide, as most grid lines are. It
+/// crosses the first row at `x`, and moves by `run` with each. Its quads are worked out only once.
+fn hairline(
+    band: &mut Band,
+    rows: Range<i32>,
+    (x, run): (f64, f64),
+    spread: f32,
+    ink: Ink,
+    cover: impl Fn(f32x4) -> f32x4,
+) {
+    const UNIT: i32 = 1 << 16;
+    let quads: [Coverage; PHASES] = std::array::from_fn(|phase| {
+        let first = 1.0 - spread - (phase as f32 + 0.5) / PHASES as f32;
+        Coverage::of_shares(cover(f32x4::new([0.0, 1.0, 2.0, 3.0]) + first))
+    });
+    let [mut left, step] =
+        [x - f64::from(spread) + 0.5, run].map(|value| (value * f64::from(UNIT)).round() as i32);
+    for y in rows {
+        band.touch(
+            left >> 16,
+            y,
+            ink,
+            quads[(left & (UNIT - 1)) as usize * PHASES / UNIT as usize],
+        );
+        left = left.saturating_add(step);
     }
 }
 

@@ -89,6 +89,16 @@ fn a_shape_has_its_area_and_its_centre() {
 }
 
 #[test]
+fn a_long_hairline_has_its_area_and_its_centre_at_any_slope() {
+    for (across, width) in [(0.0, 1.0), (28.9, 1.0), (-28.9, 0.5), (7.3, 1.25), (55.0, 0.75)] {
+        let half = Vec2::new(across, 50.0);
+        assert_ink(2.0 * half.length() * width, CENTRE, |figure| {
+            figure.line(&[CENTRE - half, CENTRE + half], Stroke::solid(WHITE, width));
+        });
+    }
+}
+
+#[test]
 fn a_crowd_is_cut_off_at_the_clip_and_lies_on_what_came_before() {
     let clip = Rect::new(290.0, 60.0, 310.0, 70.0);
     assert_ink(200.0, clip.center(), |figure| {
