@@ -38,8 +38,12 @@ pub fn sync_inputs() {
     }
 }
 
+fn element(node: &Node) -> Option<&Element> {
+    (node.node_type() == Node::ELEMENT_NODE).then(|| node.unchecked_ref())
+}
+
 fn id(node: &Node) -> Option<String> {
-    node.dyn_ref::<Element>()?.get_attribute("id")
+    element(node)?.get_attribute("id")
 }
 
 /// An element with an id is matched with its namesake, and any other node with the one in its place.
@@ -74,8 +78,12 @@ fn remove_from(parent: &Node, mut next: Option<Node>, end: Option<&Node>) {
 }
 
 fn patch(parent: &Node, old: &Node, new: &Node) {
-    match (old.dyn_ref::<Element>(), new.dyn_ref::<Element>()) {
+    match (element(old), element(new)) {
         _ if old.node_name() != new.node_name() => drop(parent.replace_child(new, old)),
+        // What stays hidden has nothing to keep.
+        (Some(old), Some(new)) if old.has_attribute("hidden") && new.has_attribute("hidden") => {
+            let _ = parent.replace_child(new, old);
+        }
         (Some(old), Some(new)) => {
             patch_attributes(old, new);
             patch_children(old, new);

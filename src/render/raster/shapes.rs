@@ -98,6 +98,9 @@ fn segment(band: &mut Band, from: Point, to: Point, overlap: f64, stroke: Stroke
     }
     for y in (rows.start..done.start).chain(done.end..rows.end) {
         let dy = (f64::from(y) + 0.5 - middle.y) as f32;
+        if level && dy.abs() >= half_width + 0.5 {
+            continue;
+        }
         let (left, right) = ((slope * dy - spread).max(-extent), (slope * dy + spread).min(extent));
         band.shade(y, centre_x + left..centre_x + right, ink, |x| {
             let dx = x - centre_x;
