@@ -144,7 +144,7 @@ async function onTime(bench) {
 
 /** @param {import("./support.js").Bench} bench */
 export async function frames(bench) {
-await onTime(bench);
+  await onTime(bench);
   const page = await open(bench);
   console.log();
   head("Sliding J beside", "Median frame, display periods", "");
