@@ -1,4 +1,4 @@
-//! The Hexwell page. Trunk builds this program for WebAssembly; `docs/architecture.md` is its map.
+//! The Hexwell page. It is built for WebAssembly, and `docs/architecture.md` is its map.
 
 mod api;
 mod app;

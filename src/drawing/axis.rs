@@ -40,7 +40,6 @@ impl Axis {
 
     /// A logarithmic axis with about `count` ticks at most, at powers of ten where it spans enough
     /// of them.
-    #[allow(dead_code)]
     pub fn log(from: f64, to: f64, count: f64, unit: &str) -> Self {
         let decades = (to / from).log10();
         let mut axis = Self { logarithmic: true, ..Self::round(from, to, 0.6 * count, 0.0, unit) };

@@ -10,7 +10,7 @@ pub enum Series {
     /// Each bar is two opposite corners.
     Bars(Vec<[World; 2]>, Color),
     /// Bars in outline with diagonals across. Those too narrow for that are pale.
-    #[allow(dead_code)]
+    #[cfg_attr(not(test), expect(dead_code, reason = "no view draws these"))]
     Hatched(Vec<[World; 2]>, Color),
     Line(Vec<World>, Stroke),
 }
@@ -36,7 +36,6 @@ impl Chart {
     }
 
     /// Names the axes: x at the end of its tick labels, and y above its own.
-    #[allow(dead_code)]
     pub fn titled(self, x: &str, y: &str) -> Self {
         Self { titles: [x.into(), y.into()], ..self }
     }

@@ -64,7 +64,6 @@ impl Figure {
 
     /// Lays this figure on another of the same size, whose labels its own will avoid. The canvas
     /// keeps the other's pixels for as long as the `Rc` lives.
-    #[allow(dead_code)]
     pub fn lay_on(&mut self, backdrop: Rc<Figure>) {
         self.taken.include(&backdrop.taken);
         self.backdrop = Some(backdrop);

@@ -67,7 +67,6 @@ impl Grid {
     }
 }
 
-#[allow(dead_code)]
 impl Figure {
     /// The lines along a and along b, which cut the plane into a grid's cells.
     pub fn cell_lines(&mut self, grid: Grid, stroke: Stroke) {

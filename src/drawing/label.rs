@@ -31,7 +31,6 @@ impl Figure {
     }
 
     /// Writes a line with a halo if its place is free, and says whether it was.
-    #[allow(dead_code)]
     pub fn write_if_free(&mut self, text: Text) -> bool {
         let text = self.legible(text);
         let free = self.is_free(room(&text));

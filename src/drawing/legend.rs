@@ -2,11 +2,10 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::{Align, Color, Figure, Stroke, Text, Theme, corners, hatching, regular, text_width};
+use super::{Align, Color, Figure, Stroke, Text, Theme, regular, text_width};
 
 /// The sample beside a legend's words.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code)]
 pub enum Swatch {
     Dot(Color, f64),
     Ring(Color),
@@ -17,11 +16,10 @@ pub enum Swatch {
     /// The scale of rhombi from 60° to 90°, with both ends named.
     Angles,
     Patch(Color),
-    Hatched(Color),
+
     Line(Stroke),
     /// A scale bar of this length.
     Bar(f64),
-    Selected,
     None,
 }
 
@@ -69,12 +67,6 @@ impl Legend {
         let top = (size.height - rows * row_height - 2.0 * padding).floor();
         Self { strip: Rect::new(0.0, top, size.width, size.height), places }
     }
-
-    /// The part of the figure that is left for the drawing.
-    #[allow(dead_code)]
-    pub fn above(&self) -> Rect {
-        Rect::new(0.0, 0.0, self.strip.x1, self.strip.y0.max(1.0))
-    }
 }
 
 impl Figure {
@@ -100,7 +92,7 @@ impl Figure {
     }
 
     fn swatch(&mut self, swatch: Swatch, left: Point, right: Point) {
-        let Theme { muted, accent, scale, .. } = self.theme;
+        let Theme { muted, scale, .. } = self.theme;
         let (middle, up) = (left.midpoint(right), Vec2::new(0.0, -5.0 * scale));
         let patch = Rect::from_points(left + up, right - up);
         match swatch {
@@ -119,19 +111,10 @@ impl Figure {
                 self.write(Text::math(right, "90°", size, muted).aligned(Align::End));
             }
             Swatch::Patch(color) => self.rectangle(patch, color),
-            Swatch::Hatched(color) => {
-                let pen = self.pen(color, 1.0);
-                hatching(patch, 5.0 * scale).for_each(|ends| self.line(&ends, pen));
-                self.outline(&corners(patch), pen);
-            }
             Swatch::Line(stroke) => self.line(&[left, right], stroke),
             Swatch::Bar(_) => {
                 let low = -up * 0.6;
                 self.line(&[left + up, left + low, right + low, right + up], self.pen(muted, 1.0));
-            }
-            Swatch::Selected => {
-                self.disc(middle, 3.0 * scale, accent);
-                self.ring(middle, 5.5 * scale, self.pen(accent, 1.25));
             }
             Swatch::None => {}
         }

@@ -13,7 +13,6 @@ pub struct Rhombus {
     pub color: Color,
 }
 
-#[allow(dead_code)]
 impl Rhombus {
     /// All rhombi of one radius have the same side. That of 60° just fits a circle of the radius.
     pub fn new(centre: Point, radius: f64, degrees: f64, theme: &Theme) -> Self {
@@ -27,6 +26,7 @@ impl Rhombus {
     }
 
     /// The angle at the top.
+    #[cfg(test)]
     pub fn degrees(&self) -> f64 {
         2.0 * self.half.x.atan2(self.half.y).to_degrees()
     }
@@ -51,7 +51,6 @@ impl Rhombus {
     }
 }
 
-#[allow(dead_code)]
 impl Figure {
     /// One class's rhombus, which labels avoid.
     pub fn rhombus(&mut self, centre: Point, radius: f64, degrees: f64) {

@@ -90,7 +90,7 @@ impl Text {
     }
 
     /// The line as it reads, without dollar signs.
-    #[allow(dead_code)]
+    #[cfg(test)]
     pub fn words(&self) -> String {
         self.runs().into_iter().map(|run| run.words).collect()
     }

@@ -108,7 +108,6 @@ impl Theme {
     }
 
     /// The size of the few names that a figure is about.
-    #[allow(dead_code)]
     pub fn large_type(&self) -> f64 {
         (20.0 * self.scale).round()
     }

@@ -39,7 +39,7 @@ pub trait View {
 
     fn words(&self, context: &Context) -> Words;
 
-    /// The data of its CSV, JSON and GP exports.
+    /// The table of its data exports.
     fn table(&self, state: &State, work: &Work) -> Result<Table, String>;
 
     /// What a drag that starts here would move, within `reach` pixels. `None` pans.

@@ -40,7 +40,7 @@ impl Scene<'_> {
         self.size.min_side() >= SMALLEST
     }
 
-    /// The figure less a legend of these entries, which stands beside the zoom buttons.
+    /// The figure less a legend of these entries.
     pub fn above_legend(&self, entries: &[Entry]) -> Rect {
         let legend = Legend::new(entries, self.size, self.theme.scale);
         Rect::new(0.0, 0.0, self.size.width, legend.strip.y0 - 4.0 * self.theme.scale)
