@@ -27,7 +27,7 @@ pub type Region = (&'static str, Markup);
 pub fn fixed_regions() -> [Region; 2] {
     let keys = html! {
         @for about in views::all().map(|view| view.about()) {
-            dt { (about.title) } dd { (about.keyboard) }
+            dt { (about.title) } dd { ((about.keyboard)()) }
         }
     };
     [("lesson-menu", lessons::menu()), ("view-keys", keys)]

@@ -63,8 +63,8 @@ pub struct About {
     /// Its name in links and files.
     pub name: &'static str,
     pub title: &'static str,
-    /// Its line in the list of keys.
-    pub keyboard: Markup,
+    /// Its line in the list of keys. It is made on demand, as every frame looks views up by name.
+    pub keyboard: fn() -> Markup,
     pub stylesheet: &'static str,
     /// Whether its figure can be zoomed.
     pub zooms: bool,

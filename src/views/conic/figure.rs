@@ -8,7 +8,7 @@ use super::{
     gestures::{handle_on, line_at},
     insets,
     options::Options,
-    plane::{Line, Plane, legend},
+    plane::{Line, Marked, Plane, legend},
     solutions::{direction, equation, line_of, point_name},
 };
 use crate::{
@@ -26,7 +26,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         let reach = line.along * (line.from.distance(figure.clip.center()) + scene.size.max_side());
         figure.line(&[line.from - reach, line.from + reach], figure.pen(theme.accent, 2.25));
     }
-    points(scene, &plane, figure);
+    let marked = plane.marked();
+    points(scene, &plane, &marked, figure);
     if let Some(line) = plane.line {
         selection(scene, &plane, line, figure);
     }
@@ -34,7 +35,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         insets::draw(scene, card, figure);
     }
     figure.clip = plane.viewport.frame;
-    labels(scene, &plane, figure);
+    labels(scene, &plane, &marked, figure);
     figure.legend(&legend(scene));
     figure.description = format!("The conic {title}. {}", description(scene, &plane));
 }
@@ -59,9 +60,9 @@ fn axes(plane: &Plane, figure: &mut Figure) -> String {
 }
 
 /// The marked points, the base point, and what a click would select.
-fn points(scene: &Scene, plane: &Plane, figure: &mut Figure) {
+fn points(scene: &Scene, plane: &Plane, marked: &[Marked], figure: &mut Figure) {
     let theme = scene.theme;
-    for marked in plane.marked().iter().rev() {
+    for marked in marked.iter().rev() {
         match marked.class {
             Some(class) => {
                 figure.rhombus(marked.at, plane.radius(class, theme.scale), class.degrees())
@@ -116,7 +117,7 @@ fn selection(scene: &Scene, plane: &Plane, line: Line, figure: &mut Figure) {
     figure.hint = Some(at).filter(|&at| plane.contains(at));
 }
 
-fn labels(scene: &Scene, plane: &Plane, figure: &mut Figure) {
+fn labels(scene: &Scene, plane: &Plane, marked: &[Marked], figure: &mut Figure) {
     let (theme, size) = (scene.theme, scene.theme.normal_type());
     let Some((base, from)) = plane.base.zip(plane.base_on_screen()) else {
         return figure.notice(figure.clip, "No rational point lies on this conic");
@@ -137,7 +138,7 @@ fn labels(scene: &Scene, plane: &Plane, figure: &mut Figure) {
     label_near(name, from - plane.viewport.screen((0.0, 0.0)), 9.0, figure);
 
     let selected = scene.state.selection.class();
-    for marked in plane.marked() {
+    for marked in marked {
         let Some(class) = marked.class.filter(|&class| Some(class) != selected) else { continue };
         let radius = plane.radius(class, theme.scale);
         if radius > 6.5 * theme.scale {

@@ -30,7 +30,7 @@ impl View for Conic {
         About {
             name: "conic",
             title: "Conic",
-            keyboard: html! { "The arrows turn the line." },
+            keyboard: || html! { "The arrows turn the line." },
             stylesheet: include_str!("style.css"),
             zooms: true,
         }

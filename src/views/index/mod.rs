@@ -35,9 +35,11 @@ impl View for Index {
         About {
             name: "index",
             title: "Index",
-            keyboard: html! {
-                "The arrows, " kbd { "Home" } ", " kbd { "End" }
-                " and the page keys go through the classes, in the figure and in the table."
+            keyboard: || {
+                html! {
+                    "The arrows, " kbd { "Home" } ", " kbd { "End" }
+                    " and the page keys go through the classes, in the figure and in the table."
+                }
             },
             stylesheet: include_str!("style.css"),
             zooms: false,

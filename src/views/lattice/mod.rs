@@ -45,10 +45,12 @@ impl View for Lattice {
         About {
             name: LATTICE,
             title: "Lattice",
-            keyboard: html! {
-                "The arrows pan. After " kbd { "1" } " or " kbd { "2" } " they move that basis vector; after "
-                kbd { "P" } ", a marker that names each point. " kbd { "Esc" } " lets go. "
-                kbd { "<" } " and " kbd { ">" } " twist the moiré."
+            keyboard: || {
+                html! {
+                    "The arrows pan. After " kbd { "1" } " or " kbd { "2" } " they move that basis vector; after "
+                    kbd { "P" } ", a marker that names each point. " kbd { "Esc" } " lets go. "
+                    kbd { "<" } " and " kbd { ">" } " twist the moiré."
+                }
             },
             stylesheet: include_str!("style.css"),
             zooms: true,

@@ -32,9 +32,11 @@ impl View for Pairs {
         About {
             name: "pairs",
             title: "Pairs",
-            keyboard: html! {
-                "The arrows go from class to class. " kbd { "Enter" }
-                " goes to the next class that a curve hits, or to the one that a pair repeats."
+            keyboard: || {
+                html! {
+                    "The arrows go from class to class. " kbd { "Enter" }
+                    " goes to the next class that a curve hits, or to the one that a pair repeats."
+                }
             },
             stylesheet: include_str!("style.css"),
             zooms: true,

@@ -33,9 +33,11 @@ impl View for Shapes {
         About {
             name: "shapes",
             title: "Shapes",
-            keyboard: html! {
-                kbd { "←" } " " kbd { "→" } " go along the arc, and " kbd { "↑" } " " kbd { "↓" }
-                " through the shapes of this index. " kbd { "Enter" } " gives the next sublattice of the same shape."
+            keyboard: || {
+                html! {
+                    kbd { "←" } " " kbd { "→" } " go along the arc, and " kbd { "↑" } " " kbd { "↓" }
+                    " through the shapes of this index. " kbd { "Enter" } " gives the next sublattice of the same shape."
+                }
             },
             stylesheet: include_str!("style.css"),
             zooms: true,

@@ -34,9 +34,11 @@ impl View for Survey {
         About {
             name: "survey",
             title: "Survey",
-            keyboard: html! {
-                kbd { "←" } " " kbd { "→" } " go through the indices that work. "
-                kbd { "↑" } " " kbd { "↓" } " zoom."
+            keyboard: || {
+                html! {
+                    kbd { "←" } " " kbd { "→" } " go through the indices that work. "
+                    kbd { "↑" } " " kbd { "↓" } " zoom."
+                }
             },
             stylesheet: include_str!("style.css"),
             zooms: true,

@@ -34,10 +34,12 @@ impl View for Tree {
         About {
             name: "tree",
             title: "Tree",
-            keyboard: html! {
-                "The arrows go to the next node or tile, and " kbd { "1" } " to " kbd { "5" }
-                " apply that matrix. " kbd { "Enter" } " goes towards the root, or in the list "
-                "expands or collapses."
+            keyboard: || {
+                html! {
+                    "The arrows go to the next node or tile, and " kbd { "1" } " to " kbd { "5" }
+                    " apply that matrix. " kbd { "Enter" } " goes towards the root, or in the list "
+                    "expands or collapses."
+                }
             },
             stylesheet: include_str!("style.css"),
             zooms: true,
