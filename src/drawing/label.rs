@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{Align, Figure, Mark, Text, clip, text_width};
 
@@ -69,17 +69,9 @@ impl Figure {
     /// given direction. Says whether there was room at all.
     pub fn label(&mut self, text: Text, direction: Vec2, gap: f64) -> bool {
         let text = self.legible(text).aligned(Align::Middle);
-        let size = room(&text).size();
-        let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
-        let place = turns.into_iter().find_map(|turn| {
-            let along = Vec2::from_angle(direction.atan2() + turn * TAU / 12.0);
-            let corner = along / along.x.abs().max(along.y.abs());
-            let centre = text.at
-                + along * gap
-                + Vec2::new(corner.x * size.width, corner.y * size.height) / 2.0;
-            self.is_free(Rect::from_center_size(centre, size)).then_some(centre)
-        });
-        place.map(|at| self.write_clear(Text { at, ..text })).is_some()
+        let mut places = places_round(text.at, room(&text).size(), direction, gap);
+        let place = places.find(|&place| self.is_free(place));
+        place.map(|place| self.write_clear(Text { at: place.center(), ..text })).is_some()
     }
 
     /// Keeps labels off a rectangle.
@@ -105,6 +97,22 @@ impl Figure {
     pub fn is_free(&self, rect: Rect) -> bool {
         self.clip.contains_rect(rect) && self.taken.is_free(rect)
     }
+}
+
+/// Twelve places for a label, `gap` pixels from a point, starting with the nearest to a direction.
+pub fn places_round(
+    point: Point,
+    size: Size,
+    direction: Vec2,
+    gap: f64,
+) -> impl Iterator<Item = Rect> {
+    let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
+    turns.into_iter().map(move |turn| {
+        let along = Vec2::from_angle(direction.atan2() + turn * TAU / 12.0);
+        let corner = along / along.x.abs().max(along.y.abs()) / 2.0;
+        let offset = along * gap + Vec2::new(corner.x * size.width, corner.y * size.height);
+        Rect::from_center_size(point + offset, size)
+    })
 }
 
 /// The place that a label needs.

@@ -32,6 +32,7 @@ pub use contacts::{Contacts, Report};
 pub use figure::Figure;
 pub use gesture::{Gesture, Handle, Key};
 pub use grid::Grid;
+pub use label::places_round;
 pub use legend::{Entry, Legend, Swatch};
 pub use mark::{Mark, Paint, Stratum, Stroke};
 pub use motion::Motion;

@@ -21,6 +21,11 @@ impl Rhombus {
         Self { centre, half, color: theme.angle_color(degrees) }
     }
 
+    /// The radius of the selection's ring round a rhombus of this radius.
+    pub fn ring_radius(radius: f64, scale: f64) -> f64 {
+        (1.2 * radius + 4.0 * scale).max(8.0 * scale)
+    }
+
     pub fn fade(self, opacity: f64) -> Self {
         Self { color: self.color.fade(opacity), ..self }
     }
@@ -77,7 +82,7 @@ impl Figure {
     /// The ring round the selected rhombus of this radius. Returns the ring's own radius.
     pub fn selection_ring(&mut self, centre: Point, radius: f64) -> f64 {
         let Theme { accent, background, scale, .. } = self.theme;
-        let ring = (1.2 * radius + 4.0 * scale).max(8.0 * scale);
+        let ring = Rhombus::ring_radius(radius, scale);
         self.ring(centre, ring, self.pen(background.fade(0.8), 5.0));
         self.ring(centre, ring, self.pen(accent, 2.5));
         self.reserve(Rect::from_center_size(centre, (2.0 * ring, 2.0 * ring)));

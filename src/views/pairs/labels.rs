@@ -1,7 +1,5 @@
 //! The words on the map, which go where they hide fewest tiles.
 
-use std::f64::consts::TAU;
-
 use hexwell::math::{Family, MAX_INDEX};
 use kurbo::{Point, Rect, Vec2};
 
@@ -11,7 +9,7 @@ use super::{
     tiles, wedge,
 };
 use crate::{
-    drawing::{Color, Figure, Text, Viewport, clip, corners, rounded},
+    drawing::{Color, Figure, Text, Viewport, clip, corners, places_round, rounded},
     notation::number::spaced,
     views::common::least,
 };
@@ -38,13 +36,7 @@ fn best_place(
     figure: &Figure,
 ) -> Option<Rect> {
     let size = text.bounds().inflate(3.0, 0.0).size();
-    let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
-    let places = turns.into_iter().map(|turn| {
-        let along = Vec2::from_angle(toward.atan2() + turn * TAU / 12.0);
-        let corner = along / along.x.abs().max(along.y.abs()) / 2.0;
-        let offset = along * gap + Vec2::new(corner.x * size.width, corner.y * size.height);
-        Rect::from_center_size(text.at + offset, size)
-    });
+    let places = places_round(text.at, size, toward, gap);
     least(places.filter(|&rect| figure.is_free(rect)), |&rect| hidden(viewport, rect) as f64)
 }
 

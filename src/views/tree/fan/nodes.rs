@@ -7,7 +7,7 @@ use super::{
     camera::Shot,
     plan::{HUBS, Plan, Pose, REACH, TRUNKS},
 };
-use crate::views::tree::address::Address;
+use crate::{drawing::Rhombus, views::tree::address::Address};
 
 /// Children nearer to their parent than this many pixels are not drawn.
 pub const LEAST_ARM: f64 = 2.4;
@@ -130,7 +130,7 @@ impl Nodes {
 
     /// The radius of the selection's ring round a node, which edges and labels stay outside of.
     pub fn berth(&self, node: &Node) -> f64 {
-        (1.2 * node.radius + 4.0 * self.scale).max(8.0 * self.scale)
+        Rhombus::ring_radius(node.radius, self.scale)
     }
 }
 
