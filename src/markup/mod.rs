@@ -16,7 +16,10 @@ pub use numbers::{counted, fixed, int, joined};
 pub use readings::{offers, readings};
 pub use terms::{prose, symbols, term};
 
-use crate::state::values::class_text;
+use crate::{
+    drawing::Rhombus,
+    state::{Named, values::class_text},
+};
 
 /// A button that sends commands.
 pub fn button(commands: &str, label: impl Render) -> Markup {
@@ -31,6 +34,24 @@ pub fn icon_button(commands: &str, symbol: impl Render, label: &str) -> Markup {
 /// A button that selects a class with `key`: `class` for its smallest member, `row` at this index.
 pub fn class_button(key: &str, class: SimilarityClass, label: impl Render) -> Markup {
     button(&format!("{key}={}", class_text(class)), label)
+}
+
+/// Buttons that each send their choice as the value of `key`. That of `chosen` is pressed.
+pub fn choice<T: Named>(label: &str, key: &str, choices: &[(T, &str)], chosen: T) -> Markup {
+    html! {
+        .choice role="group" aria-label=(label) {
+            @for &(choice, title) in choices {
+                button type="button" data-do={ (key) "=" (choice.name()) }
+                    aria-pressed=(choice == chosen) { (title) }
+            }
+        }
+    }
+}
+
+/// A class's rhombus, to stand beside its name.
+pub fn rhombus(class: SimilarityClass) -> Markup {
+    let (corners, fill) = Rhombus::inline_svg(class.degrees());
+    html! { svg aria-hidden="true" viewBox="-1 -1 2 2" { polygon points=(corners) fill=(fill) {} } }
 }
 
 /// One of the symbols in `index.html`.

@@ -7,8 +7,7 @@ use hexwell::math::Family;
 use maud::{Markup, html};
 
 use crate::{
-    drawing::Rhombus,
-    markup::{fixed, int, symbols},
+    markup::{fixed, int, rhombus, symbols},
     notation::number::{degrees, superscript},
     state::values::class_text,
     views::common::{Context, IndexAnswers},
@@ -61,14 +60,14 @@ pub fn ranking(context: &Context, answers: &IndexAnswers) -> Markup {
 
 fn row(family: Family, rank: usize, count: usize, is_selected: bool) -> Markup {
     let (class, (u, j, d)) = (family.class(), family.scale_parts());
-    let ((m, n), (corners, fill)) = (class.pair(), Rhombus::inline_svg(class.degrees()));
+    let (m, n) = class.pair();
     // Many classes of one index have nearly the same SNR.
     let places = if count > 100 { 9 } else { 4 };
     html! {
         tr #{ "rank-" (rank) } role="row" aria-rowindex=(rank + 2) data-do={ "row=" (class_text(class)) }
             aria-selected=(is_selected) aria-current=[is_selected.then_some("true")] {
             td role="gridcell" {
-                svg aria-hidden="true" viewBox="-1 -1 2 2" { polygon points=(corners) fill=(fill) {} }
+                (rhombus(class))
                 (rank + 1)
             }
             th role="rowheader" { button type="button" tabindex="-1" { (class) } }

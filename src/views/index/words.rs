@@ -10,8 +10,8 @@ use super::{
     ranking::ranking,
 };
 use crate::{
-    markup::{class_button, counted, fixed, int, prose, term},
-    state::{Named, State, ViewOptions},
+    markup::{choice, class_button, counted, fixed, int, prose, term},
+    state::{State, ViewOptions},
     views::{
         Drawer, Words,
         common::{Context, IndexAnswers, Term, correction},
@@ -28,14 +28,10 @@ pub fn words(context: &Context) -> Words {
 }
 
 fn controls(state: &State) -> Markup {
+    let pictures = [(Picture::Tiles, "Tiles"), (Picture::Chart, "Chart")];
     html! {
         #index-controls {
-            span.choice role="group" aria-label="Picture" {
-                @for (picture, label) in [(Picture::Tiles, "Tiles"), (Picture::Chart, "Chart")] {
-                    button type="button" data-do={ "classes=" (picture.name()) }
-                        aria-pressed=(Options::of(state).picture == picture) { (label) }
-                }
-            }
+            (choice("Picture", "classes", &pictures, Options::of(state).picture))
             (members::stepper(state))
         }
     }

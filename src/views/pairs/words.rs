@@ -6,7 +6,7 @@ use maud::{Markup, html};
 use super::{curves::Hits, options::Options};
 use crate::{
     drawing::Camera,
-    markup::{button, class_button, int, prose, symbols, term},
+    markup::{button, choice, class_button, int, prose, symbols, term},
     state::{Origin, ViewOptions},
     views::{
         Drawer, Words,
@@ -35,12 +35,7 @@ fn controls(options: &Options, hits: &Hits) -> Markup {
     html! {
         #pairs-drag {
             span aria-hidden="true" { "Drag to" }
-            span.choice role="group" aria-label="What a drag does" {
-                @for (pans, label) in [(false, "Select"), (true, "Pan")] {
-                    button type="button" data-do={ "pan=" (pans) }
-                        aria-pressed=(options.pans == pans) { (label) }
-                }
-            }
+            (choice("What a drag does", "pan", &[(false, "Select"), (true, "Pan")], options.pans))
             (button(&format!("map={}", whole.text()), "All curves"))
         }
     }

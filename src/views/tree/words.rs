@@ -6,14 +6,13 @@ use super::{
     product::edge_into,
 };
 use crate::{
-    drawing::Rhombus,
     markup::{
-        class_button,
+        choice, class_button,
         math::{formula, matrix, mn},
-        prose, symbols,
+        prose, rhombus, symbols,
     },
     notation::names::run_name,
-    state::{Named, State, ViewOptions, values::class_text},
+    state::{State, ViewOptions, values::class_text},
     views::{Drawer, Words, common::Context},
 };
 
@@ -37,11 +36,7 @@ pub fn words(context: &Context) -> Words {
         sentence: html! { p { (sentence) } },
         controls: html! {
             .tree-controls {
-                .choice role="group" aria-label="Layout" {
-                    @for (choice, title) in LAYOUTS {
-                        button type="button" data-do={ "layout=" (choice.name()) } aria-pressed=(choice == layout) { (title) }
-                    }
-                }
+                (choice("Layout", "layout", &LAYOUTS, layout))
                 @if layout == Layout::Tiles { (play(context)) }
                 .path role="group" aria-label="Path from the root" { div { (path(context.state)) } }
             }
@@ -74,10 +69,9 @@ fn path(state: &State) -> Markup {
         Some((*class, run))
     });
     let stop = |class: SimilarityClass, name: Markup| {
-        let (corners, fill) = Rhombus::inline_svg(class.degrees());
         html! {
             button type="button" data-do={ "class=" (class_text(class)) } aria-current=[(class == selected).then_some("true")] {
-                svg viewBox="-1 -1 2 2" aria-hidden="true" { polygon points=(corners) fill=(fill) {} }
+                (rhombus(class))
                 (name)
             }
         }
