@@ -12,7 +12,7 @@ const LEADING: f64 = 1.35;
 impl Figure {
     /// The text, enlarged to the theme's least size if it is smaller.
     fn legible(&self, text: Text) -> Text {
-        Text { size: text.size.round().max(self.theme.least_type()), ..text }
+        Text { size: text.size.max(self.theme.least_type()), ..text }
     }
 
     /// Writes a line just as it is, whatever is there.

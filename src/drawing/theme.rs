@@ -99,7 +99,7 @@ impl Theme {
 
     /// The size of ticks and legends.
     pub fn small_type(&self) -> f64 {
-        (13.0 * self.scale).round()
+        13.0 * self.scale
     }
 
     /// The size of ordinary labels.
