@@ -128,14 +128,14 @@ fn ordinary_keys(scene: &Scene, shown: &Shown, layers: usize, is_parent_seen: bo
     keys
 }
 
-/// The keys, and the scale bar unless it would need a row to itself.
+/// The keys, and the scale bar. Only a tall pane can spare it a row to itself.
 fn draw_legend(scene: &Scene, shown: &Shown, figure: &mut Figure, keys: Vec<Entry>) {
     let height = |keys: &[Entry]| Legend::new(keys, scene.size, scene.theme.scale).strip.height();
     let (bar, words) = scale_bar(&shown.viewport);
     // The longest bar decides, or it would come and go in a zoom.
     let with = |bar| [&keys[..], &[(bar, words.clone())]].concat();
-    let has_room = keys.is_empty() || height(&with(Swatch::Bar(LONGEST_BAR))) == height(&keys);
-    if has_room && scene.size.height >= 280.0 * scene.theme.scale {
+    let fits_in = keys.is_empty() || height(&with(Swatch::Bar(LONGEST_BAR))) == height(&keys);
+    if scene.size.height / scene.theme.scale >= if fits_in { 280.0 } else { 500.0 } {
         figure.legend(&with(bar));
     } else if !keys.is_empty() {
         figure.legend(&keys);
