@@ -38,7 +38,7 @@ fn charts(shown: Quantity) -> Markup {
     html! {
         #charts.choice role="group" aria-label="Chart" {
             @for (&(quantity, key), (start, rest)) in Quantity::ALL.iter().zip(names) {
-                button type="button" data-do={ "chart=" (key) } aria-label={ (start) (rest) }
+                button type="button" data-do={ "chart=" (key) }
                     aria-pressed=(quantity == shown) { (start) span { (rest) } }
             }
         }
