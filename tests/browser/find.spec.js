@@ -97,7 +97,8 @@ test("pasted cells are never one number, and what Find can read is offered", asy
   await page.locator("#m-error button").click();
   await app.expectSelection("5 3 21");
   await paste(page, "n", "M4 M2 M1");
-  await page.locator("#n-error button").click();
+  await expect(page.locator("#n-error button")).toContainText(["(18, 11)", "(8, 5)"]);
+  await page.locator("#n-error button").first().click();
   await app.expectSelection("18 11 275");
   await app.type("J", "1\\,925");
   await app.expectSelection("18 11 1925");

@@ -151,13 +151,14 @@ test("printing gives one sheet with two whole figures, the facts and the link", 
     ["projector", true],
     ["dark", false],
   ]) {
-    await app.load(`#J=1925&view=index&theme=${theme}`);
+    // Both of these figures have pixels. One without any, such as the gallery, is printed as vectors.
+    await app.load(`#J=1925&view=pairs&theme=${theme}`);
     const path = info.outputPath("handout.pdf");
     await page.pdf({ path, format: "A4", landscape });
     const text = execFileSync(pdftotext, [path, "-"], { encoding: "utf8" });
     expect(text.split("\f"), "one page").toHaveLength(2);
     expect(text).toMatch(/Minimum.*1729.*Packing density/s);
-    expect(text.replace(/\s/g, "")).toContain("#m=18&n=11&J=1925&view=index");
+    expect(text.replace(/\s/g, "")).toContain("#m=18&n=11&J=1925&view=pairs");
     expect(
       execFileSync(pdfimages, ["-list", path], { encoding: "utf8" }).match(/image +1680 +1680/g),
     ).toHaveLength(2);

@@ -110,8 +110,11 @@ test.describe("the fan", () => {
     test.use(phone);
 
     test("a tap beside a node selects it", async ({ app }) => {
-      await app.load();
+      // A phone names this node only while it is selected.
+      await app.load("#m=5&n=3");
       const label = await app.label("⟨5, 21, 19⟩");
+      await app.call("open", "");
+      await app.expectSelection("3 2 8");
       await app.tap("touch", { x: label.x + 8, y: label.y - 18 });
       await app.expectSelection("5 3 21");
     });
