@@ -62,7 +62,7 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) {
 
 /// Keeps labels off the selection's dots, where they are far enough apart to leave room.
 fn reserve_dots(scene: &Scene, shown: &Shown, figure: &mut Figure) {
-    if shown.grid.a.length() > 70.0 * scene.theme.scale && !shown.is_tiled {
+    if shown.grid.a.length() > 48.0 * scene.theme.scale && !shown.is_tiled {
         let side = 2.0 * dot_radius(scene, shown);
         shown
             .grid
