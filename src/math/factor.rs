@@ -61,8 +61,15 @@ fn proper_divisor(n: u64) -> Option<u64> {
     if n < TRIAL_LIMIT * TRIAL_LIMIT || is_prime(Modulus::new(n)) {
         return None;
     }
-    let root = n.isqrt();
-    Some(if root * root == n { root } else { rho(Modulus::new(n)) })
+    Some(fermat(n).unwrap_or_else(|| rho(Modulus::new(n))))
+}
+
+/// The smaller factor of an odd composite a² − b², if its two factors are so close that a is the
+/// first whole number from √n on. Rho is slowest on just these.
+fn fermat(n: u64) -> Option<u64> {
+    let a = (n - 1).isqrt() + 1;
+    let b = (a * a - n).isqrt();
+    (a * a - b * b == n).then_some(a - b)
 }
 
 /// Miller–Rabin, with bases that are known to decide every n of their range: those of Pomerance,
@@ -141,6 +148,11 @@ mod tests {
         for pair in primes.windows(2) {
             assert_eq!(factor(pair[0] * pair[1]), [(pair[1], 1), (pair[0], 1)]);
             assert_eq!(factor(pair[0] * pair[0]), [(pair[0], 2)]);
+        }
+        // Factors this far apart are left to rho.
+        for far in (0..1_900_000_000).rev().filter(is_prime).take(4) {
+            assert_eq!(fermat(far * primes[0]), None);
+            assert_eq!(factor(far * primes[0]), [(far, 1), (primes[0], 1)]);
         }
         assert_eq!(factor((1 << 61) - 1), [((1 << 61) - 1, 1)]);
     }
