@@ -9,9 +9,6 @@ use super::{Align, Axis, Color, Figure, Mark, Stroke, Text, Viewport, World, tex
 pub enum Series {
     /// Each bar is two opposite corners.
     Bars(Vec<[World; 2]>, Color),
-    /// Bars in outline with diagonals across. Those too narrow for that are pale.
-    #[cfg_attr(not(test), expect(dead_code, reason = "no view draws these"))]
-    Hatched(Vec<[World; 2]>, Color),
     Line(Vec<World>, Stroke),
 }
 

@@ -30,13 +30,3 @@ pub fn rounded(rect: Rect, radius: f64) -> Vec<Point> {
         .flat_map(|(centre, quarter)| arc(centre, radius, quarter * TAU / 4.0, TAU / 4.0, 4))
         .collect()
 }
-
-/// Rising diagonals across a rectangle, `gap` apart along its sides. Those of neighbouring
-/// rectangles line up.
-pub fn hatching(rect: Rect, gap: f64) -> impl Iterator<Item = [Point; 2]> {
-    let Rect { x0, y0, x1, y1 } = rect;
-    (((x0 + y0) / gap).ceil() as i32..=((x1 + y1) / gap).floor() as i32).map(move |line| {
-        let sum = f64::from(line) * gap;
-        [x0.max(sum - y1), x1.min(sum - y0)].map(|x| Point::new(x, sum - x))
-    })
-}

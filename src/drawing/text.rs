@@ -5,7 +5,7 @@ use kurbo::{Point, Rect, Size};
 use super::{Color, Face};
 
 /// Names that stay upright in mathematics.
-const NAMES: [&str; 15] = [
+pub const UPRIGHT_NAMES: [&str; 15] = [
     "cos", "sin", "tan", "arg", "gcd", "det", "exp", "log", "min", "max", "mod", "Re", "Im", "SNR",
     "dB",
 ];
@@ -160,7 +160,9 @@ fn typeset(text: &str, bold: bool, mut visit: impl FnMut(Letter)) {
     for (part, math) in text.split('$').zip([false, true].into_iter().cycle()) {
         let mut name_end = 0;
         for (at, c) in part.char_indices() {
-            if math && let Some(name) = NAMES.iter().find(|name| part[at..].starts_with(*name)) {
+            if math
+                && let Some(name) = UPRIGHT_NAMES.iter().find(|name| part[at..].starts_with(*name))
+            {
                 name_end = at + name.len();
             }
             let read = if math && c == '-' { '−' } else { c };

@@ -2,7 +2,7 @@
 
 use maud::{Markup, Render, html};
 
-use crate::state::Named;
+use crate::{drawing::UPRIGHT_NAMES, state::Named};
 
 /// Plain text in which each part between `$…$` is set as mathematics, with its letters in italics.
 pub fn prose(text: &str) -> Markup {
@@ -21,7 +21,7 @@ pub fn symbols(text: &str) -> Markup {
         span.math {
             @for run in characters.chunk_by(|&a, &b| is_variable(a) == is_variable(b)) {
                 @let word = String::from_iter(run);
-                @if is_variable(run[0]) && !["cos", "sin", "log", "gcd"].contains(&&word[..]) { var { (word) } }
+                @if is_variable(run[0]) && !UPRIGHT_NAMES.contains(&&word[..]) { var { (word) } }
                 @else { (word) }
             }
         }

@@ -10,16 +10,12 @@ use plotters::{
     prelude::*,
 };
 
-use crate::drawing::{
-    self, Axis, Chart, Mark, Series, Stroke, Theme, World, clip, corners, hatching,
-};
+use crate::drawing::{self, Axis, Chart, Mark, Series, Stroke, Theme, World, clip};
 pub use backend::Surface;
 use backend::{Backend, units};
 
 /// The strip beside the plotting area that holds the axis and its ticks. Labels overhang it.
 const AXIS_STRIP: f64 = 10.0;
-/// A narrower bar has no room for hatching.
-const NARROWEST_HATCHED: f64 = 4.0;
 
 pub fn draw(chart: &Chart, theme: &Theme, surface: Surface) {
     // Only a canvas can fail, and then there is nothing to show the failure on.
@@ -75,62 +71,35 @@ fn try_draw(chart: &Chart, theme: &Theme, surface: Surface) -> Option<()> {
     let to_shares = Affine::scale_non_uniform(frame.width().recip(), -frame.height().recip())
         .pre_translate(-Point::new(frame.x0, frame.y1).to_vec2());
     let share = |point: Point| World::from(to_shares * point);
+    // Each series is first cut down to the frame, since plotters would bend it along the edge.
     for series in &chart.series {
-        let Parts { bars, fill, lines, stroke } = Parts::of(series, chart, theme);
-        let corners = bars.iter().map(|bar| [(bar.x0, bar.y0), (bar.x1, bar.y1)]);
-        let bar = |ends: [World; 2]| {
-            Rectangle::new(ends.map(|end| share(end.into())), ink(fill).filled())
-        };
-        context.draw_series(corners.map(bar)).ok()?;
-        dashed.set(stroke.dashed);
-        let paths = lines.into_iter().map(|line| line.into_iter().map(share).collect::<Vec<_>>());
-        context.draw_series(paths.map(|path| PathElement::new(path, line_style(stroke)))).ok()?;
-    }
-    Some(())
-}
-
-/// A series in pixels, cut down to the frame: plotters would bend it along the edge.
-struct Parts {
-    bars: Vec<Rect>,
-    fill: drawing::Color,
-    lines: Vec<Vec<Point>>,
-    stroke: Stroke,
-}
-
-impl Parts {
-    fn of(series: &Series, chart: &Chart, theme: &Theme) -> Self {
-        let place = |bars: &[[World; 2]]| -> Vec<Rect> {
-            bars.iter()
-                .map(|&[from, to]| Rect::from_points(chart.screen(from), chart.screen(to)))
-                .filter(|bar| bar.overlaps(chart.frame))
-                .map(|bar| bar.intersect(chart.frame).round())
-                .collect()
-        };
         match series {
-            Series::Bars(bars, fill) => Self {
-                bars: place(bars),
-                fill: *fill,
-                lines: Vec::new(),
-                stroke: theme.pen(*fill, 1.0),
-            },
-            Series::Hatched(bars, color) => {
-                let (wide, narrow): (Vec<_>, _) =
-                    place(bars).into_iter().partition(|bar| bar.width() >= NARROWEST_HATCHED);
-                let lines = wide.into_iter().flat_map(|bar| {
-                    let inner = bar.inflate(-0.5, -0.5).abs();
-                    let outline = corners(inner).into_iter().cycle().take(5).collect();
-                    hatching(inner, 6.0 * theme.scale).map(Vec::from).chain([outline])
-                });
-                let (fill, stroke) = (theme.tint(*color, 0.45), Stroke::solid(*color, 1.0));
-                Self { bars: narrow, fill, lines: lines.collect(), stroke }
+            Series::Bars(bars, fill) => {
+                let bars = bars
+                    .iter()
+                    .map(|&[from, to]| Rect::from_points(chart.screen(from), chart.screen(to)))
+                    .filter(|bar| bar.overlaps(frame))
+                    .map(|bar| bar.intersect(frame).round())
+                    .map(|bar| [bar.origin(), Point::new(bar.x1, bar.y1)].map(share));
+                context
+                    .draw_series(bars.map(|bar| Rectangle::new(bar, ink(*fill).filled())))
+                    .ok()?;
             }
             Series::Line(points, stroke) => {
                 let points: Vec<_> = points.iter().map(|&point| chart.screen(point)).collect();
-                let lines = clip::polyline(&points, chart.frame.inflate(1e-6, 1e-6));
-                Self { bars: Vec::new(), fill: stroke.color, lines, stroke: *stroke }
+                let pieces = clip::polyline(&points, frame.inflate(1e-6, 1e-6));
+                let path = |piece: Vec<Point>| {
+                    PathElement::new(
+                        Vec::from_iter(piece.into_iter().map(share)),
+                        line_style(*stroke),
+                    )
+                };
+                dashed.set(stroke.dashed);
+                context.draw_series(pieces.into_iter().map(path)).ok()?;
             }
         }
     }
+    Some(())
 }
 
 /// An axis from 0 to 1, with the figure's own ticks.
@@ -180,12 +149,5 @@ mod tests {
         let line = paths(Series::Line(points.collect(), pen)).concat();
         assert!((line[line.len() - 1].x - 450.0).abs() < 0.1);
         assert!(line.iter().all(|at| (at.y - 70.0 + 3.0 * (at.x - 50.0) / 400.0).abs() < 0.1));
-    }
-
-    #[test]
-    fn a_hatched_bar_differs_from_a_plain_one_in_form() {
-        let (bar, color) = (vec![[(0.1, 0.0), (0.2, 0.5)]], drawing::Color::rgb(0));
-        assert_eq!(paths(Series::Bars(bar.clone(), color)).len(), 1);
-        assert!(paths(Series::Hatched(bar, color)).len() > 10);
     }
 }
