@@ -35,7 +35,11 @@ impl Axis {
             .iter()
             .map(|(_, words)| text_width(words, 13.0 * scale))
             .fold(0.0, f64::max);
-        Self::round(from, to, pixels / (widest + 20.0).max(55.0 * scale), finest, unit)
+        let spaced = |gap: f64| Self::round(from, to, pixels / gap, finest, unit);
+        // One tick gives no scale, so a short axis has its labels closer together.
+        Some(spaced((widest + 20.0).max(55.0 * scale)))
+            .filter(|axis| axis.ticks.len() > 1)
+            .unwrap_or_else(|| spaced((widest + 8.0).max(36.0 * scale)))
     }
 
     /// A logarithmic axis with about `count` ticks at most, at powers of ten where it spans enough
@@ -82,6 +86,12 @@ impl Axis {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_short_axis_still_has_two_ticks() {
+        let axis = Axis::across(54.0, 96.0, 110.0, 1.0, 0.0, "°");
+        assert_eq!(axis.ticks, [(60.0, "60°".into()), (80.0, "80°".into())]);
+    }
 
     #[test]
     fn a_logarithmic_axis_has_round_ticks_at_equal_ratios() {

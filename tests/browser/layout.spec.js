@@ -106,6 +106,24 @@ test("labels follow the browser's default font size", async ({ app, page }) => {
   expect(await least()).toBeGreaterThanOrEqual(Math.max(24, 1.7 * before));
 });
 
+test.describe("on an upright phone", () => {
+  test.use({ ...phone, viewport: { width: 390, height: 844 } });
+
+  test("each view and its buttons stand above one row of sliders", async ({ app, page }) => {
+    await app.load();
+    for (const view of VIEWS) {
+      await app.call("open", `m=203&n=102&view=${view}`);
+      const [[tools], [strip]] = [
+        await boxes(page, "#companion-tools"),
+        await boxes(page, "#inputs"),
+      ];
+      expect(tools.bottom, view).toBeLessThanOrEqual(strip.top + 1);
+      const sliders = await boxes(page, "#inputs [type=range]");
+      expect(new Set(sliders.map(({ top }) => top)).size, view).toBe(1);
+    }
+  });
+});
+
 for (const viewport of [phone.viewport, { width: 844, height: 390 }, { width: 844, height: 340 }]) {
   test.describe(`on a phone of ${viewport.width}×${viewport.height}`, () => {
     test.use({ ...phone, viewport });

@@ -55,7 +55,7 @@ fn similarity(state: &State) -> Markup {
     html! {
         label title="A dragged tip carries the other with it" {
             input #keep type="checkbox" role="switch" data-key="keep" checked[options.keeps_shape];
-            span { "Keep " (long("the ")) "shape" }
+            span { "Keep " span.roomy { "the " } "shape" }
         }
         button #all-members type="button" data-do={ "members=" (u8::from(!options.shows_members)) }
             aria-pressed=(options.shows_members) title="Show all members of this class and index" {
