@@ -132,7 +132,7 @@ fn labels(scene: &Scene, plane: &Plane, marked: &[Marked], figure: &mut Figure) 
             label_near(name, up - line.along, 20.0, figure);
         }
         let middle = from.lerp(line.handle.unwrap_or(from), 0.5);
-        figure.label(Text::math(middle, format!("m/n = {m}/{n}"), size, theme.accent), -up, 6.0);
+        figure.label(Text::new(middle, slope(m, n), size, theme.accent), -up, 6.0);
     }
     let name = Text::math(from, point_name(base.map(i128::from)), size, theme.ink);
     label_near(name, from - plane.viewport.screen((0.0, 0.0)), 9.0, figure);
@@ -146,6 +146,10 @@ fn labels(scene: &Scene, plane: &Plane, marked: &[Marked], figure: &mut Figure) 
             figure.label(name, marked.at - plane.viewport.screen((0.0, 0.0)), radius + 2.0);
         }
     }
+}
+
+fn slope(m: i64, n: i64) -> String {
+    if m == 0 { "vertical".into() } else { format!("slope ${}/{}$", n * m.signum(), m.abs()) }
 }
 
 /// Labels a point, from further off if it must.
@@ -165,5 +169,5 @@ fn description(scene: &Scene, plane: &Plane) -> String {
         Some(solution) => format!("meets it again at {}", point_name(solution)),
         None => "is parallel to an asymptote, and does not meet it again".into(),
     };
-    format!("{words} The line with m/n = {m}/{n} {end}.")
+    format!("{words} The line in the direction ({m}, {n}) {end}.")
 }

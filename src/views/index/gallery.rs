@@ -68,7 +68,7 @@ pub fn draw(scene: &Scene, entries: &Entries, figure: &mut Figure) {
         figure.polygon(&rounded(card, CORNER), theme.tint(theme.faint, 0.14));
         let badge = write_rank(entries, entry, card, size, figure);
         write_caption(entries, at, Rect { y0: frame.y1, ..card }, size, figure);
-        let grid = draw_tile(entries, entry, frame.center() + Vec2::new(0.0, 2.0), side, figure);
+        let grid = draw_tile(entries, entry, frame.center(), side, figure);
         if picture >= 90.0 {
             grid.each(frame.inflate(-radius - 4.0, -radius - 2.0), |at, _| {
                 if !badge.inflate(radius + 2.0, radius).contains(at) {

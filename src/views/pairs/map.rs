@@ -19,15 +19,22 @@ const LEAST_FITTED: f64 = 11.0;
 /// It depends on the pane alone, so that the map keeps its frame.
 pub fn legend(scene: &Scene) -> Vec<Entry> {
     let (theme, room) = (scene.theme, scene.size / scene.theme.scale);
-    let mut entries = vec![
-        (Swatch::Dot(theme.muted, 2.5), "common factor".into()),
-        (Swatch::Ring(theme.muted), "3 divides $m + n$".into()),
+    let entries = [
+        (Swatch::Angles, "class", "a class, as its own tile"),
+        (Swatch::Dot(theme.muted, 2.5), "common factor", "common factor: a larger copy"),
+        (Swatch::Ring(theme.muted), "3 divides $m + n$", "3 divides $m + n$: a turned copy"),
+        (
+            Swatch::Line(theme.pen(theme.cool, 1.5)),
+            "$n(2m − n) = J/k$",
+            "index $J/k$: enlarged $k$ times in area, a tile here has index $J$",
+        ),
     ];
-    if room.height >= 320.0 || room.width >= 680.0 {
-        entries.insert(0, (Swatch::Angles, "class".into()));
-        entries.push((Swatch::Line(theme.pen(theme.cool, 1.5)), "$n(2m − n) = J/k$".into()));
-    }
-    entries
+    let shown = if room.height >= 320.0 || room.width >= 680.0 { 0..4 } else { 1..3 };
+    let is_roomy = room.height >= 480.0 && room.width >= 640.0;
+    entries[shown]
+        .iter()
+        .map(|&(swatch, short, long)| (swatch, if is_roomy { long } else { short }.into()))
+        .collect()
 }
 
 /// The viewport at which the map comes to rest.

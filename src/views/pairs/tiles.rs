@@ -51,7 +51,12 @@ pub fn rhombi(viewport: &Viewport, figure: &mut Figure) {
     let mut rhombi = Vec::new();
     each_class(viewport, |centre, ratio, opacity| {
         let shape = palette.as_ref().map_or_else(|| shape(ratio), |all| all[step(ratio)]);
-        rhombi.push(Rhombus { centre, ..shape }.fade(opacity));
+        // A tile fades as it leaves by the top or the right, so that no scraps line the frame.
+        let inside = (viewport.frame.x1 - centre.x).min(centre.y - viewport.frame.y0);
+        let opacity = opacity * (inside / (0.7 * radius)).clamp(0.0, 1.0);
+        if opacity > 0.0 {
+            rhombi.push(Rhombus { centre, ..shape }.fade(opacity));
+        }
     });
     figure.rhombi(rhombi);
 }

@@ -99,15 +99,15 @@ fn backdrop(scene: &Scene, region: &Region, crowd: Option<&Crowd>) -> Figure {
 
     let places = crowd.map_or_else(Vec::new, |crowd| crowd.places(region, stride));
     let count = crowd.map_or(1, |crowd| crowd.shapes.len() / stride).max(1);
-    let radius = (0.2 * (region.area() / count as f64).sqrt())
+    let radius = (0.15 * (region.area() / count as f64).sqrt())
         .min(0.4 * full_radius(region, theme.scale))
         .max(0.7);
     // The sample cells would hide one of a few dots, and be hidden by very many.
-    let is_dense = radius < 1.5;
+    let is_dense = count > 100;
     if !is_dense {
         landmarks::cells(region, &mut figure);
     }
-    let color = theme.tint(theme.muted, if radius < 1.0 { 0.6 } else { 0.9 });
+    let color = theme.tint(theme.muted, if is_dense { 0.6 } else { 0.9 });
     figure.scatter(places.len(), |at| places[at], radius, color);
     if is_dense {
         landmarks::cells(region, &mut figure);
