@@ -13,8 +13,10 @@ mod web;
 
 fn main() {
     if cfg!(target_arch = "wasm32") {
-        web::start();
-        api::install();
+        wasm_bindgen_futures::spawn_local(async {
+            web::start().await;
+            api::install();
+        });
     } else {
         eprintln!("Hexwell runs in a browser. Start it with scripts/serve or `trunk serve`.");
     }

@@ -1,17 +1,15 @@
 //! The browser: events in, one frame loop out. It decides nothing about the mathematics.
 //!
-//! Imports go one way: `events`,  `download` and `print` use `runner`, which runs `shell`,
+//! Imports go one way: `events`, `download` and `print` use `runner`, which runs `shell`,
 //! which owns the app and the parts `address`, `surface` and `words`.
 
 pub mod address;
-
 #[cfg(feature = "bench")]
 mod bench;
 pub mod dom;
 pub mod download;
 mod events;
 mod long_list;
-
 mod overlay;
 mod patch;
 mod print;
@@ -22,9 +20,9 @@ mod shell;
 mod surface;
 mod words;
 
-pub fn start() {
+pub async fn start() {
     std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
-    runner::frame();
+    runner::open().await;
     events::listen();
     print::listen();
     #[cfg(feature = "bench")]

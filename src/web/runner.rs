@@ -22,6 +22,19 @@ thread_local! {
     static IS_WORKING: Cell<bool> = const { Cell::new(false) };
 }
 
+/// Reads the link, writes the words and draws the first picture. All the code is still cold, so each
+/// of the three has a task of its own.
+pub async fn open() {
+    // The shell is made on its first use.
+    SHELL.with(|_| ());
+    schedule::pause().await;
+    SHELL.with_borrow_mut(update);
+    schedule::pause().await;
+    // Nothing has been listening to the address meanwhile.
+    SHELL.with_borrow_mut(Shell::follow_address);
+    frame();
+}
+
 /// Queues a message for the next frame.
 pub fn post(message: Message) {
     INBOX.with_borrow_mut(|inbox| inbox.push(message));

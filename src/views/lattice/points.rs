@@ -101,7 +101,7 @@ pub fn parent(viewport: &Viewport, figure: &mut Figure) -> bool {
             theme.faint.fade(strength),
         );
     }
-    strength > 0.1
+    strength > 0.25
 }
 
 /// The radius of the selection's dots.

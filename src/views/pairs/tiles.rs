@@ -1,6 +1,6 @@
 //! Every pair in sight, in as much detail as can be told apart.
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
 use super::{pair::Pair, wedge};
 use crate::drawing::{Figure, Glyph, Rhombus, Spots, Viewport};
@@ -10,6 +10,8 @@ const MOST_DOTS: f64 = 125_000.0;
 /// Small marks take their shape and colour from a table with this many steps of m/n.
 const PALETTE: usize = 256;
 const SECTORS: u32 = 48;
+/// The pixels by which a tile may stand out of the frame.
+const OVERHANG: f64 = 20.0;
 
 /// Whether pairs are far enough apart for those that are left out to be drawn and picked.
 pub fn shows_every_pair(viewport: &Viewport) -> bool {
@@ -51,14 +53,16 @@ pub fn rhombi(viewport: &Viewport, figure: &mut Figure) {
     let mut rhombi = Vec::new();
     each_class(viewport, |centre, ratio, opacity| {
         let shape = palette.as_ref().map_or_else(|| shape(ratio), |all| all[step(ratio)]);
-        // A tile fades as it leaves by the top or the right, so that no scraps line the frame.
-        let inside = (viewport.frame.x1 - centre.x).min(centre.y - viewport.frame.y0);
-        let opacity = opacity * (inside / (0.7 * radius)).clamp(0.0, 1.0);
-        if opacity > 0.0 {
-            rhombi.push(Rhombus { centre, ..shape }.fade(opacity));
-        }
+        rhombi.push(Rhombus { centre, ..shape }.fade(opacity));
     });
+    // At the open top and right, small tiles are drawn whole or not at all, and leave no scraps.
+    let frame = viewport.frame;
+    if radius < OVERHANG * theme.scale {
+        rhombi.retain(|tile| tile.centre.x <= frame.x1 && tile.centre.y >= frame.y0);
+        figure.clip = Rect { x1: frame.x1 + radius, y0: frame.y0 - radius, ..frame };
+    }
     figure.rhombi(rhombi);
+    figure.clip = frame;
 }
 
 fn palette<T>(make: impl Fn(f64) -> T) -> Vec<T> {
