@@ -1,5 +1,7 @@
 //! What a pane remembers between frames: its size, the pointers on it, and its movements.
 
+use std::rc::Rc;
+
 use kurbo::{Point, Size, Vec2};
 
 use super::message::{MOUSE_REACH, Pointer};
@@ -14,7 +16,7 @@ use crate::{
 
 /// One pane in one frame.
 pub struct Picture {
-    pub figure: Figure,
+    pub figure: Rc<Figure>,
     /// Whether the last picture is to dissolve into this one, starting now.
     pub is_new_subject: bool,
     /// The opacity with which an earlier subject's picture lies over it.
@@ -128,6 +130,7 @@ impl PaneState {
             Some(_) => Some("handle"),
             None => pointer.and(scene.lit.preview).map(|_| "choice"),
         };
-        Some(Picture { figure, is_new_subject, afterimage: self.motion.afterimage(now), cursor })
+        let afterimage = self.motion.afterimage(now);
+        Some(Picture { figure: Rc::new(figure), is_new_subject, afterimage, cursor })
     }
 }

@@ -8,12 +8,18 @@ use web_sys::{
     HtmlElement, HtmlInputElement, Window,
 };
 
+thread_local! {
+    // Each lookup is several calls into JavaScript, and a frame makes dozens.
+    static WINDOW: Window = web_sys::window().expect("the page runs in a window");
+    static DOCUMENT: Document = window().document().expect("a window has a document");
+}
+
 pub fn window() -> Window {
-    web_sys::window().expect("the page runs in a window")
+    WINDOW.with(Window::clone)
 }
 
 pub fn document() -> Document {
-    window().document().expect("a window has a document")
+    DOCUMENT.with(Document::clone)
 }
 
 pub fn root() -> Element {

@@ -2,7 +2,7 @@
 
 use super::{
     address::Address,
-    dom,
+    dom, overlay,
     schedule::{self, now},
     surface::{self, Surface},
     words::Words,
@@ -54,8 +54,19 @@ impl Shell {
     pub fn draw(&mut self) -> bool {
         self.drawn_at = now();
         dom::set_optional(&dom::by_id("app"), "data-lit", self.app.light_up().map(Named::name));
-        for (pane, surface) in Pane::BOTH.into_iter().zip(&mut self.surfaces) {
-            surface.draw(pane, &mut self.app, self.drawn_at);
+        // A tab in the background gets no frames to glide in.
+        let is_reduced =
+            dom::matches_media("(prefers-reduced-motion: reduce)") || dom::document().hidden();
+        let pictures = Pane::BOTH.map(|pane| {
+            Some((pane, self.app.picture(pane, surface::size(pane), self.drawn_at, is_reduced)?))
+        });
+        for (pane, picture) in pictures.iter().flatten() {
+            self.surfaces[*pane as usize].paint(&surface::canvas(*pane), picture);
+        }
+        // These come last: after a change to the page, measuring or painting lays it out again.
+        for (pane, picture) in pictures.iter().flatten() {
+            dom::set_optional(&surface::canvas(*pane), "data-over", picture.cursor);
+            overlay::show(*pane, &picture.figure, self.app.session());
         }
         self.address.catch_up() || self.app.is_moving()
     }
