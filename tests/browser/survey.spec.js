@@ -138,3 +138,11 @@ test("the zoom buttons move the camera, which undo passes over", async ({ app, p
   expect(await app.key("range")).not.toBe("1,1000");
   await expect(page.locator("#undo")).toHaveAttribute("aria-disabled", "true");
 });
+
+test("the key names the mean only where the range is long enough to draw one", async ({ app }) => {
+  const mean = "mean of those with a class";
+  await app.load("#view=survey&range=1,200");
+  expect(await app.words()).not.toContain(mean);
+  await app.call("open", "view=survey&range=1,100000");
+  expect(await app.words()).toContain(mean);
+});

@@ -110,9 +110,9 @@ test.describe("the fan", () => {
     test.use(phone);
 
     test("a tap beside a node selects it", async ({ app }) => {
-      // A phone names this node only while it is selected.
+      // A phone names this node only while it is selected, and repeats the name in the footer.
       await app.load("#m=5&n=3");
-      const label = await app.label("⟨5, 21, 19⟩");
+      const label = (await app.labels()).find(({ text }) => text === "⟨5, 21, 19⟩");
       await app.call("open", "");
       await app.expectSelection("3 2 8");
       await app.tap("touch", { x: label.x + 8, y: label.y - 18 });

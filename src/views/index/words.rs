@@ -46,7 +46,7 @@ fn sentence(answers: &IndexAnswers) -> Markup {
                 strong { (counted(count, "class", "classes")) } " with "
                 (counted(answers.sublattice_count, "well-rounded sublattice", "well-rounded sublattices"))
                 @if count == 1 { ": the class " } @else { ", and the best class is " }
-                (class_button("row", best.class(), best.class().to_string())) "."
+                span.whole { (class_button("row", best.class(), best.class().to_string())) "." }
             } @else {
                 strong { "no well-rounded sublattice" } ", and the best of the others has minimum "
                 (int(winner)) "."

@@ -97,14 +97,20 @@ pub fn lines(viewport: &Viewport, figure: &mut Figure) {
     let theme = figure.theme;
     let mut name = |points: &[Point], share: f64, words: &str, toward: (f64, f64), gap: f64| {
         let pieces = clip::polyline(points, viewport.frame);
-        if let Some([first, .., last]) = pieces.first().map(Vec::as_slice) {
-            let text = Text::new(first.lerp(*last, share), words, theme.small_type(), theme.muted);
-            let place = best_place(&text, toward.into(), gap, viewport, figure);
-            // On the wrong side of its line, a name would seem to be another's.
-            if let Some(place) = place.filter(|at| (at.center() - text.at).dot(toward.into()) > 0.0)
-            {
-                write(text, place, figure);
-            }
+        let Some([first, .., last]) = pieces.first().map(Vec::as_slice) else { return };
+        // A name slides back along its line to where it hides least.
+        let places = [1.0, 0.95, 0.9, 0.85].into_iter().filter_map(|back| {
+            let at = first.lerp(*last, back * share);
+            let text = Text::new(at, words, theme.small_type(), theme.muted);
+            let place = best_place(&text, toward.into(), gap, viewport, figure)?;
+            // On the wrong side of its line, it would seem to be another's.
+            ((place.center() - at).dot(toward.into()) > 0.0).then_some((text, place))
+        });
+        let best = least(places, |(_, place)| hidden(viewport, *place) as f64);
+        if let Some((text, place)) = best.filter(|(_, place)| {
+            !tiles::shows_every_pair(viewport) || hidden(viewport, *place) == 0
+        }) {
+            write(text, place, figure);
         }
     };
     let gap = tiles::radius(viewport).min(14.0) + 6.0;

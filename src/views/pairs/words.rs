@@ -54,7 +54,7 @@ fn sentence(context: &Context, hits: &Hits) -> Markup {
                     } @else {
                         (prose("3 divides $m + n$, so it is a turned and larger copy of "))
                     }
-                    (class_button("class", class, class.to_string())) "."
+                    span.whole { (class_button("class", class, class.to_string())) "." }
                 }
                 (Origin::Pair(m, n, _), None) => {
                     "(" (m) ", " (n) ") lies outside the wedge, where the two vectors of a pair are "

@@ -36,7 +36,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     figure.lay_on(scene.work.memo((Layout(plot.clone()), *theme, scene.size), || {
         let mut backdrop = Figure::new(scene.size, theme);
         series::draw(&plot, &mut backdrop);
-        backdrop.legend(&legend::entries(scene));
+        backdrop.legend(&legend::entries(scene, series::means(&plot).len() > 1));
         backdrop
     }));
     figure.clip = plot.chart.frame;

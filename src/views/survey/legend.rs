@@ -10,8 +10,7 @@ use crate::{
     views::common::Scene,
 };
 
-/// It does not depend on the range, or the chart would change its size under a drag.
-pub fn entries(scene: &Scene) -> Vec<Entry> {
+pub fn entries(scene: &Scene, has_mean: bool) -> Vec<Entry> {
     let style = Style::new(scene.theme);
     let is_wide = scene.size.width > 560.0 * scene.theme.scale;
     let worded = |long, short| if is_wide { long } else { short };
@@ -37,5 +36,11 @@ pub fn entries(scene: &Scene) -> Vec<Entry> {
             (Swatch::Line(style.mean), worded("mean loss", "mean")),
         ],
     };
-    entries.into_iter().map(|(swatch, words)| (swatch, words.into())).collect()
+    let is_drawn =
+        |swatch: &Swatch| has_mean || !matches!(swatch, Swatch::Line(pen) if *pen == style.mean);
+    entries
+        .into_iter()
+        .filter(|(swatch, _)| is_drawn(swatch))
+        .map(|(swatch, words)| (swatch, words.into()))
+        .collect()
 }

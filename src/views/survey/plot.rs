@@ -72,7 +72,8 @@ impl Plot {
         let name = quantity.name();
         let (low, high) = scene.motion.glide(name, (ends.0, ends.1));
         let scale = scene.theme.scale;
-        let frame = Chart::frame_in(scene.above_legend(&legend::entries(scene)), scale);
+        // The mean always has room in the key, or the chart would change its size under a drag.
+        let frame = Chart::frame_in(scene.above_legend(&legend::entries(scene, true)), scale);
 
         scene.work.memo((quantity, window, limit, frame, [low, high, scale]), || {
             let x = index_axis(window, frame.width(), scale);

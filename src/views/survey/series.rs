@@ -114,6 +114,7 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
         })
     };
     let peak = |tally: Tally| (tally.count > 0).then_some((0.0, tally.most.into()));
+    let mean = || Series::Line(means(plot), style.mean);
     match plot.quantity {
         Quantity::Classes => vec![
             bars(style.other, &|column| peak(column.summary.other)),
@@ -123,18 +124,9 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
                 let end = if ideal.most == other.most { 0.8 * ideal.most } else { ideal.most };
                 peak(ideal).map(|_| (0.0, end.into()))
             }),
-            Series::Line(
-                means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).classes())),
-                style.mean,
-            ),
+            mean(),
         ],
-        Quantity::Minimum => vec![
-            band(),
-            Series::Line(
-                means(plot, |from, to| Some(plot.survey.as_ref()?.summary(from, to).ratios)),
-                style.mean,
-            ),
-        ],
+        Quantity::Minimum => vec![band(), mean()],
         Quantity::Snr => vec![band()],
         Quantity::Share => vec![
             Series::Line(
@@ -148,10 +140,7 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
         ],
         Quantity::Best => vec![
             bars(style.other, &|column| peak(column.shortfalls)),
-            Series::Line(
-                means(plot, |from, to| Some(plot.shortfalls.as_ref()?.tally(from, to))),
-                style.mean,
-            ),
+            mean(),
             Series::Line(
                 shares(plot, |sum, lost, _| (lost.count.into(), sum.classes().count.into())),
                 style.line,
@@ -161,7 +150,13 @@ fn series(plot: &Plot, style: &Style, scale: f64) -> Vec<Series> {
 }
 
 /// A line through the means of short stretches.
-fn means(plot: &Plot, tally: impl Fn(u64, u64) -> Option<Tally>) -> Vec<World> {
+pub fn means(plot: &Plot) -> Vec<World> {
+    let tally = |from, to| match plot.quantity {
+        Quantity::Classes => Some(plot.survey.as_ref()?.summary(from, to).classes()),
+        Quantity::Minimum => Some(plot.survey.as_ref()?.summary(from, to).ratios),
+        Quantity::Best => Some(plot.shortfalls.as_ref()?.tally(from, to)),
+        Quantity::Snr | Quantity::Share => None,
+    };
     let ends = plot.window.sample(50.0);
     let mean = |ends: &[u64]| {
         let (from, to) = (ends[0] + 1, ends[1].min(plot.limit));
