@@ -135,7 +135,12 @@ fn bare_angle(tokens: &[Token]) -> Option<Reading> {
     let [token] = tokens else { return None };
     let (_, places) = number::exact(&token.text).unwrap_or((0, u32::from(token.text.len() > 24)));
     let is_whole = places == 0 || number::integer(&token.text).is_ok();
-    Rounded::new(Measure::Angle, &token.text).ok().filter(|_| !is_whole)?.reading().ok()
+    if is_whole { None } else { as_angle(tokens) }
+}
+
+fn as_angle(tokens: &[Token]) -> Option<Reading> {
+    let [token] = tokens else { return None };
+    Rounded::new(Measure::Angle, &token.text).ok()?.reading().ok()
 }
 
 /// The text as the J field reads it, except that a degree sign or another label counts here.
@@ -145,7 +150,8 @@ fn lone_index(text: &str, tokens: &[Token]) -> Option<Found> {
         return None;
     }
     let index = number::positive(text).ok()?;
-    let others = member::of_factorisation(tokens, index).into_iter().collect();
+    let angle = (60..90).contains(&index).then(|| as_angle(tokens)).flatten();
+    let others = member::of_factorisation(tokens, index).into_iter().chain(angle).collect();
     Some(Found::One { reading: Reading::of_index(index), others })
 }
 

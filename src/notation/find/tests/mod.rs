@@ -101,6 +101,8 @@ fn a_less_likely_reading_is_offered_beside_the_first() {
         ("[[7, 1], [1, 7]]", &[basis([3, 1, 1, 3])]),
         ("200,150", &[Target::Pair(200, 150)]),
         ("1,925", &[]),
+        ("75", &[Target::Class(SimilarityClass::new(7, 6).unwrap())]),
+        ("90", &[]),
         ("3⁰ · 1² · 1 · 7 · 3", &[basis([5, 2, 2, 5])]),
     ];
     for (text, targets) in cases {
