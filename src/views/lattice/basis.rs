@@ -1,18 +1,18 @@
 //! The cell, the circle of shortest vectors, the arrows with their handles, and the angle.
 
-use hexwell::math::{Eisenstein, Sublattice};
 use kurbo::{Point, Rect, Vec2};
 
 use super::{
     gestures::tip_at,
+    hints,
     keep::kept_class,
-    options::{Options, working_basis},
-    points::{Placed, dot_radius},
+    options::Options,
+    points::dot_radius,
     pose::{Arrows, Cell, Shown},
     twist::twisted_class,
 };
 use crate::{
-    drawing::{Entry, Figure, Swatch, Viewport, arc, regular},
+    drawing::{Entry, Figure, arc},
     state::ViewOptions,
     views::common::{Scene, Term},
 };
@@ -51,17 +51,13 @@ pub fn cell(shown: &Shown, figure: &mut Figure) {
 }
 
 pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
-    let (theme, options, pose) = (scene.theme, Options::of(scene.state), shown.pose);
+    let (theme, pose) = (scene.theme, shown.pose);
     let (origin, dot, radius) = (shown.origin(), dot_radius(scene, shown), shown.grid.a.length());
     // Among tiles, the circle would run through the numbers.
     if !shown.is_tiled {
         shortest_vectors(shown, figure, dot);
     }
-    if let Some(held) = options.held.filter(|_| kept_class(scene.state).is_none()) {
-        let are_shown = hints(&shown.viewport, figure, working_basis(scene.state)[1 - held]);
-        let words = if are_shown { "makes it well-rounded" } else { "hints: zoom in" };
-        legend.push((Swatch::Diamond(theme.warm), words.into()));
-    }
+    hints::draw(scene.state, &shown.viewport, figure, legend);
     if pose.minimal.opacity > 0.0 && has_angle(scene, shown) {
         let rim = shown.angle_arc(44.0 * theme.scale);
         figure.line(&rim, figure.pen(theme.ink.fade(pose.minimal.opacity), 1.5));
@@ -141,23 +137,4 @@ fn handles(scene: &Scene, shown: &Shown, figure: &mut Figure) {
             figure.reserve(Rect::from_center_size(at, (side, side)));
         }
     }
-}
-
-/// Marks every point in sight that spans a well-rounded lattice with the fixed vector, unless
-/// there are too many to try. Says whether it did.
-fn hints(viewport: &Viewport, figure: &mut Figure, fixed: Eisenstein) -> bool {
-    const MOST: f64 = 14_000.0;
-    let parent = Placed::parent(viewport);
-    if parent.grid.crowd(figure.clip) > MOST {
-        return false;
-    }
-    let radius = (viewport.scale * 0.3).min(6.5 * figure.theme.scale);
-    parent.grid.each(figure.clip, |at, place| {
-        let lattice = parent.exact(place).and_then(|point| Sublattice::new([fixed, point]).ok());
-        if lattice.is_some_and(|lattice| lattice.is_well_rounded()) {
-            figure.polygon(&regular(at, radius, 4), figure.theme.warm);
-            figure.reserve(Rect::from_center_size(at, (radius, radius)));
-        }
-    });
-    true
 }

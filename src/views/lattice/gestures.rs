@@ -4,6 +4,7 @@ use hexwell::math::Eisenstein;
 use kurbo::Point;
 
 use super::{
+    hints::hint_at,
     keep::{self, kept_class},
     members,
     moire::Sheet,
@@ -106,7 +107,12 @@ fn freely(scene: &Scene, viewport: Viewport, gesture: Gesture) -> Option<Vec<Act
         // The hints have done their work.
         (Gesture::Drop(_), ..) if state.selection.class().is_some() => vec![hold(None)],
         (Gesture::Tap(place), ..) => {
-            vec![probe(pick(scene, &viewport, place)), hold(None)]
+            let mut actions = match hint_at(state, &viewport, place) {
+                Some((which, to)) => move_vector(which, to),
+                None => vec![probe(pick(scene, &viewport, place))],
+            };
+            actions.push(hold(None));
+            actions
         }
         (Gesture::Key(Key::Char(digit @ ('1' | '2'))), ..) => {
             vec![hold(Some(usize::from(digit == '2'))), probe(None)]

@@ -10,6 +10,7 @@ mod framing;
 mod gestures;
 mod glide;
 mod highlights;
+mod hints;
 mod keep;
 mod labels;
 mod layers;
