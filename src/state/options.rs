@@ -12,6 +12,11 @@ pub trait ViewOptions: Any + Clone + Debug + Default + PartialEq {
     /// Adapts to a new selection, for example by dropping a camera that would hide it.
     fn follow(&mut self, _before: &Selection, _now: &Selection) {}
 
+    /// Whether the slider and the stepper of J are to stay in the selection's class.
+    fn keeps_class(&self) -> bool {
+        false
+    }
+
     fn of(state: &State) -> &Self {
         let mut all = state.options.iter().map(|(_, options)| &**options as &dyn Any);
         all.find_map(<dyn Any>::downcast_ref).expect("the view is registered")
@@ -43,6 +48,7 @@ pub trait ViewOptions: Any + Clone + Debug + Default + PartialEq {
 pub trait AnyOptions: Any + Debug {
     fn keys(&self) -> &'static [Key];
     fn follow_selection(&mut self, before: &Selection, now: &Selection);
+    fn keeps_class(&self) -> bool;
     fn opening(&self) -> Box<dyn AnyOptions>;
     fn duplicate(&self) -> Box<dyn AnyOptions>;
     fn equals(&self, other: &dyn Any) -> bool;
@@ -55,6 +61,10 @@ impl<T: ViewOptions> AnyOptions for T {
 
     fn follow_selection(&mut self, before: &Selection, now: &Selection) {
         self.follow(before, now);
+    }
+
+    fn keeps_class(&self) -> bool {
+        ViewOptions::keeps_class(self)
     }
 
     fn opening(&self) -> Box<dyn AnyOptions> {

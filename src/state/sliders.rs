@@ -15,6 +15,15 @@ const LARGEST: [u64; 2] = [1_154_700_500, 999_999_990];
 /// No gap between the partners of one number is nearly this long.
 const SEARCH: u64 = 200;
 
+impl State {
+    /// The class that the slider and the stepper of J stay in, if a view asks for that.
+    pub(super) fn kept_class(&self) -> Option<SimilarityClass> {
+        let is_kept = self.options.iter().any(|(_, options)| options.keeps_class());
+        let is_pair = matches!(self.selection.origin, Origin::Pair(..));
+        self.selection.class().filter(|_| is_kept && !is_pair && self.asked.is_none())
+    }
+}
+
 impl Slider {
     pub fn value(self, state: &State) -> Option<u64> {
         match self {
@@ -63,6 +72,11 @@ impl Slider {
         })
     }
 
+    /// The number that every stop is a multiple of.
+    fn stride(self, state: &State) -> u64 {
+        state.kept_class().filter(|_| self == Self::Index).map_or(1, SimilarityClass::index)
+    }
+
     fn stop_at(self, state: &State, value: u64) -> Option<Action> {
         let selection = state.selection;
         match self {
@@ -74,9 +88,11 @@ impl Slider {
             {
                 Some(Action::Lattice(selection.lattice))
             }
-            Self::Index => {
-                Index::new(value).ok()?.obstruction().is_none().then_some(Action::Index(value))
+            Self::Index => match state.kept_class() {
+                Some(class) => class.at_index(value).is_some(),
+                None => Index::new(value).ok()?.obstruction().is_none(),
             }
+            .then_some(Action::Index(value)),
             _ => self.pair_at(state, value).map(Action::Class),
         }
     }
@@ -84,7 +100,10 @@ impl Slider {
     /// The next stop in one direction; `None` at the end.
     pub(super) fn step(self, state: &State, forwards: bool) -> Option<Action> {
         let (value, sign) = (self.value(state).unwrap_or(1), if forwards { 1 } else { -1 });
-        let values = (1..SEARCH as i64).filter_map(|step| value.checked_add_signed(sign * step));
+        let stride = self.stride(state);
+        let values = (1..SEARCH as i64).filter_map(|step| {
+            (value / stride).checked_add_signed(sign * step)?.checked_mul(stride)
+        });
         let stop = values.filter_map(|value| self.stop_at(state, value)).next();
         // Where the fields are empty, either way leads back to a pair.
         stop.or_else(|| {
@@ -139,15 +158,19 @@ impl Ranges {
             Slider::Index => end,
             _ => position.clamp(1, end),
         };
-        let nearby = (0..SEARCH).flat_map(|step| [value + step, value.saturating_sub(step + 1)]);
-        nearby.filter(|&value| value <= end).find_map(|value| slider.stop_at(state, value))
+        let stride = slider.stride(state);
+        let count = (value + stride / 2) / stride;
+        let nearby = (0..SEARCH).flat_map(|step| [count + step, count.saturating_sub(step + 1)]);
+        nearby
+            .filter(|&count| count <= end / stride)
+            .find_map(|count| slider.stop_at(state, count * stride))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::tests::open;
+    use crate::state::{Stepper, tests::open};
 
     const ALL: [Slider; 3] = [Slider::M, Slider::N, Slider::Index];
 
@@ -167,6 +190,23 @@ mod tests {
                         "{link} {position}"
                     );
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn while_the_shape_is_kept_the_index_moves_through_the_members_of_its_class() {
+        let is_norm = |k: &u64| (0..=*k).any(|x| (0..=x).any(|y| x * x + x * y + y * y == *k));
+        let mut state = open("m=5&n=3&keep=1");
+        for scale in (2..40).filter(is_norm) {
+            state = state.after(state.step(Stepper::Index, true)).unwrap();
+            assert_eq!((state.selection.pair(), state.index()), (Some((5, 3)), 21 * scale));
+        }
+        for link in ["m=5&n=3&keep=1", "m=10^9&n=999999997&keep=1", "m=3&n=2&J=8e16&keep=1"] {
+            let state = open(link);
+            for position in (0..=INDEX_POSITIONS).step_by(50) {
+                let stop = Ranges::new(&state).stop(Slider::Index, &state, position).unwrap();
+                assert_eq!(state.after([stop]).unwrap().selection.pair(), state.selection.pair());
             }
         }
     }

@@ -19,6 +19,7 @@ impl State {
             Stepper::M => Slider::M.step(self, forwards),
             Stepper::N => Slider::N.step(self, forwards),
             Stepper::AttainedIndex => Slider::Index.step(self, forwards),
+            Stepper::Index if self.kept_class().is_some() => Slider::Index.step(self, forwards),
             // It goes by one, so that students can see which indices fail.
             Stepper::Index => {
                 let next = if forwards { self.index() + 1 } else { self.index() - 1 };

@@ -53,7 +53,7 @@ fn similarity(state: &State) -> Markup {
         None => "Choose a larger member of a class, to see Γ turned and scaled onto it",
     };
     html! {
-        label title="A dragged tip carries the other with it" {
+        label title="A dragged tip carries the other with it, and J steps through the sizes of this shape" {
             input #keep type="checkbox" role="switch" data-key="keep" checked[options.keeps_shape];
             span { "Keep " span.roomy { "the " } "shape" }
         }

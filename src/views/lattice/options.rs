@@ -159,6 +159,10 @@ impl ViewOptions for Options {
         Key::command("gauss", gauss),
     ];
 
+    fn keeps_class(&self) -> bool {
+        self.keeps_shape
+    }
+
     fn follow(&mut self, _: &Selection, now: &Selection) {
         // A camera of the user's own stays while it shows the new minimal basis well.
         let length = (now.lattice.form().c as f64).sqrt();
@@ -188,6 +192,11 @@ pub fn working_basis(state: &State) -> [Eisenstein; 2] {
         Some(0) => lattice.basis(),
         Some(steps) => lattice.reduction()[steps - 1].1,
     }
+}
+
+/// Whether the tips are those of u and v, in either order.
+pub fn is_working_minimal(state: &State) -> bool {
+    working_basis(state).iter().all(|vector| named_basis(state).contains(vector))
 }
 
 /// Whether the tips are those of α·Γ, and not of a basis of the user's own.

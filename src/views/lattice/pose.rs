@@ -8,7 +8,7 @@ use super::{
     glide::is_same_lattice,
     keep::kept_class,
     multiplier::named_basis,
-    options::{Options, working_basis},
+    options::{Options, is_working_minimal, working_basis},
 };
 use crate::{
     drawing::{Camera, Color, Grid, Viewport},
@@ -63,7 +63,7 @@ impl Shown {
         let (state, options) = (scene.state, Options::of(scene.state));
         let viewport = framing::viewport(scene);
         let (minimal, working) = (named_basis(state), working_basis(state));
-        let is_minimal = working.iter().all(|vector| minimal.contains(vector));
+        let is_minimal = is_working_minimal(state);
         let arrows = |basis: [Eisenstein; 2], is_shown: bool| Arrows {
             tips: basis.map(plane),
             opacity: is_shown.into(),
