@@ -22,8 +22,10 @@ fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) 
     let [first, last, position] = session.ranges().positions(slider, state);
     let digits = session.ranges().digits * if slider == Slider::Index { 2 } else { 1 };
     let width = digits.max(session.drafts().text(name).map_or(0, str::len));
+    let partner_note = (slider != Slider::Index)
+        .then_some("Not every pair is a shape, so m and n move each other where they must");
     html! {
-        .control data-stepper=(name) {
+        .control data-stepper=(name) title=[partner_note] {
             label for=(name) { @if let Some(meaning) = meaning { span.meaning { (meaning) } } (symbols(name)) }
             .spinner {
                 (icon_button(&format!("previous={name}"), "−", &format!("Decrease {name}")))

@@ -86,7 +86,8 @@ fn message(&Context { session, state, .. }: &Context, sentence: &Markup) -> Mark
         @for (field, why) in session.drafts().errors() { p.unseen { (field.id) ": " (why) } }
         (search::notice(session))
         (sentence)
-        @if !session.history().can_undo() && *state == state.opening() {
+        // A look at the other tabs does not end the welcome.
+        @if *state == state.opening().with_view(state.view) {
             p.welcome { "New here? " (button("lesson=1", "Take the first lesson")) }
         }
     }

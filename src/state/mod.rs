@@ -69,6 +69,10 @@ impl State {
         Self::new(self.options.iter().map(|(name, options)| (*name, options.opening())).collect())
     }
 
+    pub fn with_view(self, view: &'static str) -> Self {
+        Self { view, ..self }
+    }
+
     /// The index in the J field, which the Index, Shapes and Survey views are about.
     pub fn index(&self) -> u64 {
         self.asked.unwrap_or(self.selection.lattice.index())

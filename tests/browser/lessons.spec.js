@@ -78,3 +78,14 @@ test("a step has a link, and a clicker or the arrows go on from it", async ({ ap
     ]);
   }
 });
+
+test("the offer of a first lesson outlasts a look at the tabs, but not a new selection", async ({
+  app,
+  page,
+}) => {
+  await app.load();
+  await page.locator("#tab-pairs").click();
+  await expect(app.message).toContainText("Take the first lesson");
+  await page.getByLabel("Increase m").click();
+  await expect(app.message).not.toContainText("Take the first lesson");
+});

@@ -52,7 +52,10 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) {
             };
             let is_crowded =
                 shown.is_tiled || Options::of(state).held.is_some() && pose.minimal.opacity < 0.5;
-            let in_full = !is_crowded && vectors[at].norm() < 10u128.pow(10);
+            let is_repeat = names[0] != "u"
+                && pose.minimal.opacity > 0.5
+                && named_basis(state).contains(&vectors[at]);
+            let in_full = !is_crowded && !is_repeat && vectors[at].norm() < 10u128.pow(10);
             if !(in_full && put(&format!("{} = {}", names[at], vectors[at]))) {
                 put(names[at]);
             }

@@ -8,7 +8,7 @@ use super::{
     facts::facts,
     keep::kept_class,
     multiplier::multiplier,
-    options::{Layer, Options},
+    options::{Layer, Options, is_working_minimal},
     tools,
     twist::{LAST_IN_SIGHT, twist_text, twisted_class},
 };
@@ -50,7 +50,7 @@ fn heading(selection: &Selection) -> Markup {
         " "
         p #lattice-summary {
             span { (term(Term::Index, html! { "index " (int(lattice.index())) })) }
-            span { " · " (term(Term::Minimum, html! { "minimum " (int(lattice.minimum())) })) }
+            span title="The squared length of the shortest vectors" { " · " (term(Term::Minimum, html! { "minimum " (int(lattice.minimum())) })) }
             span { " · " (term(Term::Angle, html! { var { "θ" } " = " (degrees(lattice.form().degrees())) })) }
         }
     }
@@ -139,9 +139,13 @@ fn sentence(&Context { state, work, .. }: &Context) -> Markup {
         }
     };
     let with_index = term(Term::Index, html! { "index " (int(index)) });
+    let options = Options::of(state);
+    let shows_two_bases =
+        options.held.is_none() && options.reduction.is_none() && !is_working_minimal(state);
+    let two_bases = html! { @if shows_two_bases { " Its minimal basis is " (u) ", " (v) "." } };
     match (selection.origin, selection.class()) {
         _ if state.asked.is_some() => no_class("This link keeps the last picture."),
-        (Origin::Census, _) => no_class("This is the best of the others."),
+        (Origin::Census, _) => no_class("This is the best of the others, by minimum."),
         (Origin::Pair(m, n, flaw), class) => html! {
             p {
                 "(" (m) ", " (n) ") is " strong { "not admissible" } ": " (flaw)
@@ -160,20 +164,20 @@ fn sentence(&Context { state, work, .. }: &Context) -> Markup {
         },
         (Origin::Member, Some(_)) => html! {
             p {
-                "It keeps " (term(Term::Index, html! { strong { "1 point in " (int(index)) } })) " and is "
+                "This sublattice keeps " (term(Term::Index, html! { strong { "1 point in " (int(index)) } })) " and is "
                 strong { "well-rounded" } ": " (u) " and " (v) " are both shortest, so its tile is a rhombus."
             }
         },
         (_, Some(class)) => html! {
             p {
                 "This basis gives a " strong { "well-rounded" } " sublattice of " (with_index)
-                ", in the class " (class) "."
+                ", in the class " (class) "." (two_bases)
             }
         },
         (_, None) => html! {
             p {
                 "This sublattice of " (with_index) " is " strong { "not well-rounded" } ": its "
-                (term(Term::Minimum, "shortest vectors")) " lie on one line."
+                (term(Term::Minimum, "shortest vectors")) " lie on one line." (two_bases)
             }
         },
     }

@@ -63,9 +63,9 @@ fn sentence(context: &Context, hits: &Hits) -> Markup {
                 _ => {
                     "Every well-rounded shape is one tile of this wedge. "
                     @if hits.0.is_empty() { "None of them has " (index) "." }
-                    @else if hits.0.len() == 1 { "The curve hits the " strong { "one class" } " of " (index) "." }
+                    @else if hits.0.len() == 1 { "The solid curve hits the " strong { "one class" } " of " (index) "." }
                     @else {
-                        "The curves hit the " strong { (int(hits.0.len())) " classes" }
+                        "The solid curves hit the " strong { (int(hits.0.len())) " classes" }
                         " of " (index) "."
                     }
                 }

@@ -20,7 +20,10 @@ fn legend(scene: &Scene) -> Vec<Entry> {
     let theme = scene.theme;
     let is_wide = scene.size.width > 560.0 * theme.scale;
     let mut legend = vec![
-        (Swatch::Dot(theme.muted, 3.0), "sublattice".into()),
+        (
+            Swatch::Dot(theme.muted, 3.0),
+            if is_wide { "sublattices of one shape" } else { "sublattice" }.into(),
+        ),
         (if is_wide { Swatch::Angles } else { Swatch::Rhombus(75.0) }, "well-rounded".into()),
     ];
     if Options::of(scene.state).shade {
