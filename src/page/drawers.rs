@@ -46,14 +46,13 @@ impl Drawers {
         }
     }
 
-    /// Scripts read the lattice's facts and fields whether or not they are in sight, so those are
-    /// always written. A companion's tables are written only while they are open.
     pub(super) fn contents(&self, pane: Pane, drawers: &[Drawer], context: &Context) -> Markup {
         html! {
             @for drawer in drawers {
                 @let is_open = self.is_open(pane, drawer);
                 .drawer #(drawer.id) role="group" aria-label=(drawer.title) tabindex="0" hidden[!is_open] {
-                    @if is_open || pane == Pane::Lattice { ((drawer.content)(context)) }
+                    @let content = if is_open { drawer.content } else { drawer.while_closed };
+                    (content(context))
                 }
             }
         }

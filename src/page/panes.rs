@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-pub fn regions(context: &Context, drawers: &mut Drawers) -> [Region; 9] {
+pub fn regions(context: &Context, drawers: &mut Drawers) -> [Region; 11] {
     let state = context.state;
     let [lattice, view] = Pane::BOTH.map(|pane| {
         let is_written = pane == Pane::Lattice || pane.is_in_sight(state);
@@ -34,11 +34,13 @@ pub fn regions(context: &Context, drawers: &mut Drawers) -> [Region; 9] {
     [
         ("lattice-head", head(Pane::Lattice, &lattice.heading, &lattice)),
         ("lattice-drawers", drawers.contents(Pane::Lattice, &lattice.drawers, context)),
-        ("lattice-tools", tools(state, Pane::Lattice, &lattice.controls)),
+        ("lattice-controls", lattice.controls),
+        ("lattice-zoom", zoom(state, Pane::Lattice)),
         ("message", message(context, &lattice.sentence)),
         ("companion-head", head(Pane::Companion, &tabs(state), &view)),
         ("companion-drawers", drawers.contents(Pane::Companion, &view.drawers, context)),
-        ("companion-tools", tools(state, Pane::Companion, &view.controls)),
+        ("view-controls", view.controls),
+        ("companion-zoom", zoom(state, Pane::Companion)),
         ("lead", view.sentence),
         ("work", work(context)),
     ]
@@ -57,25 +59,22 @@ fn tabs(state: &State) -> Markup {
     }
 }
 
-/// The view's own controls, and the buttons that every figure has.
-fn tools(state: &State, pane: Pane, controls: &Markup) -> Markup {
+/// The buttons that every figure has.
+fn zoom(state: &State, pane: Pane) -> Markup {
     let (stage, symbol, label) = match state.stage {
         Stage::Both => (pane.name(), "expand", "Give this pane the whole stage"),
         _ => ("both", "split", "Show both panes"),
     };
     html! {
-        .own #(if pane == Pane::Lattice { "lattice-controls" } else { "view-controls" }) { (controls) }
-        .zoom #{ (pane.name()) "-zoom" } {
-            @if pane.view(state).about().zooms {
-                @for (order, label) in [("out", "Zoom out"), ("in", "Zoom in"), ("fit", "Fit")] {
-                    button.icon.quiet type="button" data-ui={ "zoom:" (order) } aria-label=(label) title=(label) {
-                        (icon(order))
-                    }
+        @if pane.view(state).about().zooms {
+            @for (order, label) in [("out", "Zoom out"), ("in", "Zoom in"), ("fit", "Fit")] {
+                button.icon.quiet type="button" data-ui={ "zoom:" (order) } aria-label=(label) title=(label) {
+                    (icon(order))
                 }
             }
-            button.icon.quiet #{ (pane.name()) "-expand" } type="button" data-do={ "stage=" (stage) }
-                aria-label=(label) title=(label) { (icon(symbol)) }
         }
+        button.icon.quiet #{ (pane.name()) "-expand" } type="button" data-do={ "stage=" (stage) }
+            aria-label=(label) title=(label) { (icon(symbol)) }
     }
 }
 

@@ -87,13 +87,19 @@ pub struct Drawer {
     pub id: &'static str,
     pub title: &'static str,
     pub content: fn(&Context) -> Markup,
+    /// What stays in the page while it is closed, for scripts to read.
+    pub while_closed: fn(&Context) -> Markup,
     /// It opens by itself when this turns true.
     pub is_wanted: bool,
 }
 
 impl Drawer {
     pub fn new(id: &'static str, title: &'static str, content: fn(&Context) -> Markup) -> Self {
-        Self { id, title, content, is_wanted: false }
+        Self { id, title, content, while_closed: |_| Markup::default(), is_wanted: false }
+    }
+
+    pub fn while_closed(self, while_closed: fn(&Context) -> Markup) -> Self {
+        Self { while_closed, ..self }
     }
 
     pub fn wanted(self, is_wanted: bool) -> Self {

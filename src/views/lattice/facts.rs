@@ -18,16 +18,15 @@ use crate::{
 /// Longer numbers are written so that they can wrap, which a matrix cannot.
 const LONGEST_UNBROKEN: u128 = 9_999_999;
 
-fn fact(id: &str, name: &str, value: Markup, meaning: Markup) -> Markup {
-    html! {
-        details.fact {
-            summary data-term=[Term::from_name(id).ok().map(Named::name)] { span { (name) } span #{ "fact-" (id) } { (value) } }
-            p { (meaning) }
+pub fn facts(state: &State, are_explained: bool) -> Markup {
+    let fact = |id: &str, name: &str, value: Markup, meaning: Markup| {
+        html! {
+            details.fact {
+                summary data-term=[Term::from_name(id).ok().map(Named::name)] { span { (name) } span #{ "fact-" (id) } { (value) } }
+                @if are_explained { p { (meaning) } }
+            }
         }
-    }
-}
-
-pub fn facts(state: &State) -> Markup {
+    };
     let (selection, lattice) = (&state.selection, state.selection.lattice);
     let [u, v] = named_basis(state);
     let [u_name, v_name, theta] = [(Term::U, "u"), (Term::V, "v"), (Term::Angle, "θ")]

@@ -14,7 +14,7 @@ use crate::{
     views::common::{Context, Term},
 };
 
-pub fn layers(state: &State) -> Markup {
+pub fn layers(&Context { state, .. }: &Context) -> Markup {
     let options = Options::of(state);
     let switch = |layer: Layer, label: &str| {
         html! {

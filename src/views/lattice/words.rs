@@ -29,10 +29,14 @@ pub fn words(context: &Context) -> Words {
         sentence: about_mode(context.state).unwrap_or_else(|| sentence(context)),
         controls: controls(context.state),
         drawers: vec![
-            Drawer::new("layers", "Layers", |context| tools::layers(context.state))
+            Drawer::new("layers", "Layers", tools::layers)
+                .while_closed(tools::layers)
                 .wanted(options.layers.has(Layer::Interference)),
-            Drawer::new("facts", "Facts", |context| facts(context.state)),
-            Drawer::new("tools", "Tools", tools::tools).wanted(options.reduction.is_some()),
+            Drawer::new("facts", "Facts", |context| facts(context.state, true))
+                .while_closed(|context| facts(context.state, false)),
+            Drawer::new("tools", "Tools", tools::tools)
+                .while_closed(tools::tools)
+                .wanted(options.reduction.is_some()),
         ],
     }
 }
