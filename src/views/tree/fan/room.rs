@@ -66,11 +66,32 @@ impl<'a> Room<'a> {
 
 /// The rectangle that lies in a direction from a point, and `gap` away from it.
 pub fn beside(point: Point, along: Vec2, gap: f64, size: Size) -> Rect {
-    let at = |far: f64| Rect::from_center_size(point + along * far, size);
-    let (mut low, mut high) = (gap, gap + size.width + size.height);
-    for _ in 0..9 {
-        let middle = low.midpoint(high);
-        *(if distance(at(middle), point) < gap { &mut low } else { &mut high }) = middle;
+    let (along, half) = (along.normalize(), size.to_vec2() / 2.0);
+    let way = Vec2::new(along.x.abs(), along.y.abs());
+    // What is nearest to the point is an upright side, a level side, or a corner.
+    let far = if (half.x + gap) * way.y <= half.y * way.x {
+        (half.x + gap) / way.x
+    } else if (half.y + gap) * way.x <= half.x * way.y {
+        (half.y + gap) / way.y
+    } else {
+        way.dot(half) + (gap * gap - way.cross(half).powi(2)).max(0.0).sqrt()
+    };
+    Rect::from_center_size(point + along * far, size)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rectangle_beside_a_point_keeps_the_gap_in_every_direction() {
+        let point = Point::new(30.0, -4.0);
+        for along in (0..72).map(|step| Vec2::from_angle(f64::from(5 * step).to_radians())) {
+            for (gap, size) in [(1.5, (70.0, 16.0)), (24.0, (20.0, 45.0))] {
+                let rect = beside(point, along, gap, size.into());
+                assert!((distance(rect, point) - gap).abs() < 1e-9, "{along:?}");
+                assert!(((rect.center() - point).normalize() - along).length() < 1e-9);
+            }
+        }
     }
-    at(high)
 }
