@@ -62,7 +62,7 @@ fn play(context: &Context) -> Markup {
 fn path(state: &State) -> Markup {
     let root = SimilarityClass::HEXAGONAL;
     let Some(selected) = state.selection.class() else {
-        return html! { span.muted { "Not in the tree." } (class_button("class", root, "Go to the root")) };
+        return html! { span.muted.outside { "Not in the tree." } (class_button("class", root, "Go to the root")) };
     };
     let stops = selected.path().into_iter().scan(root, |class, run| {
         *class = class.descendant(run)?;
