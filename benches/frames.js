@@ -142,6 +142,23 @@ async function onTime(bench) {
   }
 }
 
+/**
+ * The delay after Enter for each of seven indices. It closes the page.
+ * @param {import("@playwright/test").Page} page
+ */
+async function enterDelays(page) {
+  await page.evaluate(() => hexwell.open(""));
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const times = [];
+  for (const index of ["56", "21", "1925", "10^18", "8", "840", "15"]) {
+    times.push(await page.evaluate(enter, index));
+    await page.evaluate(() => hexwell.export("csv"));
+  }
+  await page.close();
+  return times;
+}
+
 /** @param {import("./support.js").Bench} bench */
 export async function frames(bench) {
   await onTime(bench);
@@ -152,21 +169,11 @@ export async function frames(bench) {
     const periods = Math.round(median(await run(page, `view=${view}`, { motion: "slide" })));
     row(view, periods, verdict(periods <= 2, periods <= 1));
   }
-  await page.evaluate(() => hexwell.open(""));
-  const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  const times = [];
-  for (const index of ["56", "21", "1925", "10^18", "8", "840", "15"]) {
-    times.push(await page.evaluate(enter, index));
-    await page.evaluate(() => hexwell.export("csv"));
-  }
+  const inUse = await enterDelays(page);
+  const justLoaded = await enterDelays(await open(bench));
   console.log();
   head("Enter in J to the first moved picture, CPU 4× slower", "Median, ms", "Worst, ms", "");
-  row(
-    "seven indices",
-    figure(median(times)),
-    figure(Math.max(...times)),
-    verdict(median(times) <= 100, median(times) <= 50),
-  );
-  await page.close();
+  const [usual, worst] = [median(inUse), Math.max(...inUse)];
+  row("a page in use", figure(usual), figure(worst), verdict(usual <= 100, usual <= 50));
+  row("a page just loaded", figure(median(justLoaded)), figure(Math.max(...justLoaded)), "");
 }

@@ -66,7 +66,7 @@ export async function math(bench) {
     );
   };
 
-  // Rho's time depends on the luck of each number, so a seeded sample stands beside the one.
+  // The one product has factors so close that Fermat's method splits it. The seeded sample needs rho.
   const sample = gp(
     "setrand(1); for(i = 1, 100, print(randomprime([10^8, 10^9]) * randomprime([10^8, 10^9])))",
   );
