@@ -1,5 +1,7 @@
 //! The shading by SNR, in both charts.
 
+use std::sync::LazyLock;
+
 use hexwell::math::snr_of_shape;
 use kurbo::{Rect, Vec2};
 
@@ -19,18 +21,19 @@ const LOSSES: [f64; 7] = [0.02, 0.05, 0.1, 0.15, 0.3, 1.0, 3.0];
 const COAT: f64 = 0.06;
 const STEPS: u32 = 120;
 
-/// For each loss, the line across the domain below which less is lost.
+/// For each loss, the line below which less is lost, from the middle of the domain to its right edge.
 struct Contours([Vec<World>; LOSSES.len()]);
 
 pub fn on_domain(scene: &Scene, region: &Region, figure: &mut Figure) {
     let contours = scene.work.memo((), || {
-        let across = || (0..=STEPS).map(|step| f64::from(step) / f64::from(STEPS) - 0.5);
+        let across = || (0..=STEPS / 2).map(|step| f64::from(step) / f64::from(STEPS));
         let height = |x: f64, level: f64| root(floor(x).1, 4.0, |y| loss(x, y) - level);
         Contours(LOSSES.map(|level| across().map(|x| (x, height(x, level))).collect()))
     });
     for contour in &contours.0 {
         let mut rim = curve(STEPS, &|t| region.screen(floor(0.5 - t)));
-        rim.extend(contour.iter().map(|&tau| region.screen(tau)));
+        let mirrored = contour.iter().rev().map(|&(x, y)| (-x, y));
+        rim.extend(mirrored.chain(contour.iter().copied()).map(|tau| region.screen(tau)));
         figure.polygon(&rim, scene.theme.cool.fade(COAT));
     }
 }
@@ -51,7 +54,8 @@ pub fn on_arc(arc: &Unrolled, figure: &mut Figure) {
 
 /// How many dB the shape x + iy loses against the hexagonal lattice of the same index.
 fn loss(x: f64, y: f64) -> f64 {
-    snr_of_shape(1.0, 0.5, 0.75_f64.sqrt()) - snr_of_shape(1.0, x, y)
+    static BEST: LazyLock<f64> = LazyLock::new(|| snr_of_shape(1.0, 0.5, 0.75_f64.sqrt()));
+    *BEST - snr_of_shape(1.0, x, y)
 }
 
 /// Where, between `low` and `high`, a rising function passes zero.

@@ -8,7 +8,10 @@ use crate::{
     markup::{checkbox, error, field, fixed, int, prose, symbols},
     notation::number::{degrees, spaced, trimmed},
     state::{ViewOptions, values::optional},
-    views::{Drawer, Words, common::Context},
+    views::{
+        Drawer, Words,
+        common::{Context, IndexAnswers},
+    },
 };
 
 pub fn words(context: &Context) -> Words {
@@ -16,8 +19,9 @@ pub fn words(context: &Context) -> Words {
         sentence: html! {
             p {
                 @if context.state.index() > MAX_CENSUS {
+                    @let classes = IndexAnswers::of(context.state, context.work).classes.len();
                     "Past index 10⁶ there are too many shapes to plot, so these are the "
-                    "well-rounded ones, the best of all and the selection."
+                    "well-rounded ones (" (int(classes)) "), the best of all and the selection."
                 } @else {
                     "Each point of the region is a shape of cell, and the well-rounded ones lie on "
                     "its arc."
