@@ -45,6 +45,7 @@ export const CASES = {
     press("companion", "+"),
     save("svg"),
     save("tikz"),
+    save("png"),
   ],
   "a survey table of 100,000 rows": [show("view=survey&range=9755000,1e7"), save("json")],
   "`survey(10^7)`, `census(997920)`": [
@@ -91,11 +92,15 @@ export const CASES = {
     save("svg"),
     show("m=10^9&n=999999997&layout=tiles"),
     show("layout=tiles"),
+    save("png"),
+    show("layout=fan"),
+    save("png"),
   ],
   "Pairs, zoomed out and with 30,210 curves": [
     show("view=pairs&map=0,0,450"),
     press("companion", "-"),
     save("svg"),
+    save("png"),
     show(`J=${RICH}&view=pairs`),
     save("tikz"),
   ],

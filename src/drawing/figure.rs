@@ -69,6 +69,18 @@ impl Figure {
         self.backdrop = Some(backdrop);
     }
 
+    /// This figure and its backdrop as one, for a picture that is painted only once.
+    pub fn merged(mut self) -> Self {
+        let Some(backdrop) = self.backdrop.take() else { return self };
+        let mut below = Rc::unwrap_or_clone(backdrop).merged();
+        if !self.ground.is_empty() {
+            below.sink_marks();
+        }
+        self.ground.splice(..0, below.ground);
+        self.marks.splice(..0, below.marks);
+        self
+    }
+
     /// Moves the shapes drawn so far into the ground, so that a crowd can lie on them.
     pub(super) fn sink_marks(&mut self) {
         let mut sunk = Vec::new();
@@ -191,5 +203,25 @@ mod tests {
         assert!(drawn(&backdrop, 5.0) == drawn(&backdrop, 5.0));
         assert!(drawn(&backdrop, 5.0) != drawn(&backdrop, 6.0));
         assert!(drawn(&backdrop, 5.0) != drawn(&Rc::new(blank()), 5.0));
+    }
+
+    #[test]
+    fn a_merged_figure_is_as_if_drawn_in_one() {
+        let blank = || Figure::new((90.0, 60.0).into(), &Theme::paper(1.0));
+        let draw = |figure: &mut Figure, x: f64, has_crowd: bool| {
+            if has_crowd {
+                figure.scatter(1, |_| Point::new(x, 9.0), 2.0, figure.theme.ink);
+            }
+            figure.disc(Point::new(x, 20.0), 3.0, figure.theme.accent);
+        };
+        for (lower, upper) in [(false, false), (false, true), (true, false), (true, true)] {
+            let (mut backdrop, mut figure, mut whole) = (blank(), blank(), blank());
+            draw(&mut backdrop, 5.0, lower);
+            draw(&mut whole, 5.0, lower);
+            figure.lay_on(backdrop.into());
+            draw(&mut figure, 6.0, upper);
+            draw(&mut whole, 6.0, upper);
+            assert!(figure.merged() == whole, "{lower} {upper}");
+        }
     }
 }

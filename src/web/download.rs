@@ -68,7 +68,7 @@ pub async fn make(
         "svg" => return Ok((join(&mut svg::write(&figure())?).await, None)),
         "tikz" => return Ok((join(&mut tikz::write(&figure())?).await, None)),
         "png" => {
-            let blob = png(&figure()).await;
+            let blob = png(figure()).await;
             return Ok((blob.ok_or("The browser could not make the PNG.")?, None));
         }
         "csv" => Format::Csv,
@@ -97,9 +97,11 @@ async fn join(pieces: &mut dyn Iterator<Item = String>) -> JsValue {
     text.into()
 }
 
-async fn png(figure: &Figure) -> Option<JsValue> {
+async fn png(figure: Figure) -> Option<JsValue> {
+    // A backdrop of its own would be painted in one long task, and then kept at this size.
+    let figure = figure.merged();
     let canvas: HtmlCanvasElement = dom::create("canvas");
-    let mut painting = Painting::new(figure, canvas.clone(), PNG_RATIO)?;
+    let mut painting = Painting::new(&figure, canvas.clone(), PNG_RATIO)?;
     schedule::run(&mut || painting.advance()).await;
 
     let blob = Promise::new(&mut |resolve, reject| {
