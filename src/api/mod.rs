@@ -3,11 +3,10 @@
 mod arguments;
 mod results;
 
-use std::cmp::Reverse;
-
 use hexwell::math::{
     Census, Conic, Eisenstein, Family, Index, SimilarityClass, Sublattice, SurveyRun,
 };
+use itertools::Itertools;
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::{JsValue, prelude::Closure};
 use wasm_bindgen_futures::future_to_promise;
@@ -123,16 +122,10 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
 }
 
 async fn index(index: Index, limit: u64) -> JsValue {
-    let mut families = index.unranked_classes();
+    let families = index.unranked_classes();
     let counts = (families.len() as u64, families.iter().map(Family::sublattice_count).sum());
-    let rank = |family: &Family| Reverse(family.minimum());
-    if limit < counts.0 {
-        // A short list needs no sort of the whole.
-        families.select_nth_unstable_by_key(limit as usize, rank);
-        families.truncate(limit as usize);
-    }
-    families.sort_unstable_by_key(rank);
-    let (list, mut batches) = (Array::new(), families.chunks(100));
+    let best = families.into_iter().k_largest_by_key(limit.min(counts.0) as usize, Family::minimum);
+    let (list, mut batches) = (Array::new(), best.as_slice().chunks(100));
     let mut add_batch = || {
         batches.next().map(|batch| list.clone().extend(batch.iter().map(results::family))).is_some()
     };

@@ -34,7 +34,9 @@ impl Modulus {
         self.mul(residue, 1)
     }
 
-    /// The product of residues below [`LAZY_BOUND`], itself below ab/2⁶⁴ + n.
+    /// The product of residues below [`LAZY_BOUND`], itself below ab/2⁶⁴ + n. Rho does little else,
+    /// and a build for size would leave it a call.
+    #[inline(always)]
     pub fn mul_lazy(self, a: u64, b: u64) -> u64 {
         debug_assert!(a.max(b) < LAZY_BOUND);
         let (a0, a1, b0, b1) = (a & LOW, a >> 32, b & LOW, b >> 32);
