@@ -1,7 +1,7 @@
 //! The modular fundamental domain, with every sublattice of the index as a point.
 
 use hexwell::math::{MAX_CENSUS, Sublattice};
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Vec2};
 
 use super::{
     crowd::Crowd,
@@ -86,7 +86,9 @@ fn backdrop(scene: &Scene, region: &Region, crowd: Option<&Crowd>) -> Figure {
     let (theme, answers) = (scene.theme, IndexAnswers::of(scene.state, scene.work));
     let mut figure = Figure::new(scene.size, theme);
     let stride = crowd.map_or(1, |crowd| crowd.stride(region));
-    figure.chart(&region.chart(theme.scale), &title(scene, &answers, region.frame, stride));
+    let (chart, is_wide) = (region.chart(theme.scale), region.frame.width() > 420.0 * theme.scale);
+    let chart = if is_wide { chart.titled("Re $τ$", "Im $τ$") } else { chart };
+    figure.chart(&chart, &title(scene, &answers, stride, is_wide));
 
     let bottom = curve(240, &|t| region.screen(floor(t - 0.5)));
     let [left, right] = [-0.5, 0.5].map(|x| [region.screen((x, FAR))]);
@@ -118,16 +120,15 @@ fn backdrop(scene: &Scene, region: &Region, crowd: Option<&Crowd>) -> Figure {
     figure
 }
 
-fn title(scene: &Scene, answers: &IndexAnswers, frame: Rect, stride: usize) -> String {
+fn title(scene: &Scene, answers: &IndexAnswers, stride: usize, is_wide: bool) -> String {
     let (index, count) = (scene.state.index(), spaced(&answers.census.count()));
-    let is_wide = frame.width() > 420.0 * scene.theme.scale;
     match (index, stride, is_wide) {
         (..=MAX_CENSUS, 1, true) if index > 1 => {
             format!("The shapes $τ$ of all {count} sublattices of index {index}")
         }
         (..=MAX_CENSUS, 1, _) => format!("Shapes of index {index}"),
         (..=MAX_CENSUS, _, true) => {
-            format!("Shapes of index {index}: 1 in {stride} is drawn, and all as you zoom in")
+            format!("Shapes $τ$ of index {index}: 1 in {stride} is drawn, and all as you zoom in")
         }
         (..=MAX_CENSUS, ..) => format!("1 shape in {stride}"),
         (.., true) => {
