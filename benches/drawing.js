@@ -5,25 +5,38 @@ import { serve } from "../scripts/lib/serve.js";
 import { figure, head, median, open, row, verdict } from "./support.js";
 
 /**
- * Runs in the page. Reading a pixel back makes the browser finish its own rasterising.
- * @param {boolean} baseline
+ * Runs in the page. The two sides take turns, so that both meet the same load on the machine. Reading
+ * a pixel back makes the browser finish its own rasterising.
  */
-function measure(baseline) {
+function measure() {
   /** @type {(canvas: HTMLCanvasElement, baseline: boolean, count: number, shift: number) => number} */
   const frame = Reflect.get(window, "benchFrame");
-  const canvas = Object.assign(document.createElement("canvas"), { width: 1600, height: 900 });
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const times = [];
-  let points = 0;
+  /** @param {boolean} baseline */
+  const side = (baseline) => {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 1600, height: 900 });
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    const result = { times: /** @type {number[]} */ ([]), points: 0 };
+    return {
+      /** @param {number} shift */
+      draw(shift) {
+        const start = performance.now();
+        result.points = frame(canvas, baseline, 100_000, shift * 0.37);
+        context.getImageData(0, 0, 1, 1);
+        result.times.push(performance.now() - start);
+      },
+      finish() {
+        const { data } = context.getImageData(0, 0, 1600, 900);
+        const ink = data.reduce((sum, value, at) => (at % 4 === 0 ? sum + 255 - value : sum), 0);
+        return { ...result, ink };
+      },
+    };
+  };
+  const [theirs, ours] = [side(true), side(false)];
   for (let shift = 0; shift < 15; shift++) {
-    const start = performance.now();
-    points = frame(canvas, baseline, 100_000, shift * 0.37);
-    context.getImageData(0, 0, 1, 1);
-    times.push(performance.now() - start);
+    theirs.draw(shift);
+    ours.draw(shift);
   }
-  const { data } = context.getImageData(0, 0, 1600, 900);
-  const ink = data.reduce((sum, value, at) => (at % 4 === 0 ? sum + 255 - value : sum), 0);
-  return { times, points, ink };
+  return { theirs: theirs.finish(), ours: ours.finish() };
 }
 
 /** @param {import("./support.js").Bench} bench */
@@ -32,7 +45,7 @@ export async function drawing({ browser }) {
     folder: fileURLToPath(new URL("../target/bench-dist", import.meta.url)),
   });
   const page = await open({ browser, url: server.url });
-  const [theirs, ours] = [await page.evaluate(measure, true), await page.evaluate(measure, false)];
+  const { theirs, ours } = await page.evaluate(measure);
   await page.close();
   server.close();
 

@@ -10,7 +10,6 @@ const MARK = "performance.mark('here'), 0";
  * The longest task on the page's main thread after a mark named "here", in ms, from Chromium's trace.
  * @param {import("./support.js").Bench} bench
  * @param {import("@playwright/test").Page} page
- 
  * @param {() => Promise<void>} act It has the mark set.
  */
 async function longestTask({ browser }, page, act) {
@@ -83,15 +82,7 @@ async function measure(bench, name, fresh, act) {
 
 /** @param {import("./support.js").Bench} bench */
 export async function limits(bench) {
-  head(
-    "Input",
-    "Longest task, ms",
-    "Its CPU time",
-
-    "",
-    "Memory, MB",
-    "",
-  );
+  head("Input", "Longest task, ms", "Its CPU time", "", "Memory, MB", "");
 
   await measure(
     bench,
