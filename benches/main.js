@@ -9,6 +9,7 @@ import { growth } from "./growth.js";
 import { limits } from "./limits.js";
 import { math } from "./math.js";
 import { size } from "./size.js";
+import { reportingSteal } from "./steal.js";
 
 /** @type {Record<string, (bench: import("./support.js").Bench) => Promise<void>>} */
 const sections = { math, drawing, frames, limits, growth, size };
@@ -27,7 +28,7 @@ console.log(`${cpus().length} × ${cpus()[0]?.model}, Chromium ${browser.version
 try {
   for (const name of chosen) {
     console.log(`\n## ${name}\n`);
-    await sections[name]?.({ browser, url: server.url });
+    await reportingSteal(() => sections[name]?.({ browser, url: server.url }));
   }
 } finally {
   await browser.close();
