@@ -15,6 +15,11 @@ async function smoke({ load, evaluate, typeIntoJ, click }, site) {
   await expect.poll(() => evaluate("'hexwell' in window")).toBe(true);
   await drawn(gamma(3, 2));
 
+  for (const underlined of ["#tab-tree", "#message .term", ".fact > summary > span"]) {
+    const line = `getComputedStyle(document.querySelector("${underlined}")).textDecorationLine`;
+    expect(await evaluate(line), underlined).toBe("underline");
+  }
+
   await typeIntoJ("56");
   await expect.poll(index).toBe("56");
   await drawn(gamma(3, 2, [3, 1]));
