@@ -131,9 +131,7 @@ fn title(scene: &Scene, answers: &IndexAnswers, stride: usize, is_wide: bool) ->
             format!("Shapes $τ$ of index {index}: 1 in {stride} is drawn, and all as you zoom in")
         }
         (..=MAX_CENSUS, ..) => format!("1 shape in {stride}"),
-        (.., true) => {
-            "Past index 10⁶, only the well-rounded shapes and the best are plotted".into()
-        }
+        (.., true) => "Past index 10⁶, only well-rounded shapes and the best are plotted".into(),
         _ => "Past 10⁶: not all shapes".into(),
     }
 }
