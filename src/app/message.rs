@@ -3,17 +3,13 @@
 use kurbo::Point;
 
 use crate::{
-    drawing::{Gesture, Handle, Report},
+    drawing::{FINGER_REACH, Gesture, Handle, MOUSE_REACH, PointerReport},
     state::{Action, Change, Pace, Session, State},
     views::{
         Pane,
         common::{Highlight, Scene, Term},
     },
 };
-
-/// How near, in pixels, a mouse and a finger must come to a handle.
-pub const MOUSE_REACH: f64 = 16.0;
-const FINGER_REACH: f64 = 26.0;
 
 pub enum Message {
     /// Any of the session's own inputs: an action, a link, undo, typing.
@@ -41,7 +37,7 @@ impl Message {
     }
 
     pub fn ends_drag(&self) -> bool {
-        matches!(self, Self::Release | Self::Pointer(_, Pointer { report: Report::Up, .. }))
+        matches!(self, Self::Release | Self::Pointer(_, Pointer { report: PointerReport::Up, .. }))
     }
 
     pub fn commands(commands: String, pace: Pace) -> Self {
@@ -57,13 +53,13 @@ pub struct Pointer {
     /// Whether it is a finger in an embedded page, which scrolls the host unless it is one of a
     /// pinch or has taken hold of a small handle.
     pub scrolls_host: bool,
-    pub report: Report,
+    pub report: PointerReport,
 }
 
 impl Pointer {
     /// The handle that it takes hold of.
     pub fn grab(self, scene: &Scene) -> Option<Handle> {
-        let Report::Down(at, _) = self.report else { return None };
+        let PointerReport::Down(at, _) = self.report else { return None };
         scene.handle_at(at, if self.is_finger { FINGER_REACH } else { MOUSE_REACH })
     }
 }

@@ -9,7 +9,7 @@ pub use message::{Message, Pointer, Target};
 pub use pane::Picture;
 
 use crate::{
-    drawing::{Gesture, Motion, Report, Theme},
+    drawing::{Gesture, Motion, PointerReport, Theme},
     page::{self, Drawers, Region},
     state::{Action, Change, Pace, Session, State},
     views::{
@@ -204,7 +204,7 @@ impl App {
         let handle = pointer.grab(&self.scene(pane));
         let gestures = self.panes[pane as usize].report(pointer, handle);
         let change = gestures.into_iter().map(|gesture| self.gesture(pane, gesture, now)).max();
-        if !matches!(pointer.report, Report::Move(_)) {
+        if !matches!(pointer.report, PointerReport::Move(_)) {
             self.release();
         }
         change.unwrap_or(Change::None)

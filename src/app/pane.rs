@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use kurbo::{Point, Size, Vec2};
 
-use super::message::{MOUSE_REACH, Pointer};
+use super::message::Pointer;
 use crate::{
-    drawing::{Contacts, Figure, Gesture, Handle, Motion, Report, Theme},
+    drawing::{Contacts, Figure, Gesture, Handle, MOUSE_REACH, Motion, PointerReport, Theme},
     state::State,
     views::{
         Pane,
@@ -72,9 +72,9 @@ impl PaneState {
     pub fn report(&mut self, pointer: Pointer, handle: Option<Handle>) -> Vec<Gesture> {
         let scrolls = pointer.scrolls_host;
         let report = match pointer.report {
-            Report::Down(at, _) => {
+            PointerReport::Down(at, _) => {
                 self.hover(None);
-                Report::Down(
+                PointerReport::Down(
                     at,
                     handle.filter(|handle| !scrolls || matches!(handle, Handle::Point(_))),
                 )

@@ -17,7 +17,7 @@ fn frame(app: &mut App, now: f64) -> [bool; 2] {
     Pane::BOTH.map(|pane| app.picture(pane, SIZE, now, false).is_some())
 }
 
-fn point(app: &mut App, report: Report) -> Change {
+fn point(app: &mut App, report: PointerReport) -> Change {
     let pointer = Pointer { id: 1, is_finger: false, scrolls_host: false, report };
     app.handle(Message::Pointer(Pane::Lattice, pointer), 0.0)
 }
@@ -35,8 +35,8 @@ fn a_step_glides_and_then_nothing_more_is_drawn() {
 #[test]
 fn a_pan_follows_the_hand_and_leaves_the_other_pane_alone() {
     let mut app = open("");
-    point(&mut app, Report::Down(Point::new(50.0, 50.0), None));
-    assert_eq!(point(&mut app, Report::Move(Point::new(90.0, 50.0))), Change::Adjustment);
+    point(&mut app, PointerReport::Down(Point::new(50.0, 50.0), None));
+    assert_eq!(point(&mut app, PointerReport::Move(Point::new(90.0, 50.0))), Change::Adjustment);
     assert_eq!(frame(&mut app, 16.0), [true, false]);
     assert!(!app.is_moving() && !app.session().history().can_undo());
 }
@@ -45,9 +45,10 @@ fn a_pan_follows_the_hand_and_leaves_the_other_pane_alone() {
 fn a_dragged_tip_is_one_step_however_far_it_goes() {
     // The tip of u = 3 + ω, at 50 pixels to the unit.
     let mut app = open("camera=0,0,6");
-    point(&mut app, Report::Down(Point::new(425.0, 257.0), None));
-    let changes = [475.0, 525.0].map(|x| point(&mut app, Report::Move(Point::new(x, 257.0))));
-    point(&mut app, Report::Up);
+    point(&mut app, PointerReport::Down(Point::new(425.0, 257.0), None));
+    let changes =
+        [475.0, 525.0].map(|x| point(&mut app, PointerReport::Move(Point::new(x, 257.0))));
+    point(&mut app, PointerReport::Up);
     assert_eq!((changes, app.state().index()), ([Change::Step, Change::Adjustment], 14));
     app.handle(Message::edit(|session| session.travel(false)), 0.0);
     assert_eq!(app.state().index(), 8);

@@ -9,7 +9,7 @@ const SLOP: f64 = 5.0;
 
 /// What a pointer did.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Report {
+pub enum PointerReport {
     /// It went down, on a handle or not.
     Down(Point, Option<Handle>),
     Move(Point),
@@ -35,27 +35,27 @@ impl Contacts {
         self.handle
     }
 
-    pub fn report(&mut self, id: i32, report: Report) -> Vec<Gesture> {
+    pub fn report(&mut self, id: i32, report: PointerReport) -> Vec<Gesture> {
         let known = self.pointers.iter().position(|&(other, _)| other == id);
         match (report, known) {
             // A pointer that goes down twice has lost its release, so start afresh.
-            (Report::Down(at, handle), _) if known.is_some() || self.pointers.is_empty() => {
+            (PointerReport::Down(at, handle), _) if known.is_some() || self.pointers.is_empty() => {
                 *self = Self { pointers: vec![(id, at)], start: at, handle, moved: false };
             }
-            (Report::Down(at, _), _) if self.pointers.len() == 1 => {
+            (PointerReport::Down(at, _), _) if self.pointers.len() == 1 => {
                 self.pointers.push((id, at));
                 // A second finger ends a drag, and starts a pinch.
                 let dragged = self.handle.take().filter(|_| self.moved);
                 self.moved = true;
                 return dragged.map(Gesture::Drop).into_iter().collect();
             }
-            (Report::Move(to), Some(which)) => return self.moved_to(which, to),
-            (Report::Up | Report::Cancel, Some(which)) => {
+            (PointerReport::Move(to), Some(which)) => return self.moved_to(which, to),
+            (PointerReport::Up | PointerReport::Cancel, Some(which)) => {
                 self.pointers.remove(which);
                 if let Some(handle) = self.handle.take().filter(|_| self.moved) {
                     return vec![Gesture::Drop(handle)];
                 }
-                if report == Report::Up && !self.moved {
+                if report == PointerReport::Up && !self.moved {
                     return vec![Gesture::Tap(self.start)];
                 }
             }
@@ -95,11 +95,11 @@ mod tests {
     #[test]
     fn a_small_wobble_is_a_tap_and_a_cancelled_press_is_nothing() {
         let mut contacts = Contacts::default();
-        contacts.report(1, Report::Down(at(10.0), Some(Handle::Area(0))));
-        assert_eq!(contacts.report(1, Report::Move(at(13.0))), []);
-        assert_eq!(contacts.report(1, Report::Up), [Gesture::Tap(at(10.0))]);
-        contacts.report(2, Report::Down(at(10.0), None));
-        assert_eq!(contacts.report(2, Report::Cancel), []);
+        contacts.report(1, PointerReport::Down(at(10.0), Some(Handle::Area(0))));
+        assert_eq!(contacts.report(1, PointerReport::Move(at(13.0))), []);
+        assert_eq!(contacts.report(1, PointerReport::Up), [Gesture::Tap(at(10.0))]);
+        contacts.report(2, PointerReport::Down(at(10.0), None));
+        assert_eq!(contacts.report(2, PointerReport::Cancel), []);
         assert_eq!(contacts.count(), 0);
     }
 
@@ -107,14 +107,15 @@ mod tests {
     fn two_fingers_pinch_and_a_third_is_ignored() {
         let mut contacts = Contacts::default();
         for id in 1..=3 {
-            contacts.report(id, Report::Down(at(100.0 * f64::from(id)), Some(Handle::Area(0))));
+            contacts
+                .report(id, PointerReport::Down(at(100.0 * f64::from(id)), Some(Handle::Area(0))));
         }
-        assert_eq!(contacts.report(3, Report::Move(at(900.0))), []);
+        assert_eq!(contacts.report(3, PointerReport::Move(at(900.0))), []);
         assert_eq!(
-            contacts.report(2, Report::Move(at(300.0)))[1],
+            contacts.report(2, PointerReport::Move(at(300.0)))[1],
             Gesture::Zoom(Some(at(200.0)), 2.0)
         );
-        assert!((1..=3).all(|id| contacts.report(id, Report::Up).is_empty()));
+        assert!((1..=3).all(|id| contacts.report(id, PointerReport::Up).is_empty()));
         assert_eq!((contacts.count(), contacts.handle()), (0, None));
     }
 }

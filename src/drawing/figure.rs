@@ -5,7 +5,7 @@ use std::{f64::consts::PI, mem, rc::Rc};
 use kurbo::{Point, Rect, Size};
 
 use super::{
-    Chart, Color, Mark, Paint, Stratum, Stroke, Theme, arc, clip, corners, occupancy::Occupancy,
+    Chart, Color, GroundPart, Mark, Paint, Stroke, Theme, arc, clip, corners, occupancy::Occupancy,
 };
 
 /// A picture in CSS pixels.
@@ -20,7 +20,7 @@ pub struct Figure {
     /// The figure that this one lies on. See [`Figure::lay_on`].
     pub backdrop: Option<Rc<Figure>>,
     /// Everything up to the last crowd.
-    pub ground: Vec<Stratum>,
+    pub ground: Vec<GroundPart>,
     /// What lies above the ground.
     pub marks: Vec<Mark>,
     /// What it shows, in words.
@@ -99,7 +99,7 @@ impl Figure {
             }
         }
         if !sunk.is_empty() {
-            self.ground.push(Stratum::Marks(sunk));
+            self.ground.push(GroundPart::Marks(sunk));
         }
     }
 

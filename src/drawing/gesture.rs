@@ -1,5 +1,10 @@
 use kurbo::{Point, Vec2};
 
+/// How near, in pixels, a mouse must come to a handle or a small mark to be on it.
+pub const MOUSE_REACH: f64 = 16.0;
+/// The same for a finger, which covers what it aims at.
+pub const FINGER_REACH: f64 = 26.0;
+
 /// Something in a figure that can be dragged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handle {
@@ -12,7 +17,7 @@ pub enum Handle {
 
 /// A key whose meaning depends on the figure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
+pub enum Keystroke {
     /// An arrow key, as a step right and a step up.
     Arrow(i64, i64),
     /// Page Down as 1, and Page Up as −1.
@@ -35,7 +40,7 @@ pub enum Gesture {
     /// Magnifies by a factor about a point, or about whatever is of most interest.
     Zoom(Option<Point>, f64),
     Fit,
-    Key(Key),
+    Key(Keystroke),
 }
 
 impl Gesture {

@@ -100,13 +100,13 @@ mod tests {
     use kurbo::{Line, ParamCurveNearest};
 
     use super::*;
-    use crate::drawing::{Mark, Stratum, Theme};
+    use crate::drawing::{GroundPart, Mark, Theme};
 
     fn lines(grid: Grid) -> Vec<Line> {
         let mut figure = Figure::new((300.0, 200.0).into(), &Theme::paper(1.0));
         figure.triangle_lines(grid, figure.pen(figure.theme.faint, 1.0));
-        let marks = figure.ground.iter().flat_map(|stratum| match stratum {
-            Stratum::Marks(marks) => &marks[..],
+        let marks = figure.ground.iter().flat_map(|part| match part {
+            GroundPart::Marks(marks) => &marks[..],
             _ => &[],
         });
         let line = |mark: &Mark| match mark {

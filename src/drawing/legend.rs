@@ -23,7 +23,7 @@ pub enum Swatch {
     None,
 }
 
-pub type Entry = (Swatch, String);
+pub type LegendEntry = (Swatch, String);
 
 const MARGIN: f64 = 16.0;
 /// The width of each of the two numbers of [`Swatch::Angles`], and of each of its seven rhombi.
@@ -50,7 +50,7 @@ pub struct Legend {
 }
 
 impl Legend {
-    pub fn new(entries: &[Entry], size: Size, scale: f64) -> Self {
+    pub fn new(entries: &[LegendEntry], size: Size, scale: f64) -> Self {
         let (row_height, padding) = (19.0 * scale, if entries.is_empty() { 0.0 } else { 4.0 });
         let type_size = Theme { scale, ..Theme::default() }.small_type();
         let (mut x, mut rows, mut places) = (f64::INFINITY, 0.0, Vec::new());
@@ -71,7 +71,7 @@ impl Legend {
 
 impl Figure {
     /// Draws a [`Legend`] on a clean strip. It comes after the drawing, and labels avoid it.
-    pub fn legend(&mut self, entries: &[Entry]) {
+    pub fn legend(&mut self, entries: &[LegendEntry]) {
         let theme = self.theme;
         let Legend { strip, places } = Legend::new(entries, self.size, theme.scale);
         self.unclip();

@@ -50,7 +50,7 @@ impl Mark {
 
 /// A part of a figure's ground, which the canvas gets as finished pixels.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Stratum {
+pub enum GroundPart {
     /// Paths and circles, and the mesh and series of charts.
     Marks(Vec<Mark>),
     /// With the rectangle at which it is cut off.

@@ -1,9 +1,13 @@
 //! A class's picture: a rhombus with its true angle at the top, coloured by that angle.
 
+use hexwell::math::ROW_HEIGHT;
 use kurbo::{Point, Rect, Vec2};
 
-use super::{Color, Figure, Stratum, Theme};
+use super::{Color, Figure, GroundPart, Text, Theme};
 use crate::notation::number::trimmed;
+
+/// How far outside the selection's ring that of the pinned class lies, in pixels.
+const PINNED_RING_GAP: f64 = 4.5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rhombus {
@@ -17,7 +21,7 @@ impl Rhombus {
     /// All rhombi of one radius have the same side. That of 60° just fits a circle of the radius.
     pub fn new(centre: Point, radius: f64, degrees: f64, theme: &Theme) -> Self {
         let (sine, cosine) = (degrees.to_radians() / 2.0).sin_cos();
-        let half = Vec2::new(sine, cosine) * (radius / 0.75_f64.sqrt());
+        let half = Vec2::new(sine, cosine) * (radius / ROW_HEIGHT);
         Self { centre, half, color: theme.angle_color(degrees) }
     }
 
@@ -76,7 +80,7 @@ impl Figure {
             }
         }
         self.sink_marks();
-        self.ground.push(Stratum::Rhombi(small, clip));
+        self.ground.push(GroundPart::Rhombi(small, clip));
     }
 
     /// The ring round the selected rhombus of this radius. Returns the ring's own radius.
@@ -87,6 +91,19 @@ impl Figure {
         self.ring(centre, ring, self.pen(accent, 2.5));
         self.reserve(Rect::from_center_size(centre, (2.0 * ring, 2.0 * ring)));
         ring
+    }
+
+    /// The mark of the pinned class, the same in every view: a dashed ring round a rhombus of this
+    /// radius, which is 0 for a dot. It fits outside the selection's ring, as one class can be
+    /// both. Labels avoid it, and it is named where there is room.
+    pub fn pinned(&mut self, centre: Point, radius: f64) {
+        let Theme { cool, background, scale, .. } = self.theme;
+        let ring = Rhombus::ring_radius(radius, scale) + PINNED_RING_GAP * scale;
+        self.ring(centre, ring, self.pen(background.fade(0.8), 4.0));
+        self.ring(centre, ring, self.pen(cool, 1.75).dashed());
+        self.reserve(Rect::from_center_size(centre, (2.0 * ring, 2.0 * ring)));
+        let name = Text::new(centre, "pinned", self.theme.small_type(), cool);
+        self.label(name, Vec2::new(1.0, -1.0), ring + 4.0 * scale);
     }
 }
 

@@ -2,9 +2,10 @@
 
 use std::f64::consts::PI;
 
+use hexwell::math::ROW_HEIGHT;
 use kurbo::{Point, Rect};
 
-use super::{Color, Figure, Grid, Mark, Paint, Stratum, Stroke, regular};
+use super::{Color, Figure, Grid, GroundPart, Mark, Paint, Stroke, regular};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Glyph {
@@ -21,7 +22,7 @@ impl Glyph {
     pub fn reach(self) -> f64 {
         match self {
             Self::Disc(radius) | Self::Ring(radius, _) => radius,
-            Self::Hexagon(apothem) => apothem / 0.75_f64.sqrt(),
+            Self::Hexagon(apothem) => apothem / ROW_HEIGHT,
         }
     }
 
@@ -78,7 +79,7 @@ impl Figure {
     /// Copies of a glyph, over what is there and cut off at the clip.
     pub fn stipple(&mut self, glyph: Glyph, spots: Spots) {
         self.sink_marks();
-        self.ground.push(Stratum::Stipple(Stipple { glyph, spots }, self.clip));
+        self.ground.push(GroundPart::Stipple(Stipple { glyph, spots }, self.clip));
     }
 
     /// Dots at the places of `count` items, which may be millions: only the first in each pixel is
@@ -102,7 +103,7 @@ impl Figure {
             .map(|at| ([at.x as f32, at.y as f32], color));
         let stipple = Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(dots.collect()) };
         self.sink_marks();
-        self.ground.push(Stratum::Stipple(stipple, self.size.to_rect()));
+        self.ground.push(GroundPart::Stipple(stipple, self.size.to_rect()));
     }
 }
 
@@ -117,7 +118,7 @@ mod tests {
             let mut figure = Figure::new((200.0, 100.0).into(), &Theme::default());
             let place = |at: usize| Point::new((at % 200) as f64, (at / 200 % 100) as f64);
             figure.scatter(count, place, 1.0, Color::default());
-            let [Stratum::Stipple(dots, _)] = &figure.ground[..] else { panic!("no dots") };
+            let [GroundPart::Stipple(dots, _)] = &figure.ground[..] else { panic!("no dots") };
             let mut pixels = Vec::new();
             dots.each(figure.clip, &mut |at, _| pixels.push(at.y as usize * 200 + at.x as usize));
             assert!(pixels.into_iter().eq(0..count.min(20_000)), "{count}");

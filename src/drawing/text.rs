@@ -44,7 +44,7 @@ impl Level {
 
 /// A stretch of a line in one style.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Run {
+pub struct TextRun {
     /// As it reads when copied: `10⁶` has the runs `10` and `⁶`.
     pub words: String,
     /// As it is set at its level: `6`.
@@ -95,8 +95,8 @@ impl Text {
         self.runs().into_iter().map(|run| run.words).collect()
     }
 
-    pub fn runs(&self) -> Vec<Run> {
-        let mut runs: Vec<Run> = Vec::new();
+    pub fn runs(&self) -> Vec<TextRun> {
+        let mut runs: Vec<TextRun> = Vec::new();
         typeset(&self.text, self.bold, |letter| match runs.last_mut() {
             Some(run) if (run.face, run.level) == (letter.face, letter.level) => {
                 run.words.push(letter.read);
@@ -105,7 +105,7 @@ impl Text {
             }
             _ => {
                 let Letter { read, glyph, face, level, width } = letter;
-                runs.push(Run { words: read.into(), glyphs: glyph.into(), face, level, width });
+                runs.push(TextRun { words: read.into(), glyphs: glyph.into(), face, level, width });
             }
         });
         runs
@@ -147,7 +147,7 @@ fn ems(text: &str, bold: bool) -> f64 {
     sum
 }
 
-/// One character of a [`Run`].
+/// One character of a [`TextRun`].
 struct Letter {
     read: char,
     glyph: char,

@@ -1,11 +1,19 @@
 use kurbo::{Point, Rect, Vec2};
 
-use super::Gesture;
-use super::Motion;
-use super::{Camera, Grid};
+use super::{Camera, Gesture, Grid, Motion};
 
 /// A place or a vector in a figure's own units, with y upwards.
 pub type World = (f64, f64);
+
+/// What a gesture does to a figure's camera.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Steering {
+    /// Nothing: the gesture is no pan, zoom or fit.
+    Ignored,
+    /// The figure is to choose its own camera again.
+    Fitted,
+    Moved(Camera),
+}
 
 /// A camera in a frame: the one map between a figure's units and pixels, used for drawing,
 /// picking and export alike.
@@ -74,20 +82,21 @@ impl Viewport {
         (Grid { origin: grid.point(near), ..grid }, near)
     }
 
-    /// The camera after a pan or a zoom, which goes about `focus` unless it has a point of its
-    /// own. A fit gives `Some(None)`, and any other gesture `None`.
-    pub fn steer(&self, gesture: Gesture, focus: Point) -> Option<Option<Camera>> {
+    /// What a gesture does to the camera. A zoom goes about `focus`, unless it has a point of its
+    /// own.
+    pub fn steer(&self, gesture: Gesture, focus: Point) -> Steering {
         let (centre, radius) = (self.frame.center(), self.camera.radius);
         let (centre, radius) = match gesture {
-            Gesture::Fit => return Some(None),
+            Gesture::Fit => return Steering::Fitted,
             Gesture::Pan(_, by) => (centre - by, radius),
             Gesture::Zoom(about, factor) => {
                 let zoomed = (radius / factor).clamp(self.radii.0, self.radii.1);
                 (about.unwrap_or(focus).lerp(centre, zoomed / radius), zoomed)
             }
-            _ => return None,
+            _ => return Steering::Ignored,
         };
         let (x, y) = self.world(centre);
-        Some(Some(Self::new(self.frame, Camera { x, y, radius }, self.radii, self.bounds).camera))
+        let moved = Self::new(self.frame, Camera { x, y, radius }, self.radii, self.bounds);
+        Steering::Moved(moved.camera)
     }
 }

@@ -64,4 +64,7 @@ pub const MAX_COEFFICIENT: i64 = 1000;
 /// float can tell.
 pub const MAX_ANGLE_BOUND: u64 = 1_000_000_000_000;
 
-const SQRT_3: f64 = 1.732_050_807_568_877_2;
+/// √3, which the standard library has only as an unstable constant.
+pub const SQRT_3: f64 = 1.732_050_807_568_877_2;
+/// √3/2: the distance between neighbouring rows of Λ, and so also the area of its cell and sin 60°.
+pub const ROW_HEIGHT: f64 = SQRT_3 / 2.0;

@@ -6,7 +6,7 @@ use kurbo::{Point, Rect};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
-use crate::drawing::{Color, Face, Paint, Run, Stroke, Text};
+use crate::drawing::{Color, Face, Paint, Stroke, Text, TextRun};
 
 /// A face, its size in pixels, and whether it is bold.
 type Font = (Face, u32, bool);
@@ -116,7 +116,7 @@ impl Pen {
         Some(())
     }
 
-    fn letters(&mut self, text: &Text, x: f64, run: &Run, paint: Paint) -> Option<()> {
+    fn letters(&mut self, text: &Text, x: f64, run: &TextRun, paint: Paint) -> Option<()> {
         self.load(paint);
         let y = text.baseline() - run.level.size_and_rise().1 * text.size;
         // The widths are rounded, so only a clearly wider font is squeezed.

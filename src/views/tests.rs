@@ -2,7 +2,7 @@ use kurbo::{Size, Vec2};
 
 use super::*;
 use crate::{
-    drawing::{Key, Mark, Motion, Theme},
+    drawing::{Keystroke, Mark, Motion, Theme},
     render::{svg, tikz},
     state::{
         link,
@@ -82,13 +82,13 @@ fn the_cost_of_a_picture_follows_what_is_in_sight() {
             Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference,moire&hold=1"));
         let figure = stage.scene(Pane::Lattice).figure();
         let mut count = figure.marks.len();
-        for stratum in &figure.ground {
-            match stratum {
-                crate::drawing::Stratum::Marks(marks) => count += marks.len(),
-                crate::drawing::Stratum::Stipple(dots, clip) => {
+        for part in &figure.ground {
+            match part {
+                crate::drawing::GroundPart::Marks(marks) => count += marks.len(),
+                crate::drawing::GroundPart::Stipple(dots, clip) => {
                     dots.each(*clip, &mut |_, _| count += 1)
                 }
-                crate::drawing::Stratum::Rhombi(rhombi, _) => count += rhombi.len(),
+                crate::drawing::GroundPart::Rhombi(rhombi, _) => count += rhombi.len(),
             }
         }
         assert!((10..60_000).contains(&count), "{link}: {count}");
@@ -176,14 +176,20 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
             2 => Gesture::Pan(Some(at), Vec2::new(rng.f64() - 0.5, rng.f64() - 0.5) * 3000.0),
             3 => Gesture::Zoom(rng.bool().then_some(at), 10f64.powf(rng.f64() * 12.0 - 6.0)),
             4 => Gesture::Key(
-                rng.choice([Key::Enter, Key::Escape, Key::Char('1'), Key::Char('p')]).unwrap(),
+                rng.choice([
+                    Keystroke::Enter,
+                    Keystroke::Escape,
+                    Keystroke::Char('1'),
+                    Keystroke::Char('p'),
+                ])
+                .unwrap(),
             ),
             5 => Gesture::Key(
                 rng.choice([
-                    Key::Arrow(1, 0),
-                    Key::Arrow(-1, 0),
-                    Key::Arrow(0, 1),
-                    Key::Arrow(0, -1),
+                    Keystroke::Arrow(1, 0),
+                    Keystroke::Arrow(-1, 0),
+                    Keystroke::Arrow(0, 1),
+                    Keystroke::Arrow(0, -1),
                 ])
                 .unwrap(),
             ),

@@ -1,5 +1,6 @@
 //! The drawing benchmark and its baseline. Only `scripts/bench` builds this in.
 
+use hexwell::math::ROW_HEIGHT;
 use kurbo::{Point, Size, Vec2};
 use plotters::prelude::{Circle, Color as _, IntoDrawingArea, RGBColor, WHITE};
 use plotters_canvas::CanvasBackend;
@@ -16,7 +17,7 @@ const RADIUS: u32 = 1;
 
 /// Draws about `count` lattice points, moved by `shift`, and returns how many there were.
 fn frame(canvas: HtmlCanvasElement, baseline: bool, count: f64, shift: f64) -> u32 {
-    let spacing = (SIZE.area() / count / 0.75_f64.sqrt()).sqrt();
+    let spacing = (SIZE.area() / count / ROW_HEIGHT).sqrt();
     let side = |angle: f64| Vec2::from_angle(angle.to_radians()) * spacing;
     let grid = Grid { origin: Point::new(shift, shift), a: side(19.0), b: side(79.0) };
     let mut drawn = 0;

@@ -14,7 +14,7 @@ use std::{borrow::Cow, rc::Rc};
 use kurbo::{Point, Rect, TranslateScale, Vec2};
 
 use super::plot;
-use crate::drawing::{Figure, Mark, Rhombus, Stipple, Stratum};
+use crate::drawing::{Figure, GroundPart, Mark, Rhombus, Stipple};
 pub use band::GUTTER;
 use band::{Band, Ink, Pixel};
 use stamp::Brush;
@@ -50,15 +50,15 @@ impl<'a> Raster<'a> {
         ratio: f64,
     ) -> Self {
         let mut passes = Vec::new();
-        for stratum in &figure.ground {
-            match stratum {
-                Stratum::Marks(marks) => {
+        for part in &figure.ground {
+            match part {
+                GroundPart::Marks(marks) => {
                     passes.extend(plot::expand(marks, &figure.theme).map(Pass::Mark));
                 }
-                Stratum::Stipple(stipple, clip) => {
+                GroundPart::Stipple(stipple, clip) => {
                     passes.push(Pass::Stipple(stipple, *clip, Brush::new(stipple.glyph, ratio)))
                 }
-                Stratum::Rhombi(rhombi, clip) => passes.push(Pass::Rhombi(rhombi, *clip)),
+                GroundPart::Rhombi(rhombi, clip) => passes.push(Pass::Rhombi(rhombi, *clip)),
             }
         }
         let width = GUTTER + width;

@@ -1,5 +1,7 @@
 //! A lattice repeats one glyph, so its pixels are worked out once and then stamped.
 
+use hexwell::math::{ROW_HEIGHT, SQRT_3};
+
 use super::band::{Band, Coverage, Ink};
 use crate::drawing::{Color, Glyph};
 
@@ -130,8 +132,9 @@ fn coverage(glyph: Glyph, dx: f64, dy: f64) -> u16 {
         Glyph::Ring(radius, thickness) => {
             within(radius - distance) - within(radius - thickness - distance)
         }
-        Glyph::Hexagon(apothem) => within(apothem - dx.abs())
-            .min(within(apothem - dx.abs() / 2.0 - dy.abs() * 0.75_f64.sqrt())),
+        Glyph::Hexagon(apothem) => {
+            within(apothem - dx.abs()).min(within(apothem - dx.abs() / 2.0 - dy.abs() * ROW_HEIGHT))
+        }
     }
 }
 
@@ -142,7 +145,7 @@ fn half_width(glyph: Glyph, dy: f64, grow: f64) -> f64 {
             ((radius + grow).powi(2) - dy * dy).max(0.0).sqrt()
         }
         Glyph::Hexagon(apothem) => {
-            (2.0 * (apothem + grow) - dy.abs() * 3f64.sqrt()).min(apothem + grow).max(0.0)
+            (2.0 * (apothem + grow) - dy.abs() * SQRT_3).min(apothem + grow).max(0.0)
         }
     }
 }

@@ -13,7 +13,7 @@ use kurbo::{Point, Rect};
 
 use super::{Pieces, plot};
 use crate::{
-    drawing::{Color, Figure, Glyph, Grid, Mark, Paint, Spots, Stipple, Stratum, Text},
+    drawing::{Color, Figure, Glyph, Grid, GroundPart, Mark, Paint, Spots, Stipple, Text},
     notation::number::trimmed,
 };
 use crowd::Crowd;
@@ -103,11 +103,11 @@ fn add_parts<'a>(figure: &'a Figure, most: usize, parts: &mut Vec<Part<'a>>) {
         }
         _ => Part::Crowd(Crowd::Stipple(stipple, clip)),
     };
-    for stratum in &figure.ground {
-        let (part, clip) = match stratum {
-            Stratum::Marks(list) => (marks(list), whole),
-            Stratum::Stipple(stipple, clip) => (stipples(stipple, *clip), *clip),
-            Stratum::Rhombi(rhombi, clip) => (Part::Crowd(Crowd::Rhombi(rhombi, *clip)), *clip),
+    for part in &figure.ground {
+        let (part, clip) = match part {
+            GroundPart::Marks(list) => (marks(list), whole),
+            GroundPart::Stipple(stipple, clip) => (stipples(stipple, *clip), *clip),
+            GroundPart::Rhombi(rhombi, clip) => (Part::Crowd(Crowd::Rhombi(rhombi, *clip)), *clip),
         };
         if clip == whole {
             parts.push(part);

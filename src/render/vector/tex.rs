@@ -1,6 +1,6 @@
 //! A label in LaTeX: ASCII only, and with no package.
 
-use crate::drawing::{Face, Level, Run, Text};
+use crate::drawing::{Face, Level, Text, TextRun};
 
 /// The commands of the letters from α to ω.
 const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu \
@@ -31,7 +31,7 @@ const PUNCTUATION: &[(char, &str)] = &[
 
 pub fn label(text: &Text) -> String {
     let mut out = String::from(if text.bold { r"\bfseries " } else { "" });
-    let is_words = |run: &Run| run.face == Face::Text && run.level == Level::Base;
+    let is_words = |run: &TextRun| run.face == Face::Text && run.level == Level::Base;
     for runs in text.runs().chunk_by(|a, b| is_words(a) == is_words(b)) {
         if is_words(&runs[0]) {
             out.extend(runs[0].glyphs.chars().map(in_words));
@@ -42,7 +42,7 @@ pub fn label(text: &Text) -> String {
     out
 }
 
-fn formula(runs: &[Run]) -> String {
+fn formula(runs: &[TextRun]) -> String {
     let mut out = String::new();
     for runs in runs.chunk_by(|a, b| a.level == b.level) {
         let inner: String = runs.iter().map(in_mathematics).collect();
@@ -58,7 +58,7 @@ fn formula(runs: &[Run]) -> String {
     out
 }
 
-fn in_mathematics(run: &Run) -> String {
+fn in_mathematics(run: &TextRun) -> String {
     let glyphs: Vec<char> = run.glyphs.chars().collect();
     let is_name = |c: &char| run.face != Face::Italic && c.is_ascii_alphabetic();
     let is_digit = |at: usize| glyphs.get(at).is_some_and(char::is_ascii_digit);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hexwell::math::{Census, Family, Index, Obstruction, Sublattice};
+use hexwell::math::{Census, Family, Index, Obstruction, ROW_HEIGHT, Sublattice};
 use maud::{Markup, html};
 
 use super::Work;
@@ -77,7 +77,7 @@ impl IndexAnswers {
 
 /// A class's cos θ and sin θ, to drawing precision and far quicker than exactly.
 pub fn on_arc(family: &Family) -> World {
-    let sine = 0.75_f64.sqrt() * family.index() as f64 / family.minimum() as f64;
+    let sine = ROW_HEIGHT * family.index() as f64 / family.minimum() as f64;
     ((1.0 - sine * sine).abs().sqrt(), sine)
 }
 

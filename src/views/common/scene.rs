@@ -2,7 +2,7 @@ use kurbo::{Point, Rect, Size};
 
 use super::{Highlight, Work};
 use crate::{
-    drawing::{Entry, Figure, Gesture, Handle, Legend, Motion, Theme},
+    drawing::{Figure, Gesture, Handle, Legend, LegendEntry, Motion, Theme},
     state::{Action, Session, State},
     views::View,
 };
@@ -41,7 +41,7 @@ impl Scene<'_> {
     }
 
     /// The figure less a legend of these entries.
-    pub fn above_legend(&self, entries: &[Entry]) -> Rect {
+    pub fn above_legend(&self, entries: &[LegendEntry]) -> Rect {
         let legend = Legend::new(entries, self.size, self.theme.scale);
         Rect::new(0.0, 0.0, self.size.width, legend.strip.y0 - 4.0 * self.theme.scale)
     }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use hexwell::math::{Conic, Eisenstein, SimilarityClass, Sublattice};
+use hexwell::math::{Conic, Eisenstein, SQRT_3, SimilarityClass, Sublattice};
 use kurbo::{Point, Vec2};
 
 use super::{
@@ -11,7 +11,7 @@ use super::{
     solutions::{direction, line_of, simple_directions},
 };
 use crate::{
-    drawing::{Gesture, Handle, Key},
+    drawing::{Gesture, Handle, Keystroke, Steering},
     state::{Action, ViewOptions},
     views::common::{Highlight, Scene, least},
 };
@@ -77,7 +77,7 @@ fn aim(plane: &Plane, point: Point) -> Option<(i64, i64)> {
     };
     let towards = match plane.conic {
         Conic::NORM_FORM => held(1.0, 2.0),
-        Conic::ANGLE_FORM => held(3f64.sqrt(), 3.0),
+        Conic::ANGLE_FORM => held(SQRT_3, 3.0),
         _ => towards / towards.x.abs().max(towards.y.abs()),
     };
     let has_classes = line_of(plane.conic, SimilarityClass::HEXAGONAL).is_some();
@@ -101,11 +101,15 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let line = match gesture {
         Gesture::Tap(at) => line_at(&plane, at)?,
         Gesture::Drag(_, to) => aim(&plane, to)?,
-        Gesture::Key(Key::Arrow(right, up)) => turned(scene, plane.conic, up - right)?,
+        Gesture::Key(Keystroke::Arrow(right, up)) => turned(scene, plane.conic, up - right)?,
         _ => {
             let second = plane.line.and_then(|line| line.second).filter(|&at| plane.contains(at));
             let focus = second.unwrap_or(plane.viewport.frame.center());
-            let camera = plane.viewport.steer(gesture, focus)?;
+            let camera = match plane.viewport.steer(gesture, focus) {
+                Steering::Ignored => return None,
+                Steering::Fitted => None,
+                Steering::Moved(camera) => Some(camera),
+            };
             return Some(vec![Options::look(move |options| options.camera = camera)]);
         }
     };

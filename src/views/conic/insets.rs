@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_3;
 
-use hexwell::math::{Conic, Eisenstein, SimilarityClass};
+use hexwell::math::{Conic, Eisenstein, ROW_HEIGHT, SQRT_3, SimilarityClass};
 use kurbo::{Point, Rect, Vec2};
 
 use super::options::Options;
@@ -55,7 +55,7 @@ fn triangles(scene: &Scene, class: SimilarityClass, card: Rect, figure: &mut Fig
         theme.small_type()
     };
     let (share, degrees) = scene.motion.glide("cut", (a as f64 / b as f64, class.degrees()));
-    let height = 0.75_f64.sqrt();
+    let height = ROW_HEIGHT;
     let frame = Rect { y1: room.y1 - 1.3 * size, ..room };
     let viewport = Viewport::fitting(frame, Rect::new(-0.06, 0.0, 1.06, height));
     let [left, cut, right, top] =
@@ -95,11 +95,11 @@ fn cells(scene: &Scene, class: SimilarityClass, card: Rect, figure: &mut Figure)
     let theme = scene.theme;
     let room = titled(card, "The line gives $Ω$; the smallest of its shape is $Γ$", figure);
     let (m, n) = class.angle_parameters();
-    let (x, y) = (m as f64, n as f64 * 3f64.sqrt());
+    let (x, y) = (m as f64, n as f64 * SQRT_3);
     let [u, v] =
         class.minimal_sublattice().minimal_basis().map(Eisenstein::to_plane).map(Vec2::from);
     // Γ stands on a point of the lattice to the right of Ω, and about level with it.
-    let row = ((u + v).y / 2.0 / 3f64.sqrt()).round() * 3f64.sqrt();
+    let row = ((u + v).y / 2.0 / SQRT_3).round() * SQRT_3;
     let start = Vec2::new((2.6 * x - u.x.min(0.0) - v.x.min(0.0)).ceil(), -row);
     let cell = |start: Vec2, u: Vec2, v: Vec2| {
         [start, start + u, start + u + v, start + v].map(Vec2::to_point)

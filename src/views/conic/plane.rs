@@ -11,7 +11,7 @@ use super::{
     solutions::{base_point, direction, line_of, simple_directions},
 };
 use crate::{
-    drawing::{Blend, Camera, Chart, Entry, Swatch, Viewport, World, clip},
+    drawing::{Blend, Camera, Chart, LegendEntry, Swatch, Viewport, World, clip},
     state::ViewOptions,
     views::common::Scene,
 };
@@ -61,7 +61,7 @@ pub fn affine([x, y, z]: [i128; 3]) -> Option<World> {
     (z != 0).then(|| (x as f64 / z as f64, y as f64 / z as f64))
 }
 
-pub fn legend(scene: &Scene) -> [Entry; 2] {
+pub fn legend(scene: &Scene) -> [LegendEntry; 2] {
     let others = if Options::of(scene.state).is_papers() {
         (Swatch::Angles, "classes".into())
     } else {

@@ -1,5 +1,6 @@
 //! The chart of minimum against angle.
 
+use hexwell::math::ROW_HEIGHT;
 use kurbo::{Point, Rect, Vec2};
 
 use super::entry::{Entries, Entry};
@@ -14,7 +15,7 @@ struct Distinct(Vec<(usize, World)>);
 
 /// minimum/J for a well-rounded lattice with this angle.
 fn ratio_at(degrees: f64) -> f64 {
-    0.75_f64.sqrt() / degrees.to_radians().sin()
+    ROW_HEIGHT / degrees.to_radians().sin()
 }
 
 fn place(entries: &Entries, at: usize) -> World {
@@ -31,7 +32,7 @@ fn distinct(scene: &Scene, entries: &Entries) -> std::rc::Rc<Distinct> {
     })
 }
 
-fn legend(scene: &Scene, entries: &Entries) -> [drawing::Entry; 2] {
+fn legend(scene: &Scene, entries: &Entries) -> [drawing::LegendEntry; 2] {
     let (theme, best) = (scene.theme, entries.answers.best_of_all);
     let is_off = (best.minimum() as f64) < 0.845 * best.index() as f64;
     let words = format!(

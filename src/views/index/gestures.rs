@@ -8,7 +8,7 @@ use super::{
     rail::{self, Part},
 };
 use crate::{
-    drawing::{Gesture, Handle, Key},
+    drawing::{Gesture, Handle, Keystroke},
     state::{Action, ViewOptions},
     views::common::Scene,
 };
@@ -63,9 +63,9 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
             let page = turned(&layout?, &entries, if by.x + by.y < 0.0 { 1 } else { -1 });
             return Some(page.map(|at| entries.selecting(at)).into_iter().collect());
         }
-        Gesture::Key(Key::Arrow(right, up)) => moved(right - up * row as i64),
-        Gesture::Key(Key::Page(down)) => moved(down * page as i64),
-        Gesture::Key(Key::End) => last,
+        Gesture::Key(Keystroke::Arrow(right, up)) => moved(right - up * row as i64),
+        Gesture::Key(Keystroke::Page(down)) => moved(down * page as i64),
+        Gesture::Key(Keystroke::End) => last,
         Gesture::Fit => first,
         _ => return None,
     };

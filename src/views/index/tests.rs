@@ -2,7 +2,7 @@ use kurbo::Point;
 
 use super::{entry::Entries, layout::Layout};
 use crate::{
-    drawing::{Gesture, Handle, Key, Mark, Paint},
+    drawing::{Gesture, Handle, Keystroke, Mark, Paint},
     views::{Pane, tests::Stage},
 };
 
@@ -86,12 +86,12 @@ fn keys_swipes_and_the_rail_reach_every_page() {
     let (page, rail, last) = (layout.page_length(), layout.rail.unwrap(), entries.count() - 1);
     let swipe = Gesture::Pan(Some(rail.origin()), (-200.0, 0.0).into());
     for (gesture, at) in [
-        (Gesture::Key(Key::Arrow(1, 0)), 2),
-        (Gesture::Key(Key::Arrow(0, -1)), 2 + layout.columns),
-        (Gesture::Key(Key::Page(1)), 2 + layout.columns + page),
+        (Gesture::Key(Keystroke::Arrow(1, 0)), 2),
+        (Gesture::Key(Keystroke::Arrow(0, -1)), 2 + layout.columns),
+        (Gesture::Key(Keystroke::Page(1)), 2 + layout.columns + page),
         (swipe, 2 * page),
         (Gesture::Tap(Point::new(rail.x0 + 9.0, rail.center().y)), page),
-        (Gesture::Key(Key::End), last),
+        (Gesture::Key(Keystroke::End), last),
         (swipe, last),
         (Gesture::Drag(Handle::Area(0), rail.center()), last / 2),
         (Gesture::Fit, 0),

@@ -12,7 +12,7 @@ use super::{
     twist::twisted_class,
 };
 use crate::{
-    drawing::{Entry, Figure, arc},
+    drawing::{Figure, LegendEntry, MOUSE_REACH, arc},
     state::ViewOptions,
     views::common::{Scene, Term},
 };
@@ -50,7 +50,7 @@ pub fn cell(shown: &Shown, figure: &mut Figure) {
     }
 }
 
-pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<LegendEntry>) {
     let (theme, pose) = (scene.theme, shown.pose);
     let (origin, dot, radius) = (shown.origin(), dot_radius(scene, shown), shown.grid.a.length());
     // Among tiles, the circle would run through the numbers.
@@ -113,7 +113,7 @@ pub fn handle_radius(scene: &Scene, shown: &Shown) -> f64 {
 /// A ring round each tip invites a drag, and grows under the pointer.
 fn handles(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     let (theme, held) = (scene.theme, Options::of(scene.state).held);
-    let hovered = scene.pointer.and_then(|at| tip_at(shown, at, 16.0));
+    let hovered = scene.pointer.and_then(|at| tip_at(shown, at, MOUSE_REACH));
     let minimal = shown.tips(shown.pose.minimal);
     for (which, at) in shown.tips(shown.pose.working).into_iter().enumerate() {
         let color = match shown.pose.working.opacity {

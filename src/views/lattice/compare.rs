@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_10;
 
-use hexwell::math::{Eisenstein, Sublattice};
+use hexwell::math::{Eisenstein, ROW_HEIGHT, Sublattice};
 use kurbo::Vec2;
 
 use super::{
@@ -11,7 +11,7 @@ use super::{
     pose::Shown,
 };
 use crate::{
-    drawing::{Color, Entry, Figure, Glyph, Swatch, World},
+    drawing::{Color, Figure, Glyph, LegendEntry, Swatch, World},
     notation::number::spaced,
     state::{Origin, State, ViewOptions},
     views::common::Scene,
@@ -78,7 +78,7 @@ fn ghost(state: &State) -> Option<(Sublattice, bool)> {
     })
 }
 
-pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<LegendEntry>) {
     let (state, theme, pinned) = (scene.state, scene.theme, Options::of(scene.state).pinned);
     let turned = turning(state);
     let moving = turned.and_then(|from| {
@@ -150,7 +150,7 @@ mod tests {
         };
         let holds = |lattice: &Sublattice, basis: [World; 2]| {
             basis.into_iter().all(|(x, y)| {
-                let y = y / 0.75_f64.sqrt();
+                let y = y / ROW_HEIGHT;
                 let point = Eisenstein::new((x + y / 2.0).round() as i64, y.round() as i64);
                 (point.to_plane().0 - x).abs() + (point.y as f64 - y).abs() < 1e-9
                     && lattice.contains(point)

@@ -1,5 +1,6 @@
 //! The cosets as radio channels: a numbered tile round each point of Λ.
 
+use hexwell::math::ROW_HEIGHT;
 use kurbo::{Point, Size};
 
 use super::{
@@ -8,7 +9,9 @@ use super::{
     pose::Shown,
 };
 use crate::{
-    drawing::{Color, Entry, Figure, Glyph, Spots, Swatch, Text, Theme, Viewport, text_width},
+    drawing::{
+        Color, Figure, Glyph, LegendEntry, Spots, Swatch, Text, Theme, Viewport, text_width,
+    },
     notation::number::spaced,
     state::ViewOptions,
     views::common::Scene,
@@ -29,7 +32,7 @@ pub fn are_drawn(scene: &Scene, viewport: &Viewport) -> bool {
 /// The width of the smallest tile that has room for its number.
 pub fn least_numbered(theme: &Theme, size: Size, index: u64) -> f64 {
     let type_size = theme.least_type();
-    let crowded = (size.area() / MOST_NUMBERS / 0.75_f64.sqrt()).sqrt();
+    let crowded = (size.area() / MOST_NUMBERS / ROW_HEIGHT).sqrt();
     (text_width(&index.to_string(), type_size) + 0.5 * type_size).max(1.5 * type_size).max(crowded)
 }
 
@@ -59,7 +62,7 @@ fn are_numbered(scene: &Scene, shown: &Shown) -> bool {
     shown.is_tiled && shown.viewport.scale >= least
 }
 
-pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) -> Entry {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure) -> LegendEntry {
     if !shown.is_tiled {
         return (Swatch::None, "channels: zoom in".into());
     }

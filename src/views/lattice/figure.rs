@@ -10,7 +10,7 @@ use super::{
     twist::{twist_text, twisted_class},
 };
 use crate::{
-    drawing::{Entry, Figure, Legend, Swatch, Viewport},
+    drawing::{Figure, Legend, LegendEntry, Swatch, Viewport},
     notation::number::{decade, degrees, short, trimmed},
     state::{State, ViewOptions},
     views::common::Scene,
@@ -104,7 +104,12 @@ fn draw_twisted(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure)
 }
 
 /// As many of the ordinary keys as there is room for beside those of the layers.
-fn ordinary_keys(scene: &Scene, shown: &Shown, layers: usize, is_parent_seen: bool) -> Vec<Entry> {
+fn ordinary_keys(
+    scene: &Scene,
+    shown: &Shown,
+    layers: usize,
+    is_parent_seen: bool,
+) -> Vec<LegendEntry> {
     let (theme, room) = (scene.theme, scene.size / scene.theme.scale);
     let mut keys = Vec::new();
     if room.height >= 280.0 && room.width >= 340.0 + 200.0 * layers as f64 && !shown.is_tiled {
@@ -129,8 +134,9 @@ fn ordinary_keys(scene: &Scene, shown: &Shown, layers: usize, is_parent_seen: bo
 }
 
 /// The keys, and the scale bar. Only a tall pane can spare it a row to itself.
-fn draw_legend(scene: &Scene, shown: &Shown, figure: &mut Figure, keys: Vec<Entry>) {
-    let height = |keys: &[Entry]| Legend::new(keys, scene.size, scene.theme.scale).strip.height();
+fn draw_legend(scene: &Scene, shown: &Shown, figure: &mut Figure, keys: Vec<LegendEntry>) {
+    let height =
+        |keys: &[LegendEntry]| Legend::new(keys, scene.size, scene.theme.scale).strip.height();
     let (bar, words) = scale_bar(&shown.viewport);
     // The longest bar decides, or it would come and go in a zoom.
     let with = |bar| [&keys[..], &[(bar, words.clone())]].concat();
@@ -142,7 +148,7 @@ fn draw_legend(scene: &Scene, shown: &Shown, figure: &mut Figure, keys: Vec<Entr
     }
 }
 
-fn scale_bar(viewport: &Viewport) -> Entry {
+fn scale_bar(viewport: &Viewport) -> LegendEntry {
     let most = LONGEST_BAR / viewport.scale;
     let power = decade(most);
     let length = [5.0, 2.0].into_iter().find(|m| m * power <= most).unwrap_or(1.0) * power;

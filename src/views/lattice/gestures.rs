@@ -15,7 +15,7 @@ use super::{
     twist::{self, twisted_class},
 };
 use crate::{
-    drawing::{Camera, Gesture, Handle, Key, Viewport},
+    drawing::{Camera, Gesture, Handle, Keystroke, Steering, Viewport},
     state::{Action, ViewOptions},
     views::common::{Scene, least},
 };
@@ -78,11 +78,11 @@ fn keeping_shape(scene: &Scene, shown: &Shown, gesture: Gesture) -> Option<Vec<A
             carry(which, alpha, Some(viewport.camera))
         }
         (Gesture::Drop(_), _) => vec![hold(None), aim(camera_for(multiplier(state)?))],
-        (Gesture::Key(Key::Char(digit @ ('1' | '2'))), _) => {
+        (Gesture::Key(Keystroke::Char(digit @ ('1' | '2'))), _) => {
             let which = usize::from(digit == '2');
             vec![keep::select(class, multiplier(state)?), hold(Some(which)), probe(None)]
         }
-        (Gesture::Key(Key::Arrow(right, up)), Some(which)) => {
+        (Gesture::Key(Keystroke::Arrow(right, up)), Some(which)) => {
             let alpha = keep::stepped(state, which, right, up)?;
             carry(which, alpha, camera_for(alpha))
         }
@@ -114,17 +114,18 @@ fn freely(scene: &Scene, viewport: Viewport, gesture: Gesture) -> Option<Vec<Act
             actions.push(hold(None));
             actions
         }
-        (Gesture::Key(Key::Char(digit @ ('1' | '2'))), ..) => {
+        (Gesture::Key(Keystroke::Char(digit @ ('1' | '2'))), ..) => {
             vec![hold(Some(usize::from(digit == '2'))), probe(None)]
         }
-        (Gesture::Key(Key::Char('p')), ..) => {
+        (Gesture::Key(Keystroke::Char('p')), ..) => {
             let middle = Placed::parent(&viewport).nearest(viewport.frame.center())?.0;
             vec![probe(Some(middle)), hold(None)]
         }
-        (Gesture::Key(Key::Escape), Some(_), _) | (Gesture::Key(Key::Escape), _, Some(_)) => {
+        (Gesture::Key(Keystroke::Escape), Some(_), _)
+        | (Gesture::Key(Keystroke::Escape), _, Some(_)) => {
             vec![probe(None), hold(None)]
         }
-        (Gesture::Key(Key::Arrow(right, up)), Some(which), _) => {
+        (Gesture::Key(Keystroke::Arrow(right, up)), Some(which), _) => {
             // A step passes over a point that is in line with the other vector.
             let (basis, mut to) =
                 (working_basis(state), shifted(working_basis(state)[which], right, up));
@@ -137,15 +138,19 @@ fn freely(scene: &Scene, viewport: Viewport, gesture: Gesture) -> Option<Vec<Act
             }
             actions
         }
-        (Gesture::Key(Key::Arrow(right, up)), None, Some(point)) => {
+        (Gesture::Key(Keystroke::Arrow(right, up)), None, Some(point)) => {
             let point = shifted(point, right, up);
             vec![probe(
                 Some(point).filter(|p| p.x.abs().max(p.y.abs()) <= hexwell::math::MAX_INDEX as i64),
             )]
         }
-        (Gesture::Key(Key::Arrow(right, up)), None, None) => {
+        (Gesture::Key(Keystroke::Arrow(right, up)), None, None) => {
             return respond(scene, Gesture::nudge(right, up));
         }
-        _ => vec![aim(viewport.steer(gesture, viewport.frame.center())?)],
+        _ => match viewport.steer(gesture, viewport.frame.center()) {
+            Steering::Ignored => return None,
+            Steering::Fitted => vec![aim(None)],
+            Steering::Moved(camera) => vec![aim(Some(camera))],
+        },
     })
 }

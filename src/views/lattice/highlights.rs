@@ -10,7 +10,7 @@ use super::{
     twist::twisted_class,
 };
 use crate::{
-    drawing::{Figure, Text},
+    drawing::{Figure, MOUSE_REACH, Text},
     notation::number::{degrees, fixed, spaced},
     views::common::{Highlight, Scene, Term},
 };
@@ -29,7 +29,9 @@ pub fn at(scene: &Scene, point: Point) -> Highlight {
     }
     let shown = Shown::new(scene);
     let mut tips = shown.tips(shown.pose.minimal).into_iter().zip([Term::U, Term::V]);
-    match tips.find(|(tip, _)| shown.pose.minimal.opacity > 0.5 && tip.distance(point) < 16.0) {
+    match tips
+        .find(|(tip, _)| shown.pose.minimal.opacity > 0.5 && tip.distance(point) < MOUSE_REACH)
+    {
         Some((_, term)) => Highlight { term: Some(term), preview: None },
         None => Highlight {
             term: None,

@@ -9,7 +9,7 @@ use super::{
     points::Placed,
 };
 use crate::{
-    drawing::{Entry, Figure, Swatch, Viewport, regular},
+    drawing::{Figure, LegendEntry, Swatch, Viewport, regular},
     state::{State, ViewOptions},
 };
 
@@ -29,7 +29,12 @@ fn parent(viewport: &Viewport) -> Option<Placed> {
     Some(Placed::parent(viewport)).filter(|parent| parent.grid.crowd(viewport.frame) <= MOST_POINTS)
 }
 
-pub fn draw(state: &State, viewport: &Viewport, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(
+    state: &State,
+    viewport: &Viewport,
+    figure: &mut Figure,
+    legend: &mut Vec<LegendEntry>,
+) {
     let Some((_, is_hint)) = held(state) else { return };
     let (color, radius) = (figure.theme.warm, (viewport.scale * 0.3).min(6.5 * figure.theme.scale));
     let Some(parent) = parent(viewport) else {

@@ -11,7 +11,7 @@ use super::{
     pose::{Shown, plane},
 };
 use crate::{
-    drawing::{Entry, Figure, Glyph, Spots, Swatch, Viewport},
+    drawing::{Figure, Glyph, LegendEntry, MOUSE_REACH, Spots, Swatch, Viewport},
     state::{Action, Origin, State, ViewOptions},
     views::common::{Scene, least},
 };
@@ -69,9 +69,9 @@ pub fn stepped(state: &State, which: usize, right: i64, up: i64) -> Option<Eisen
 }
 
 /// Rings on the landing points of the tip that is held or pointed at, or else of u.
-pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<LegendEntry>) {
     let Some(class) = kept_class(scene.state) else { return };
-    let hovered = scene.pointer.and_then(|at| tip_at(shown, at, 16.0));
+    let hovered = scene.pointer.and_then(|at| tip_at(shown, at, MOUSE_REACH));
     let which = hovered.or(Options::of(scene.state).held).unwrap_or(0);
     let (theme, grid) = (scene.theme, landings(&shown.viewport, class, which).grid);
     let (name, color) = [("u", theme.u), ("v", theme.v)][which];
@@ -94,7 +94,7 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<
 mod tests {
     use super::{super::multiplier::named_basis, *};
     use crate::{
-        drawing::{Gesture, Handle, Key},
+        drawing::{Gesture, Handle, Keystroke},
         state::link,
         views::{Pane, tests::Stage},
     };
@@ -131,7 +131,7 @@ mod tests {
         let start = tip(&stage);
         for (right, up) in [(1, 0), (0, 1), (-1, 0), (0, -1)] {
             let before = tip(&stage);
-            stage.perform(Pane::Lattice, Gesture::Key(Key::Arrow(right, up)));
+            stage.perform(Pane::Lattice, Gesture::Key(Keystroke::Arrow(right, up)));
             assert!((tip(&stage) - before).dot(Vec2::new(right as f64, up as f64)) > 2.0);
         }
         assert_eq!(tip(&stage), start);

@@ -10,7 +10,7 @@ use super::{
     pose::Shown,
 };
 use crate::{
-    drawing::{Figure, Glyph, Mark, Spots, Stratum, Text},
+    drawing::{Figure, Glyph, GroundPart, Mark, Spots, Text},
     state::ViewOptions,
     views::common::Scene,
 };
@@ -77,8 +77,8 @@ fn reserve_dots(scene: &Scene, shown: &Shown, figure: &mut Figure) {
 pub fn clear_rings(figure: &mut Figure) {
     let bounds = |mark: &Mark| if let Mark::Text(text) = mark { Some(text.bounds()) } else { None };
     let labels: Vec<Rect> = figure.marks.iter().filter_map(bounds).collect();
-    for stratum in &mut figure.ground {
-        if let Stratum::Stipple(stipple, clip) = stratum
+    for part in &mut figure.ground {
+        if let GroundPart::Stipple(stipple, clip) = part
             && let Glyph::Ring(radius @ 2.5..20.0, _) = stipple.glyph
             && !matches!(stipple.spots, Spots::Grid(grid, _) if grid.a.length() < 3.0 * radius)
         {

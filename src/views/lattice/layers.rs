@@ -8,17 +8,17 @@ use super::{
     pose::Shown,
 };
 use crate::{
-    drawing::{Entry, Figure, Glyph, Grid, Spots, Swatch},
+    drawing::{Figure, Glyph, Grid, LegendEntry, Spots, Swatch},
     notation::number::fixed,
     state::ViewOptions,
     views::common::{Scene, Term},
 };
 
-fn too_fine(what: &str) -> Entry {
+fn too_fine(what: &str) -> LegendEntry {
     (Swatch::None, format!("{what}: zoom in"))
 }
 
-pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<LegendEntry>) {
     let layers = Options::of(scene.state).layers;
     if layers.has(Layer::Cosets) {
         legend.push(cosets::draw(scene, shown, figure));
@@ -36,7 +36,7 @@ pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<
     }
 }
 
-fn packing(scene: &Scene, grid: Grid, figure: &mut Figure, is_tiled: bool) -> Entry {
+fn packing(scene: &Scene, grid: Grid, figure: &mut Figure, is_tiled: bool) -> LegendEntry {
     let (radius, theme) = (grid.a.length() / 2.0, scene.theme);
     if radius < 2.5 {
         return too_fine("packing");
@@ -51,7 +51,7 @@ fn packing(scene: &Scene, grid: Grid, figure: &mut Figure, is_tiled: bool) -> En
     (Swatch::Ring(rim), format!("packing, density {density}%"))
 }
 
-fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
+fn voronoi(grid: Grid, figure: &mut Figure) -> LegendEntry {
     // The corners are the centres of the circles through the origin and two neighbours.
     let corner =
         |p: Vec2, q: Vec2| (p * q.hypot2() - q * p.hypot2()).turn_90() / (2.0 * p.cross(q));
@@ -69,7 +69,7 @@ fn voronoi(grid: Grid, figure: &mut Figure) -> Entry {
 }
 
 /// A disc's area is the point's weight ‖x‖⁻⁴. The shells in the sum are the darker ones.
-fn interference(scene: &Scene, shown: &Shown, figure: &mut Figure) -> Entry {
+fn interference(scene: &Scene, shown: &Shown, figure: &mut Figure) -> LegendEntry {
     let (theme, lattice, nearest) =
         (scene.theme, scene.state.selection.lattice, shown.grid.a.length());
     if nearest < 8.0 {

@@ -11,7 +11,7 @@ use super::{
     pose::{Shown, plane},
 };
 use crate::{
-    drawing::{Entry, Figure, Swatch, Text},
+    drawing::{Figure, LegendEntry, Swatch, Text},
     state::ViewOptions,
     views::common::{Scene, least},
 };
@@ -61,7 +61,7 @@ pub fn cell_of(scene: &Scene, shown: &Shown, lattice: &Sublattice) -> Option<[Po
     members.iter().find(|member| member.lattice == *lattice).map(|member| member.cell(shown))
 }
 
-pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<Entry>) {
+pub fn draw(scene: &Scene, shown: &Shown, figure: &mut Figure, legend: &mut Vec<LegendEntry>) {
     let (Some(members), Some((family, own))) = (all(scene), scene.state.selection.member) else {
         return;
     };

@@ -11,7 +11,7 @@ use super::{
     twist::{GREATEST, LAST_IN_SIGHT, twist_text},
 };
 use crate::{
-    drawing::{Blend, Entry, Figure, Glyph, Grid, Spots, Stroke, Swatch, Text, arc, rounded},
+    drawing::{Blend, Figure, Glyph, Grid, LegendEntry, Spots, Stroke, Swatch, Text, arc, rounded},
     notation::number::fixed,
     state::ViewOptions,
     views::common::Scene,
@@ -84,7 +84,7 @@ pub fn draw(
     shown: &Shown,
     sheet: Sheet,
     figure: &mut Figure,
-    legend: &mut Vec<Entry>,
+    legend: &mut Vec<LegendEntry>,
 ) {
     let (theme, spacing) = (scene.theme, shown.viewport.scale);
     let strength = ((spacing / finest(scene.size) - 0.7) / 0.3).min(1.0);
@@ -116,7 +116,7 @@ pub fn draw(
 }
 
 /// Rings on the shared points, and one of their cells.
-fn shared(shown: &Shown, sheet: Sheet, radius: f64, figure: &mut Figure) -> Entry {
+fn shared(shown: &Shown, sheet: Sheet, radius: f64, figure: &mut Figure) -> LegendEntry {
     let (theme, basis) = (figure.theme, sheet.class.shared_lattice().minimal_basis());
     let (grid, color) =
         (Placed::new(&shown.viewport, basis).grid, theme.warm.fade(sheet.coincidence()));
@@ -202,7 +202,7 @@ pub fn handle(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure) {
 mod tests {
     use super::{super::twist::HANDLE, *};
     use crate::{
-        drawing::{Gesture, Motion, Stipple, Stratum},
+        drawing::{Gesture, GroundPart, Motion, Stipple},
         state::link,
         views::{Pane, tests::Stage},
     };
@@ -211,8 +211,8 @@ mod tests {
     fn the_rings_are_on_just_the_points_that_both_sheets_have() {
         for pair in ["m=3&n=2", "m=4&n=3", "m=5&n=3", "m=6&n=5&J=245", "m=63&n=32"] {
             let figure = Stage::new(&format!("{pair}&layers=moire")).scene(Pane::Lattice).figure();
-            let grids = figure.ground.iter().filter_map(|stratum| match stratum {
-                Stratum::Stipple(Stipple { spots: Spots::Grid(grid, _), .. }, _) => Some(*grid),
+            let grids = figure.ground.iter().filter_map(|part| match part {
+                GroundPart::Stipple(Stipple { spots: Spots::Grid(grid, _), .. }, _) => Some(*grid),
                 _ => None,
             });
             let [bottom, top, rings] = grids.collect::<Vec<_>>()[..] else { panic!("{pair}") };

@@ -11,7 +11,7 @@ use super::{
     twist::twisted_class,
 };
 use crate::{
-    drawing::{Color, Figure, Glyph, Grid, Spots, Stroke, Viewport},
+    drawing::{Color, Figure, Glyph, Grid, MOUSE_REACH, Spots, Stroke, Viewport},
     state::ViewOptions,
     views::common::{Scene, least},
 };
@@ -123,7 +123,7 @@ pub fn sublattice(scene: &Scene, shown: &Shown, figure: &mut Figure) {
 /// The point that a click at this place means: a near one of the sublattice, or else of Λ.
 pub fn pick(scene: &Scene, viewport: &Viewport, place: Point) -> Option<Eisenstein> {
     let own = Placed::new(viewport, scene.state.selection.lattice.minimal_basis()).nearest(place);
-    let reach = if viewport.scale < 8.0 { 16.0 } else { viewport.scale.min(24.0) / 2.0 };
+    let reach = if viewport.scale < 8.0 { MOUSE_REACH } else { viewport.scale.min(24.0) / 2.0 };
     let any = || {
         Placed::parent(viewport)
             .nearest(place)
@@ -142,7 +142,7 @@ pub fn probe(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     // A handle has its label already.
     let hovered = scene
         .pointer
-        .filter(|&at| shown.is_selection && handle_at(scene, at, 16.0).is_none())
+        .filter(|&at| shown.is_selection && handle_at(scene, at, MOUSE_REACH).is_none())
         .filter(|&at| {
             twisted_class(scene.state).is_none() && members::at(scene, shown, at).is_none()
         })

@@ -7,7 +7,7 @@ use kurbo::Point;
 
 use super::options::{Layer, Options};
 use crate::{
-    drawing::{Camera, Gesture, Handle, Key},
+    drawing::{Camera, Gesture, Handle, Keystroke},
     notation::number::fixed,
     state::{Action, State, ViewOptions},
 };
@@ -79,7 +79,7 @@ pub fn respond(
         Gesture::Drop(HANDLE) => {
             vec![Options::look(|options| (options.free_twist, options.camera) = (None, None))]
         }
-        Gesture::Key(Key::Char(key @ (',' | '<' | '.' | '>'))) => {
+        Gesture::Key(Keystroke::Char(key @ (',' | '<' | '.' | '>'))) => {
             vec![Action::Class(next(class, matches!(key, '.' | '>'))?)]
         }
         _ => return None,

@@ -3,7 +3,7 @@ use kurbo::{Point, Vec2};
 
 use super::{curves::Hits, map, options::Options, pair::Pair, tiles, wedge};
 use crate::{
-    drawing::{Camera, Gesture, Key, Viewport},
+    drawing::{Camera, Gesture, Keystroke, Steering, Viewport},
     state::{Action, ViewOptions},
     views::common::{Scene, least},
 };
@@ -60,7 +60,7 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
             let at = Point::new(at.x.clamp(frame.x0, frame.x1), at.y.clamp(frame.y0, frame.y1));
             vec![Action::Class(wedge::nearest_class(viewport.world(at))?), still]
         }
-        Gesture::Key(Key::Arrow(right, up)) => {
+        Gesture::Key(Keystroke::Arrow(right, up)) => {
             let class = match selected {
                 Some(pair) => neighbour(pair, Vec2::new(right as f64, up as f64))
                     .or_else(|| pair.class().is_none().then(|| selection.nearest_class())),
@@ -68,7 +68,7 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
             }?;
             vec![Action::Class(class), keeping_in_sight(class)]
         }
-        Gesture::Key(Key::Enter) => {
+        Gesture::Key(Keystroke::Enter) => {
             let class = selected.and_then(Pair::repeats).or_else(|| {
                 let Hits(hits) = &*Hits::of(scene.state, scene.work);
                 let own = hits.iter().position(|hit| Some(hit.class()) == selection.class());
@@ -79,8 +79,12 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
         _ => {
             let focus = selected.map(|pair| viewport.screen(pair.place()));
             let focus = focus.filter(|&at| frame.contains(at)).unwrap_or(frame.center());
-            let camera = viewport.steer(gesture, focus)?;
-            vec![aim(camera.map(|camera| map::held(frame, camera).camera))]
+            let camera = match viewport.steer(gesture, focus) {
+                Steering::Ignored => return None,
+                Steering::Fitted => None,
+                Steering::Moved(camera) => Some(map::held(frame, camera).camera),
+            };
+            vec![aim(camera)]
         }
     })
 }

@@ -4,7 +4,7 @@ use kurbo::{Rect, Vec2};
 
 use super::{curves::Hits, options::Options, pair::Pair, wedge};
 use crate::{
-    drawing::{Axis, Camera, Chart, Entry, Swatch, Viewport},
+    drawing::{Axis, Camera, Chart, LegendEntry, Swatch, Viewport},
     notation::number::{decade, short, spaced},
     state::{State, ViewOptions},
     views::common::{Scene, Work},
@@ -17,7 +17,7 @@ const RADII: (f64, f64) = (2.5, 0.65e9);
 const LEAST_FITTED: f64 = 11.0;
 
 /// It depends on the pane alone, so that the map keeps its frame.
-pub fn legend(scene: &Scene) -> Vec<Entry> {
+pub fn legend(scene: &Scene) -> Vec<LegendEntry> {
     let (theme, room) = (scene.theme, scene.size / scene.theme.scale);
     let entries = [
         (Swatch::Angles, "class", "a class, as its own tile"),

@@ -4,7 +4,7 @@ use num_integer::gcd;
 
 use super::{curves, map, pair::Pair, wedge};
 use crate::{
-    drawing::{Gesture, Handle, Key, Mark, Rhombus, Stratum, Viewport},
+    drawing::{Gesture, GroundPart, Handle, Keystroke, Mark, Rhombus, Viewport},
     views::{Pane, common::Scene, tests::Stage},
 };
 
@@ -30,13 +30,13 @@ fn angle(Pair(m, n): Pair) -> f64 {
     plane(m, m - n).normalize().dot(plane(m - n, m).normalize()).abs().acos().to_degrees()
 }
 
-fn ground(stage: &Stage) -> Vec<Stratum> {
+fn ground(stage: &Stage) -> Vec<GroundPart> {
     stage.scene(Pane::Companion).figure().backdrop.unwrap().ground.clone()
 }
 
 fn rhombi(stage: &Stage, frame: Rect) -> Vec<Rhombus> {
-    let lists = ground(stage).into_iter().flat_map(|stratum| match stratum {
-        Stratum::Rhombi(rhombi, _) => rhombi,
+    let lists = ground(stage).into_iter().flat_map(|part| match part {
+        GroundPart::Rhombi(rhombi, _) => rhombi,
         _ => Vec::new(),
     });
     lists.filter(|rhombus| frame.contains(rhombus.centre)).collect()
@@ -71,8 +71,8 @@ fn a_hundred_thousand_classes_are_drawn_one_by_one() {
     let viewport = map::target(&stage.scene(Pane::Companion));
     let expected = by_brute_force(wedge::window(&viewport, viewport.frame).inflate(0.5, 0.5)).len();
     let mut count = 0;
-    for stratum in ground(&stage) {
-        if let Stratum::Stipple(dots, _) = stratum {
+    for part in ground(&stage) {
+        if let GroundPart::Stipple(dots, _) = part {
             dots.each(stage.size.to_rect(), &mut |_, _| count += 1);
         }
     }
@@ -150,7 +150,7 @@ fn a_drag_and_the_arrows_select_only_classes() {
     let (mut stage, _) = open("m=1&n=1");
     for _ in 0..60 {
         let before = stage.state.selection.pair().unwrap();
-        stage.perform(Pane::Companion, Gesture::Key(Key::Arrow(1, 0)));
+        stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(1, 0)));
         let pair = Pair::from(stage.state.selection.class().unwrap());
         let viewport = map::target(&stage.scene(Pane::Companion));
         assert!(pair.0 > before.0 && viewport.frame.contains(viewport.screen(pair.place())));

@@ -10,13 +10,13 @@ use super::{
     words::about,
 };
 use crate::{
-    drawing::{Chart, Entry, Figure, Swatch},
+    drawing::{Chart, Figure, LegendEntry, Swatch},
     notation::number::trimmed,
     state::ViewOptions,
     views::common::Scene,
 };
 
-fn legend(scene: &Scene) -> Vec<Entry> {
+fn legend(scene: &Scene) -> Vec<LegendEntry> {
     let theme = scene.theme;
     let is_wide = scene.size.width > 560.0 * theme.scale;
     let mut legend = vec![

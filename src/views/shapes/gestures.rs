@@ -11,7 +11,7 @@ use super::{
     work::crowd,
 };
 use crate::{
-    drawing::{Gesture, Handle, Key},
+    drawing::{Gesture, Handle, Keystroke, Steering},
     notation::number::decade,
     state::{Action, ViewOptions},
     views::common::{Highlight, IndexAnswers, Scene, least, on_arc},
@@ -51,7 +51,7 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
             is_on(&arc, at)
         }
         Gesture::Drag(..) => true,
-        Gesture::Key(key) => matches!(key, Key::Arrow(_, 0)),
+        Gesture::Key(key) => matches!(key, Keystroke::Arrow(_, 0)),
         // The zoom buttons move both charts.
         _ => {
             let mut actions = along_arc(scene, &arc, gesture)?;
@@ -105,10 +105,14 @@ fn in_domain(scene: &Scene, region: &Region, gesture: Gesture) -> Option<Action>
     };
     match gesture {
         Gesture::Tap(at) => sublattice_at(scene, region, at).map(Action::Lattice),
-        Gesture::Key(Key::Enter) => step(0),
-        Gesture::Key(Key::Arrow(_, up)) => step(up),
+        Gesture::Key(Keystroke::Enter) => step(0),
+        Gesture::Key(Keystroke::Arrow(_, up)) => step(up),
         _ => {
-            let camera = region.steer(gesture, region.screen(selected.tau()))?;
+            let camera = match region.steer(gesture, region.screen(selected.tau())) {
+                Steering::Ignored => return None,
+                Steering::Fitted => None,
+                Steering::Moved(camera) => Some(camera),
+            };
             Some(Options::look(move |options| options.camera = camera))
         }
     }
@@ -129,7 +133,7 @@ fn along_arc(scene: &Scene, arc: &Unrolled, gesture: Gesture) -> Option<Vec<Acti
             // The arc stays as it is, even if the nearest class is out of sight.
             return Some(vec![select, look_at(low, high)]);
         }
-        Gesture::Key(Key::Arrow(right, _)) => {
+        Gesture::Key(Keystroke::Arrow(right, _)) => {
             let ahead = |class: &SimilarityClass| {
                 current.map_or(1.0, |from| (class.degrees() - from) * right as f64)
             };

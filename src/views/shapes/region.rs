@@ -4,7 +4,7 @@ use kurbo::{Affine, Point, Rect, Vec2};
 
 use super::options::Options;
 use crate::{
-    drawing::{Axis, Camera, Chart, Gesture, Viewport, World},
+    drawing::{Axis, Camera, Chart, Gesture, Steering, Viewport, World},
     notation::number::trimmed,
     state::ViewOptions,
     views::common::Scene,
@@ -63,7 +63,7 @@ impl Region {
     }
 
     /// As [`Viewport::steer`].
-    pub fn steer(&self, gesture: Gesture, focus: Point) -> Option<Option<Camera>> {
+    pub fn steer(&self, gesture: Gesture, focus: Point) -> Steering {
         let shrink = |by: Vec2| Vec2::new(by.x / self.frame.width(), by.y / self.frame.height());
         let place = |at: Point| shrink(at - self.frame.origin()).to_point();
         let gesture = match gesture {
@@ -71,9 +71,11 @@ impl Region {
             Gesture::Zoom(about, factor) => Gesture::Zoom(about.map(place), factor),
             other => other,
         };
-        let camera = viewport(self.camera).steer(gesture, place(focus))?;
-        // A zoom all the way out comes back to the whole domain.
-        Some(camera.filter(|camera| camera.radius < FIT.radius))
+        match viewport(self.camera).steer(gesture, place(focus)) {
+            // A zoom all the way out comes back to the whole domain.
+            Steering::Moved(camera) if camera.radius >= FIT.radius => Steering::Fitted,
+            steering => steering,
+        }
     }
 
     pub fn chart(&self, scale: f64) -> Chart {

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use hexwell::math::snr_of_shape;
+use hexwell::math::{ROW_HEIGHT, snr_of_shape};
 use kurbo::{Rect, Vec2};
 
 use super::{
@@ -54,7 +54,7 @@ pub fn on_arc(arc: &Unrolled, figure: &mut Figure) {
 
 /// How many dB the shape x + iy loses against the hexagonal lattice of the same index.
 fn loss(x: f64, y: f64) -> f64 {
-    static BEST: LazyLock<f64> = LazyLock::new(|| snr_of_shape(1.0, 0.5, 0.75_f64.sqrt()));
+    static BEST: LazyLock<f64> = LazyLock::new(|| snr_of_shape(1.0, 0.5, ROW_HEIGHT));
     *BEST - snr_of_shape(1.0, x, y)
 }
 

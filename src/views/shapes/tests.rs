@@ -6,7 +6,7 @@ use super::{
     work::{crowd, task},
 };
 use crate::{
-    drawing::{Gesture, Key},
+    drawing::{Gesture, Keystroke},
     state::tests::open,
     views::{
         Pane,
@@ -38,11 +38,12 @@ fn the_grid_finds_the_nearest_shape_in_a_small_census_and_in_a_dense_one() {
 fn the_arrows_visit_every_shape() {
     let mut stage = Stage::new("J=60&view=shapes");
     let all: std::collections::HashSet<_> = Census::new(60).unwrap().shapes().collect();
-    (0..all.len()).for_each(|_| stage.perform(Pane::Companion, Gesture::Key(Key::Arrow(0, -1))));
+    (0..all.len())
+        .for_each(|_| stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(0, -1))));
     let mut seen = Vec::new();
     for _ in 0..=all.len() {
         seen.push(stage.state.selection.lattice.tau());
-        stage.perform(Pane::Companion, Gesture::Key(Key::Arrow(0, 1)));
+        stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(0, 1)));
     }
     seen.dedup();
     assert_eq!(seen.len(), all.len());

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use hexwell::math::snr_of_shape;
+use hexwell::math::{ROW_HEIGHT, snr_of_shape};
 
 use super::{
     answers::Summary,
@@ -71,7 +71,7 @@ pub fn zero_of(axis: &Axis) -> f64 {
 
 /// sin θ of a well-rounded lattice whose minimum ÷ J is this.
 pub fn sine(ratio: f64) -> f64 {
-    (0.75_f64.sqrt() / ratio).min(1.0)
+    (ROW_HEIGHT / ratio).min(1.0)
 }
 
 /// How many dB such a lattice loses against the hexagonal shape.

@@ -9,13 +9,13 @@ use super::{
     window::Window,
 };
 use crate::{
-    drawing::{Gesture, Key},
+    drawing::{Gesture, Keystroke, MOUSE_REACH},
     state::{Action, Stepper, ViewOptions},
     views::common::{Highlight, Scene, least},
 };
 
 /// A point is picked from this many pixels away.
-const DOT_REACH: f64 = 16.0;
+const DOT_REACH: f64 = MOUSE_REACH;
 /// A bar is picked before a gap that is up to this many pixels nearer.
 const BAR_PULL: f64 = 1.5;
 
@@ -87,10 +87,10 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
             look_at(plot.window.zoomed(focus.clamp(0.0, 1.0), factor))
         }
         Gesture::Fit => look_at(Window::round((1, (2 * selected).clamp(200, MAX_SURVEY)))),
-        Gesture::Key(Key::Arrow(0, up)) => {
+        Gesture::Key(Keystroke::Arrow(0, up)) => {
             return respond(scene, Gesture::Zoom(None, 2f64.powi(up as i32)));
         }
-        Gesture::Key(Key::Arrow(right, _)) => Action::Step(Stepper::AttainedIndex, right > 0),
+        Gesture::Key(Keystroke::Arrow(right, _)) => Action::Step(Stepper::AttainedIndex, right > 0),
         _ => return None,
     }])
 }

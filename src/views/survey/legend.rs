@@ -5,12 +5,12 @@ use super::{
     series::Style,
 };
 use crate::{
-    drawing::{Entry, Swatch},
+    drawing::{LegendEntry, Swatch},
     state::ViewOptions,
     views::common::Scene,
 };
 
-pub fn entries(scene: &Scene, has_mean: bool) -> Vec<Entry> {
+pub fn entries(scene: &Scene, has_mean: bool) -> Vec<LegendEntry> {
     let style = Style::new(scene.theme);
     let is_wide = scene.size.width > 560.0 * scene.theme.scale;
     let worded = |long, short| if is_wide { long } else { short };

@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Size};
 
 use super::product::Product;
 use crate::{
-    drawing::{Entry, Figure, Legend, Stroke, Swatch, Theme, text_width},
+    drawing::{Figure, Legend, LegendEntry, Stroke, Swatch, Theme, text_width},
     views::common::Scene,
 };
 
@@ -26,7 +26,7 @@ pub fn member_pen(theme: &Theme) -> Stroke {
     theme.pen(theme.ink, 1.25)
 }
 
-pub fn member_key(scene: &Scene) -> Entry {
+pub fn member_key(scene: &Scene) -> LegendEntry {
     let words = match scene.state.index() {
         index @ ..1_000_000 => format!("occurs at index {index}"),
         _ => "occurs at this index".into(),
@@ -34,12 +34,12 @@ pub fn member_key(scene: &Scene) -> Entry {
     (Swatch::Ring(scene.theme.ink), words)
 }
 
-pub fn angle_key() -> Entry {
+pub fn angle_key() -> LegendEntry {
     (Swatch::Angles, String::new())
 }
 
 /// Draws the product, and beside it as many of the entries as there is room for.
-pub fn draw(scene: &Scene, figure: &mut Figure, entries: &[Entry]) {
+pub fn draw(scene: &Scene, figure: &mut Figure, entries: &[LegendEntry]) {
     let (theme, size) = (scene.theme, scene.size);
     let strip = Rect::new(0.0, above(scene).y1, size.width, size.height);
     figure.unclip();
@@ -60,7 +60,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure, entries: &[Entry]) {
     });
 
     let beside = Size::new(left, size.height);
-    let fits = |entries: &&[Entry]| {
+    let fits = |entries: &&[LegendEntry]| {
         let has_angles = entries.iter().any(|entry| matches!(entry.0, Swatch::Angles));
         Legend::new(entries, beside, theme.scale).strip.y0 >= strip.y0
             && (!has_angles || left > 135.0 * theme.scale + 1.5 * MARGIN)

@@ -21,7 +21,7 @@ use super::{
     common::{Context, Highlight, Scene, Work, class_table},
 };
 use crate::{
-    drawing::{Figure, Gesture, Key},
+    drawing::{Figure, Gesture, Keystroke},
     render::data::Table,
     state::{Action, AnyOptions, State, ViewOptions},
 };
@@ -66,12 +66,14 @@ impl View for Tree {
         let selected = scene.state.selection.class();
         match (gesture, Options::of(scene.state).layout) {
             (Gesture::Tap(at), _) if !footer::above(scene).contains(at) => None,
-            (Gesture::Key(Key::Char(digit @ '1'..='5')), _) => {
+            (Gesture::Key(Keystroke::Char(digit @ '1'..='5')), _) => {
                 let generator = Generator::ALL[digit as usize - '1' as usize];
                 Some(vec![Action::Class(selected?.child(generator)?)])
             }
             (_, Layout::List) => list::respond(scene, gesture),
-            (Gesture::Key(Key::Enter), _) => Some(vec![Action::Class(address::descent(selected?))]),
+            (Gesture::Key(Keystroke::Enter), _) => {
+                Some(vec![Action::Class(address::descent(selected?))])
+            }
             (_, Layout::Fan) => fan::respond(scene, gesture),
             (_, Layout::Tiles) => tiles::respond(scene, gesture),
         }

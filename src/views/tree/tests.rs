@@ -133,8 +133,8 @@ fn no_line_runs_through_a_label() {
         for stage in stages(&format!("m={m}&n={n}&layout={layout}")) {
             let figure = stage.scene(Pane::Companion).figure();
             let below = figure.backdrop.iter().flat_map(|backdrop| &backdrop.ground);
-            let twigs = below.flat_map(|stratum| match stratum {
-                crate::drawing::Stratum::Marks(marks) => &marks[..],
+            let twigs = below.flat_map(|part| match part {
+                crate::drawing::GroundPart::Marks(marks) => &marks[..],
                 _ => &[],
             });
             let segments: Vec<&[Point]> = (figure.marks.iter().chain(twigs))

@@ -6,7 +6,7 @@ use web_sys::{Event, HtmlElement, KeyboardEvent};
 use super::{buttons, dialogs, fields, inputs, pane_of};
 use crate::{
     app::Message,
-    drawing::{Gesture, Key},
+    drawing::{Gesture, Keystroke},
     web::{
         dom::{self, closest},
         long_list, runner,
@@ -107,15 +107,15 @@ fn next_tab(event: &Event, step: i64) -> Option<()> {
 fn gesture(name: &str, shift: bool) -> Option<Gesture> {
     Some(match (name, arrow(name)) {
         (_, Some((right, up))) if shift => Gesture::nudge(right, up),
-        (_, Some((right, up))) => Gesture::Key(Key::Arrow(right, up)),
+        (_, Some((right, up))) => Gesture::Key(Keystroke::Arrow(right, up)),
         ("+" | "=", _) => Gesture::Zoom(None, buttons::ZOOM_STEP),
         ("-" | "_", _) => Gesture::Zoom(None, buttons::ZOOM_STEP.recip()),
         ("0" | "Home", _) => Gesture::Fit,
-        ("Enter" | " ", _) => Gesture::Key(Key::Enter),
-        ("PageDown", _) => Gesture::Key(Key::Page(1)),
-        ("PageUp", _) => Gesture::Key(Key::Page(-1)),
-        ("End", _) => Gesture::Key(Key::End),
-        ("Escape", _) => Gesture::Key(Key::Escape),
-        _ => Gesture::Key(Key::Char(name.parse::<char>().ok()?.to_ascii_lowercase())),
+        ("Enter" | " ", _) => Gesture::Key(Keystroke::Enter),
+        ("PageDown", _) => Gesture::Key(Keystroke::Page(1)),
+        ("PageUp", _) => Gesture::Key(Keystroke::Page(-1)),
+        ("End", _) => Gesture::Key(Keystroke::End),
+        ("Escape", _) => Gesture::Key(Keystroke::Escape),
+        _ => Gesture::Key(Keystroke::Char(name.parse::<char>().ok()?.to_ascii_lowercase())),
     })
 }

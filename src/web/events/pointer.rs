@@ -7,7 +7,7 @@ use web_sys::{Event, MouseEvent, PointerEvent, WheelEvent};
 use super::pane_of;
 use crate::{
     app::{Message, Pointer},
-    drawing::{Gesture, Report},
+    drawing::{Gesture, PointerReport},
     views::Pane,
     web::{
         dom::{self, closest},
@@ -53,14 +53,14 @@ fn pointer(event: &Event) {
         "pointerdown" => {
             // With the capture, a drag goes on outside the canvas.
             let _ = canvas(pane).set_pointer_capture(id);
-            runner::send(message(Report::Down(at, None)));
+            runner::send(message(PointerReport::Down(at, None)));
         }
         "pointermove" => {
-            runner::post(message(Report::Move(at)));
+            runner::post(message(PointerReport::Move(at)));
             runner::post(Message::Hover(pane, (!is_finger).then_some(at)));
         }
-        "pointerup" => runner::send(message(Report::Up)),
-        _ => runner::send(message(Report::Cancel)),
+        "pointerup" => runner::send(message(PointerReport::Up)),
+        _ => runner::send(message(PointerReport::Cancel)),
     }
 }
 

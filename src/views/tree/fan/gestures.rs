@@ -7,7 +7,7 @@ use super::{
     plan::{HUBS, Plan, REACH, TRUNKS},
 };
 use crate::{
-    drawing::{Gesture, Key},
+    drawing::{Gesture, Keystroke},
     state::Action,
     views::{
         common::{Scene, least},
@@ -27,7 +27,7 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
         Gesture::Tap(at) => {
             return Some(vec![Action::Class(picture.pick(at)?.0), Options::aim(None)]);
         }
-        Gesture::Key(Key::Arrow(right, up)) => {
+        Gesture::Key(Keystroke::Arrow(right, up)) => {
             let arrow = Vec2::new(right as f64, -up as f64);
             let next = selected
                 .map_or(Some(SimilarityClass::HEXAGONAL), |class| neighbour(class, arrow, plan));

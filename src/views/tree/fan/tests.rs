@@ -12,7 +12,7 @@ use super::{
     plan::HUBS,
 };
 use crate::{
-    drawing::{Blend, Gesture, Key, Mark, Paint, Stratum},
+    drawing::{Blend, Gesture, GroundPart, Keystroke, Mark, Paint},
     state::Action,
     views::{
         Pane,
@@ -42,7 +42,8 @@ fn every_rhombus_has_the_angle_of_the_class_that_a_click_on_it_selects() {
     for (m, n) in PAIRS {
         let stage = stages(&format!("m={m}&n={n}")).next().unwrap();
         let (figure, picture) = (stage.scene(Pane::Companion).figure(), picture(&stage));
-        let Some(Stratum::Rhombi(rhombi, frame)) = figure.backdrop.as_ref().unwrap().ground.last()
+        let Some(GroundPart::Rhombi(rhombi, frame)) =
+            figure.backdrop.as_ref().unwrap().ground.last()
         else {
             panic!("the rhombi lie on top");
         };
@@ -219,7 +220,7 @@ fn the_arrows_reach_every_node() {
     while let Some(&from) = reached.get(next) {
         for (right, up) in [(1, 0), (-1, 0), (0, 1), (0, -1)] {
             stage.state.apply(Action::Class(from)).unwrap();
-            stage.perform(Pane::Companion, Gesture::Key(Key::Arrow(right, up)));
+            stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(right, up)));
             let to = stage.state.selection.class().unwrap();
             if Address::of(to).depth() <= 3 && !reached.contains(&to) {
                 reached.push(to);

@@ -3,7 +3,7 @@ use kurbo::{Point, Rect};
 
 use super::{figure::Tree, layout::Node};
 use crate::{
-    drawing::{Camera, Gesture, Key},
+    drawing::{Camera, Gesture, Keystroke, Steering},
     state::{Action, ViewOptions},
     views::{
         common::{Scene, least},
@@ -25,11 +25,11 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let current = tree.nodes.iter().rfind(|node| node.on_path).unwrap_or(&tree.nodes[0]);
     match gesture {
         Gesture::Tap(place) => tap(&tree, place),
-        Gesture::Key(Key::Enter) => Some(toggle(&tree, current)),
-        Gesture::Key(Key::Arrow(..)) if scene.state.selection.class().is_none() => {
+        Gesture::Key(Keystroke::Enter) => Some(toggle(&tree, current)),
+        Gesture::Key(Keystroke::Arrow(..)) if scene.state.selection.class().is_none() => {
             Some(vec![Action::Class(current.class)])
         }
-        Gesture::Key(Key::Arrow(right, up)) => {
+        Gesture::Key(Keystroke::Arrow(right, up)) => {
             let mut actions = Vec::new();
             if right as f64 == current.side && !current.expanded {
                 actions.push(open(Some(current.class)));
@@ -44,8 +44,11 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
             let focus = Some(tree.rect(current).center())
                 .filter(|&at| frame.contains(at))
                 .unwrap_or(frame.center());
-            let camera = tree.viewport.steer(gesture, focus)?;
-            Some(vec![camera.map_or(aim(None), |camera| anchor(current, camera))])
+            match tree.viewport.steer(gesture, focus) {
+                Steering::Ignored => None,
+                Steering::Fitted => Some(vec![aim(None)]),
+                Steering::Moved(camera) => Some(vec![anchor(current, camera)]),
+            }
         }
     }
 }

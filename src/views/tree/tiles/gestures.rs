@@ -3,7 +3,7 @@ use kurbo::Point;
 
 use super::picture::Picture;
 use crate::{
-    drawing::{Gesture, Key},
+    drawing::{Gesture, Keystroke},
     state::Action,
     views::{
         common::{Scene, least},
@@ -26,7 +26,7 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let half = frame.width() / 2.0;
     let moved = match gesture {
         Gesture::Tap(at) => return picture.class_at(at).map(pick),
-        Gesture::Key(Key::Arrow(right, up)) => {
+        Gesture::Key(Keystroke::Arrow(right, up)) => {
             let Some(class) = selected else {
                 return Some(vec![Action::Class(SimilarityClass::HEXAGONAL)]);
             };

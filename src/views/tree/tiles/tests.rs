@@ -5,7 +5,7 @@ use kurbo::{Point, Rect};
 
 use super::{camera::Shot, picture::Picture, pieces};
 use crate::{
-    drawing::{Blend, Gesture, Key, Mark, Paint},
+    drawing::{Blend, Gesture, Keystroke, Mark, Paint},
     views::{
         Pane,
         tests::Stage,
@@ -138,7 +138,7 @@ fn zooming_keeps_its_point_and_shows_tiles_far_beyond_the_index_limit() {
 fn the_arrows_go_along_the_angles_and_through_the_rows() {
     let mut stage = desktop((5, 3));
     let mut press = |right, up| {
-        stage.perform(Pane::Companion, Gesture::Key(Key::Arrow(right, up)));
+        stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(right, up)));
         stage.state.selection.class().unwrap()
     };
     assert!(press(1, 0).degrees() > class((5, 3)).degrees());
