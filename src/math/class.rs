@@ -106,8 +106,8 @@ impl SimilarityClass {
     /// The primitive solution `[p, r, q]` of p² + 3r² = q² with cos θ = p/q and sin θ = √3·r/q
     /// (Lemmas 3.1 and 4.4).
     pub fn angle_triple(self) -> [u64; 3] {
-        let [a, b, c] = self.triple().upper().sides();
-        [b - 2 * a, b, 2 * c].map(|side| side / (2 - b % 2))
+        let common_factor = 2 - self.index() % 2;
+        self.triple().to_angle_form().map(|side| side / common_factor)
     }
 
     /// cos θ as a fraction in lowest terms.
@@ -137,6 +137,13 @@ impl SimilarityClass {
         let (m, n) = self.angle_parameters();
         let (m, n) = (m as i64, n as i64);
         Sublattice::new([Eisenstein::new(m + n, 2 * n), Eisenstein::new(m - n, -2 * n)])
+    }
+
+    /// The index and the minimum of [Ω](Self::angle_sublattice), even where it is beyond the limit.
+    pub fn angle_sublattice_size(self) -> (u128, u128) {
+        let (m, n) = self.angle_parameters();
+        let (m, n) = (u128::from(m), u128::from(n));
+        (4 * m * n, m * m + 3 * n * n)
     }
 
     /// The next class by rising n, then m; `None` at the limit.

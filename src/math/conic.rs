@@ -1,6 +1,8 @@
 use num_integer::Integer;
 
-use super::{Error, MAX_COEFFICIENT, Place, factor::factor, hilbert};
+use super::{
+    Eisenstein, Error, MAX_COEFFICIENT, Place, SimilarityClass, Sublattice, factor::factor, hilbert,
+};
 
 /// The equation αx² + βxy + γy² = δz² of Lemma 2.1.
 ///
@@ -83,6 +85,56 @@ impl Conic {
             quadratic([alpha * b, -2 * alpha * a, -gamma * b - beta * a])?,
             quadratic([alpha * c, beta * c, gamma * c])?,
         ])
+    }
+
+    /// That [`solution`](Self::solution) divided by its common factor, and with z ≥ 0.
+    pub fn primitive_solution(self, base: [i64; 3], m: i64, n: i64) -> Option<[i128; 3]> {
+        let solution = self.solution(base, m, n)?;
+        let [x, y, z] = solution.map(i128::unsigned_abs);
+        let size = i128::try_from(x.gcd(&y).gcd(&z).max(1)).ok()?;
+        let divisor = if solution[2] < 0 { -size } else { size };
+        let [x, y, z] = solution.map(|value| value.checked_div(divisor));
+        Some([x?, y?, z?])
+    }
+
+    /// The base point in the paper's figure of this conic. Only the norm form and the angle form
+    /// have one.
+    pub fn papers_base_point(self) -> Option<[i64; 3]> {
+        match self {
+            Self::NORM_FORM => Some([-1, -1, 1]),
+            Self::ANGLE_FORM => Some([-1, 0, 1]),
+            _ => None,
+        }
+    }
+
+    /// The direction (m, n) of the line through the [paper's base point](Self::papers_base_point)
+    /// that stands for a class; `None` on any other conic.
+    pub fn line_of(self, class: SimilarityClass) -> Option<(i64, i64)> {
+        let (m, n) = match self {
+            Self::NORM_FORM => class.pair(),
+            Self::ANGLE_FORM => class.angle_parameters(),
+            _ => return None,
+        };
+        Some((m as i64, n as i64))
+    }
+
+    /// The class that a line stands for, which undoes [`line_of`](Self::line_of). On the norm form
+    /// (m, n) must be an admissible pair. On the angle form it must have √3·|n| ≤ |m| ≤ 3|n|, and
+    /// Lemma 3.2's Ω must have an index within the limit.
+    pub fn class_of(self, (m, n): (i64, i64)) -> Option<SimilarityClass> {
+        match self {
+            Self::NORM_FORM => SimilarityClass::new(m.try_into().ok()?, n.try_into().ok()?).ok(),
+            Self::ANGLE_FORM => {
+                let square = |value: i64| u128::from(value.unsigned_abs()).pow(2);
+                if square(m) < 3 * square(n) {
+                    return None;
+                }
+                let u = Eisenstein::new(m.checked_add(n)?, n.checked_mul(2)?);
+                let v = Eisenstein::new(m.checked_sub(n)?, n.checked_mul(-2)?);
+                Sublattice::new([u, v]).ok()?.class()
+            }
+            _ => None,
+        }
     }
 }
 

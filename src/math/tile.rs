@@ -1,4 +1,4 @@
-use super::{Eisenstein, Generator, MAX_INDEX, Run, SQRT_3, SimilarityClass};
+use super::{Eisenstein, Generator, MAX_INDEX, Run, SQRT_3, SimilarityClass, search::last_where};
 
 /// The q/p of the angle 90°, which is 2 − √3.
 const OPEN_END: f64 = 1.0 / (2.0 + SQRT_3);
@@ -11,7 +11,7 @@ const OPEN_END: f64 = 1.0 / (2.0 + SQRT_3);
 /// ```
 /// use hexwell::math::{Generator, Run, Tile};
 ///
-/// let part = |tile: Tile, generator| tile.part(Run { generator, length: 1 }).unwrap();
+/// let part = |tile: Tile, generator| tile.part(Run::once(generator)).unwrap();
 /// // The path to (5, 3) is M₄ and then M₁. Its tile reads that backwards.
 /// let tile = part(part(Tile::WHOLE, Generator::M1), Generator::M4);
 /// assert_eq!(tile.class().map(|class| class.pair()), Some((5, 3)));
@@ -29,8 +29,12 @@ impl Tile {
     /// All angles: the tile of the empty product, whose closed end is the class (1, 1).
     pub const WHOLE: Self = Self { columns: [Eisenstein::new(1, 0), Eisenstein::new(0, 1)] };
 
+    /// The last factors of a tile's five parts, from its closed end to its open one.
+    pub const PARTS: [Generator; 5] =
+        [Generator::M1, Generator::M4, Generator::M5, Generator::M2, Generator::M3];
+
     /// The tile within this one whose product has a run of further factors on the right. The five
-    /// runs of length 1 cover this tile, in the order M₁, M₄, M₅, M₂, M₃ from its closed end.
+    /// runs of length 1 cover this tile, in the order of [`PARTS`](Self::PARTS).
     ///
     /// `None` once a coordinate passes 10¹⁸, which is about twice as deep as any class lies. The
     /// cost does not grow with the length.
@@ -46,6 +50,16 @@ impl Tile {
         };
         // These four grow the coordinates geometrically, so this ends soon.
         (0..run.length).try_fold(self, |tile, _| tile.times(factor))
+    }
+
+    /// The length of the longest run of M₁ whose [`part`](Self::part) passes a test, or 0. Those
+    /// are the parts that keep the closed end. The test gets the length and the part, and must not
+    /// pass a longer run once it has failed. The cost is the logarithm of the answer.
+    pub fn longest_narrowing(self, passes: impl Fn(u64, Self) -> bool) -> u64 {
+        last_where(|length| {
+            let part = self.part(Run { generator: Generator::M1, length });
+            part.is_some_and(|part| passes(length, part))
+        })
     }
 
     /// The class at the closed end, or `None` if its index is beyond the limit.

@@ -27,9 +27,20 @@ pub struct Run {
     pub length: u64,
 }
 
+impl Run {
+    /// A single step.
+    pub const fn once(generator: Generator) -> Self {
+        Self { generator, length: 1 }
+    }
+}
+
 impl Generator {
     /// M₁ to M₅, in order.
     pub const ALL: [Self; 5] = [Self::M1, Self::M2, Self::M3, Self::M4, Self::M5];
+
+    /// The two pairs that agree on the root, and so lead to its two children. A path names the
+    /// first of each pair.
+    pub const ROOT_TWINS: [[Self; 2]; 2] = [[Self::M4, Self::M5], [Self::M2, Self::M3]];
 
     /// The subscript, 1 to 5.
     pub fn number(self) -> u8 {
@@ -132,7 +143,8 @@ impl SimilarityClass {
                 let start = parent.upper_vector();
                 let back = |k: u64| upper_class(m1_power(start, -i128::from(k))?);
                 let more = last_where(|k| back(k).is_some());
-                (class, length) = (back(more).unwrap_or(parent), more + 1);
+                class = back(more).unwrap_or(parent);
+                length += more;
             }
             match runs.last_mut() {
                 Some(run) if run.generator == generator => run.length += length,

@@ -10,6 +10,9 @@ use super::{Eisenstein, Error, MAX_INDEX, SimilarityClass};
 pub struct Triple([u64; 3]);
 
 impl Triple {
+    /// The map T of Lemma 4.4, by rows. It takes the norm form to the angle form.
+    pub const TO_ANGLE_FORM: [[i64; 3]; 3] = [[-2, 1, 0], [0, 1, 0], [0, 0, 2]];
+
     /// The triple (a, b, c).
     ///
     /// # Errors
@@ -43,6 +46,13 @@ impl Triple {
     /// The one of this triple and its associate that has 2a < b.
     pub fn upper(self) -> Self {
         if 2 * self.0[0] < self.0[1] { self } else { self.associate() }
+    }
+
+    /// The image of the upper triple under [T](Self::TO_ANGLE_FORM): a solution `[p, r, q]` of
+    /// p² + 3r² = q², which may have the common factor 2.
+    pub fn to_angle_form(self) -> [u64; 3] {
+        let [a, b, c] = self.upper().0;
+        [b - 2 * a, b, 2 * c]
     }
 
     /// The similarity class that the triple names (Corollary 4.5).

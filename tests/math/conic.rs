@@ -1,4 +1,4 @@
-use hexwell::math::{Conic, Error, Place, SimilarityClass};
+use hexwell::math::{Conic, Error, Place, SimilarityClass, Triple};
 
 use crate::brute;
 
@@ -50,4 +50,56 @@ fn refusals_name_the_condition() {
     assert_eq!(Conic::new([i64::MIN, 0, 1, 1]), Err(Error::CoefficientTooLarge));
     assert_eq!(Conic::new([1, 0, 1, -1]).unwrap().base_point(), Err(Place::Real));
     assert_eq!(Conic::NORM_FORM.solution([i64::MAX; 3], i64::MAX, 1), None);
+}
+
+#[test]
+fn a_primitive_solution_is_the_same_point_in_lowest_terms() {
+    for coefficients in [[1, 0, 3, 7], [1, 0, -1, 6], [0, 5, -3, 7]] {
+        let conic = Conic::new(coefficients).unwrap();
+        let base = conic.base_point().unwrap();
+        for (m, n) in (-6..=6).flat_map(|m| (1..=6).map(move |n| (m, n))) {
+            let raw = conic.solution(base, m, n).unwrap();
+            let lowest = conic.primitive_solution(base, m, n).unwrap();
+            let is_multiple = |factor: i128| lowest.map(|value| value * factor) == raw;
+            assert!((-5000..5000).any(is_multiple) && lowest[2] >= 0, "{raw:?}");
+            assert!((2..5000).all(|divisor| lowest.iter().any(|value| value % divisor != 0)));
+        }
+    }
+}
+
+#[test]
+fn a_class_has_one_line_on_each_of_the_papers_conics() {
+    for (m, n) in brute::admissible_pairs(30) {
+        let class = SimilarityClass::new(m, n).unwrap();
+        let point = |conic: Conic| {
+            let line = conic.line_of(class).unwrap();
+            assert_eq!(conic.class_of(line), Some(class));
+            conic.primitive_solution(conic.papers_base_point().unwrap(), line.0, line.1).unwrap()
+        };
+        let [a, b, c] = class.triple().sides().map(i128::from);
+        assert_eq!(point(Conic::NORM_FORM), [b, a, c]);
+        let [p, _, q] = point(Conic::ANGLE_FORM);
+        assert_eq!(p * 2 * c, q * (b - 2 * a).abs());
+    }
+    let own = Conic::new([1, 0, 3, 7]).unwrap();
+    assert_eq!(own.line_of(SimilarityClass::HEXAGONAL), None);
+    assert_eq!(own.class_of((1, 1)), None);
+    for line in [(0, 0), (3, -2), (7, 2), (i64::MAX, i64::MIN), (i64::MIN, 1), (i64::MAX, 1 << 62)]
+    {
+        assert_eq!(Conic::NORM_FORM.class_of(line), None, "{line:?}");
+        assert_eq!(Conic::ANGLE_FORM.class_of(line), None, "{line:?}");
+    }
+}
+
+#[test]
+fn t_is_its_matrix_and_omega_has_the_size_that_is_given() {
+    for (m, n) in brute::admissible_pairs(30) {
+        let class = SimilarityClass::new(m, n).unwrap();
+        let [a, b, c] = class.triple().upper().sides().map(|side| side as i64);
+        let product = Triple::TO_ANGLE_FORM.map(|[x, y, z]| i128::from(x * a + y * b + z * c));
+        assert_eq!(class.triple().to_angle_form().map(i128::from), product);
+        assert!(solves(Conic::ANGLE_FORM, product));
+        let omega = class.angle_sublattice().unwrap();
+        assert_eq!(class.angle_sublattice_size(), (omega.index().into(), omega.minimum().into()));
+    }
 }

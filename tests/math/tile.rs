@@ -84,3 +84,18 @@ fn a_run_is_its_steps_and_too_long_a_run_is_refused() {
         }
     }
 }
+
+#[test]
+fn the_longest_narrowing_is_the_one_that_single_steps_find() {
+    let width = |tile: Tile| tile.ends_from(tile)[1].abs();
+    for generator in Tile::PARTS {
+        let tile = Tile::WHOLE.part(Run::once(generator)).unwrap();
+        for least_width in [40.0, 1.0, 0.1, 0.003] {
+            let narrower = |tile: &Tile| tile.part(Run::once(Generator::M1));
+            let parts = std::iter::successors(narrower(&tile), narrower);
+            let steps = parts.take_while(|&part| width(part) >= least_width).count();
+            assert_eq!(tile.longest_narrowing(|_, part| width(part) >= least_width), steps as u64);
+        }
+        assert_eq!(tile.longest_narrowing(|length, _| length <= 1 << 40), 1 << 40);
+    }
+}
