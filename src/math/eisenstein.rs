@@ -20,6 +20,16 @@ pub struct Eisenstein {
 }
 
 impl Eisenstein {
+    /// The six points of norm 1. Multiplying by the k-th of them, from 0, turns by k · 60°.
+    pub const UNITS: [Self; 6] = [
+        Self::new(1, 0),
+        Self::new(1, 1),
+        Self::new(0, 1),
+        Self::new(-1, 0),
+        Self::new(-1, -1),
+        Self::new(0, -1),
+    ];
+
     /// The point x + yω.
     pub const fn new(x: i64, y: i64) -> Self {
         Self { x, y }
@@ -36,6 +46,21 @@ impl Eisenstein {
         let ((a, b), (c, d)) = (self.wide(), other.wide());
         let y = (a * d).checked_add(b.checked_mul(c - d)?)?;
         Self::narrow((a * c).checked_sub(b * d)?, y)
+    }
+
+    /// The complex quotient, if it is an Eisenstein integer. `None` also if the divisor is 0, or
+    /// if the calculation overflows, which takes a coordinate beyond ±4·10¹⁸.
+    pub fn checked_div(self, divisor: Self) -> Option<Self> {
+        let (a, b) = self.wide();
+        let (c, d) = divisor.wide();
+        let norm = i128::try_from(divisor.norm()).ok()?;
+        // The product with the divisor's conjugate is the quotient times the divisor's norm.
+        let x = a.checked_mul(c - d)?.checked_add(b * d)?;
+        let y = (b * c).checked_sub(a * d)?;
+        if norm == 0 || x % norm != 0 || y % norm != 0 {
+            return None;
+        }
+        Self::narrow(x / norm, y / norm)
     }
 
     /// The combination i·u + j·v of `[u, v]`, or `None` if a coordinate overflows.

@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use num_integer::Integer;
 
 use super::{
@@ -44,6 +46,20 @@ impl SimilarityClass {
         let scale = index / self.index();
         let multipliers = norms::count(&factor(scale)) as u32;
         (multipliers > 0).then(|| Family::unchecked(self, scale, multipliers))
+    }
+
+    /// The class's members at each index in a range at which it occurs, by rising index and lazily.
+    /// Those indices are k·b, for the index b of Γ(m, n) and each norm k = 1, 3, 4, 7, 9, ….
+    ///
+    /// ```
+    /// let class = hexwell::math::SimilarityClass::new(3, 2)?;
+    /// assert!(class.families(1..=60).map(|family| family.index()).eq([8, 24, 32, 56]));
+    /// # Ok::<(), hexwell::math::Error>(())
+    /// ```
+    pub fn families(self, indices: RangeInclusive<u64>) -> impl DoubleEndedIterator<Item = Family> {
+        let least = self.index();
+        let scales = u64::div_ceil(*indices.start(), least)..=MAX_INDEX.min(*indices.end()) / least;
+        scales.filter_map(move |scale| self.at_index(scale * least))
     }
 }
 
@@ -97,6 +113,15 @@ impl Family {
         self.multipliers().into_iter().map(move |alpha| span(basis, alpha))
     }
 
+    /// For each of the [`members`](Self::members), the α of least angle for which it is α·Γ(m, n).
+    pub fn multipliers(&self) -> Vec<Eisenstein> {
+        let mut all = norms::elements(&factor(self.scale));
+        for i in 0..all.len() * (self.turns() as usize - 1) {
+            all.push(all[i].turned());
+        }
+        all
+    }
+
     /// The member at a position of [`members`](Self::members).
     pub fn member(&self, position: usize) -> Option<Sublattice> {
         Some(span(self.class.minimal_sublattice().basis(), *self.multipliers().get(position)?))
@@ -126,14 +151,6 @@ impl Family {
     /// Turning by 60° fixes an ideal, and moves every other member.
     fn turns(&self) -> u64 {
         if self.class == SimilarityClass::HEXAGONAL { 1 } else { 3 }
-    }
-
-    fn multipliers(&self) -> Vec<Eisenstein> {
-        let mut all = norms::elements(&factor(self.scale));
-        for i in 0..all.len() * (self.turns() as usize - 1) {
-            all.push(all[i].turned());
-        }
-        all
     }
 }
 

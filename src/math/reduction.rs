@@ -37,3 +37,25 @@ pub(super) fn reduce(
     }
     [u, v]
 }
+
+/// Gauss reduction in Cartesian floats, for lattices that are drawn between two sublattices.
+///
+/// It gives a shortest vector, and a shortest one independent of it at an angle of at most 90°.
+/// Ties within a relative 10⁻⁹ are left as they are, so that rounding cannot make a basis flicker.
+pub fn reduce_in_plane([mut u, mut v]: [(f64, f64); 2]) -> [(f64, f64); 2] {
+    const NEARLY_ONE: f64 = 1.0 - 1e-9;
+    // Each round takes a constant factor off a length, so only parallel vectors could need more.
+    const MOST_ROUNDS: usize = 100;
+    let dot = |p: (f64, f64), q: (f64, f64)| p.0 * q.0 + p.1 * q.1;
+    for _ in 0..MOST_ROUNDS {
+        if dot(v, v) < dot(u, u) * NEARLY_ONE {
+            std::mem::swap(&mut u, &mut v);
+        }
+        let multiple = (dot(u, v) / dot(u, u) * NEARLY_ONE).round();
+        if multiple == 0.0 {
+            break;
+        }
+        v = (v.0 - multiple * u.0, v.1 - multiple * u.1);
+    }
+    if dot(u, v) < 0.0 { [u, (-v.0, -v.1)] } else { [u, v] }
+}

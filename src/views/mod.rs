@@ -18,6 +18,7 @@ use crate::{
     state::{Action, AnyOptions, State},
 };
 use common::{Context, Highlight, Scene, Task, Work};
+pub use lattice::pinned_class;
 
 /// The views of the companion pane, in the order of their tabs.
 pub const COMPANIONS: &[&dyn View] =

@@ -8,6 +8,7 @@ mod index;
 mod interference;
 mod path;
 mod proof;
+mod similarity;
 mod sublattice;
 mod tile;
 mod tree;

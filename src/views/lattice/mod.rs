@@ -25,6 +25,7 @@ mod tools;
 mod twist;
 mod words;
 
+use hexwell::math::SimilarityClass;
 use kurbo::Point;
 use maud::html;
 
@@ -35,9 +36,14 @@ use super::{
 use crate::{
     drawing::{Figure, Gesture, Handle},
     render::data::Table,
-    state::{Action, AnyOptions, LATTICE, State},
+    state::{Action, AnyOptions, LATTICE, State, ViewOptions},
 };
 pub(super) use points::parent;
+
+/// The class of the pinned lattice, if one is pinned and it is well-rounded.
+pub fn pinned_class(state: &State) -> Option<SimilarityClass> {
+    options::Options::of(state).pinned?.class()
+}
 
 pub struct Lattice;
 
