@@ -5,6 +5,11 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
 TRUNK_VERSION=0.21.14
+# The latest version that one of the packages in package-lock.json asks for.
+LEAST_NODE=20.18.1
+# What is installed where there is no Node.js, or too old a one.
+NODE_VERSION=22.22.0
+NPM_VERSION=10.9.4
 WASM_TARGET=wasm32-unknown-unknown
 TOOLS=${HEXWELL_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/hexwell}
 PATH=$PWD/node_modules/.bin:$PATH
@@ -30,10 +35,30 @@ need_packages() {
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+has_recent_node() {
+  has node && printf '%s\n' "v$LEAST_NODE" "$(node --version)" | sort -C -V
+}
+
+# Debian 12's Node.js is too old for the build, but its npm can fetch a later one. That comes with
+# an npm of its own, since Debian's finds its libraries only under Debian's Node.js.
+need_node() {
+  has_recent_node && has npm && return
+  local folder=$TOOLS/node-$NODE_VERSION
+  if [ ! -e "$folder/installed" ]; then
+    has npm || need_packages nodejs npm
+    say "installing Node.js $NODE_VERSION into $TOOLS, as $LEAST_NODE or later is needed"
+    mkdir -p "$folder"
+    npm install --prefix "$folder" --no-audit --no-fund --loglevel=error \
+      "node@$NODE_VERSION" "npm@$NPM_VERSION" >&2 ||
+      fail "that failed. Install Node.js $LEAST_NODE or later, then run this again."
+    touch "$folder/installed"
+  fi
+  PATH=$folder/node_modules/.bin:$PATH
+  has_recent_node || fail "the Node.js in $folder does not run. Install $LEAST_NODE or later."
+}
+
 need_node_modules() {
-  { has node && has npm; } || need_packages nodejs npm
-  node -e 'process.exit(+(parseInt(process.versions.node) < 20))' ||
-    fail "Node.js 20 or later is needed, and this is $(node --version)."
+  need_node
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "installing the npm packages in package.json into node_modules"
   npm ci --no-audit --no-fund --loglevel=error
@@ -41,15 +66,21 @@ need_node_modules() {
 }
 
 # need_cargo_tool COMMAND CRATE VERSION [FLAG…]
-# Without optimisation or debug information, a tool installs several times sooner.
+# Without optimisation or debug information, a tool installs several times sooner. With its own
+# lockfile, no later release of a dependency can break it.
 need_cargo_tool() {
   local command=$1 crate=$2 version=$3
   shift 3
   PATH=$TOOLS/$command-$version/bin:$PATH
   has "$command" && "$command" --version | grep -qF "$version" && return
   say "installing $crate $version into $TOOLS (this is slow, but happens once)"
-  CARGO_PROFILE_DEV_DEBUG=false \
-    cargo install --quiet --debug --root "$TOOLS/$command-$version" --version "$version" "$@" "$crate"
+  local install=(env CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug
+    --root "$TOOLS/$command-$version" --version "$version" "$@" "$crate")
+  if ! "${install[@]}" --locked; then
+    # A mirror of the registry can lack a version that the lockfile names.
+    say "$crate cannot be built from its lockfile here, so cargo will choose its dependencies"
+    "${install[@]}"
+  fi
   hash -r
 }
 
@@ -78,7 +109,7 @@ need_wasm_target() {
     "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$linker")
 }
 
-need_trunk() { need_cargo_tool trunk trunk $TRUNK_VERSION --locked; }
+need_trunk() { need_cargo_tool trunk trunk $TRUNK_VERSION; }
 
 need_wasm_tools() {
   # The command must match the library exactly. Its default features are TLS for a test runner.
@@ -92,6 +123,8 @@ need_chromium() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     need_packages chromium fonts-liberation
 }
+
+need_webkit() { { has WebKitWebDriver && has xvfb-run; } || need_packages webkit2gtk-driver xvfb xauth; }
 
 need_gp() { has gp || need_packages pari-gp; }
 
