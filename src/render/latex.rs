@@ -2,10 +2,12 @@
 
 use hexwell::math::Sublattice;
 
+/// BibTeX's standard styles ignore `eprint`, and print `howpublished`.
 const CITATION: &str = r"@misc{fukshansky2010wellrounded,
   author        = {Fukshansky, Lenny and Moore, Daniel and Ohana, R. Andrew and Zeldow, Whitney},
   title         = {On well-rounded sublattices of the hexagonal lattice},
   year          = {2010},
+  howpublished  = {arXiv:1007.2667},
   eprint        = {1007.2667},
   archivePrefix = {arXiv}
 }";

@@ -153,12 +153,12 @@ for (const name of ["pdflatex", "lualatex"]) {
   });
 }
 
-test("the copied formulas compile, and the citation is BibTeX", async ({
+test("the copied formulas compile, and the citation says where the paper is", async ({
   app,
   page,
   context,
 }, info) => {
-  const pdflatex = need("pdflatex");
+  const [pdflatex, bibtex] = [need("pdflatex"), need("bibtex")];
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.load("#m=4&n=3");
   await app.click("Export");
@@ -169,11 +169,16 @@ test("the copied formulas compile, and the citation is BibTeX", async ({
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(shown);
     copied.push(shown);
   }
-  expect(copied.pop()).toMatch(/^@misc\{.*Zeldow.*1007\.2667.*\}$/s);
+  const citation = copied.pop();
   expect(copied[1]).toBe("\\cos\\theta = \\frac{1}{26}");
+  const references = "\\nocite{*}\\bibliographystyle{plain}\\bibliography{paper}";
   const body = copied.map((formula) => `\\[${formula}\\]`).join("");
-  const source = `\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}${body}\\end{document}`;
+  const source = `\\documentclass{article}\\usepackage{amsmath,amssymb}\\begin{document}${body}${references}\\end{document}`;
   expect(compile(pdflatex, info, source)).toContain("(1 page");
+
+  writeFileSync(info.outputPath("paper.bib"), citation);
+  execFileSync(bibtex, ["figure"], { cwd: info.outputDir });
+  expect(readFileSync(info.outputPath("figure.bbl"), "utf8")).toMatch(/Zeldow.*arXiv:1007\.2667/s);
 });
 
 test("gp rebuilds the lattice and agrees with the page", async ({ app, page }) => {

@@ -1,6 +1,20 @@
-//! The openings of the scripts. Each works the index and the minimum out again from the basis alone.
+//! What the scripts have besides their rows. Each works the index and the minimum out again from the
+//! basis alone.
 
 use hexwell::math::Sublattice;
+
+/// GP keeps every line of a file that is named on its command line on the stack, and drops the line
+/// at which that overflows. A new stack ends `read`, which needs none, so the script asks for one
+/// only when the old one fills up.
+pub const GP_ROWS_START: &str = "\
+hexwell_room() = if(!default(parisizemax) && getstack() > default(parisize) / 2, allocatemem());
+rows = List();
+";
+pub const GP_BETWEEN_PIECES: &str = "hexwell_room();\n";
+
+/// The rows are one string of JSON, since Sage's preparser takes quadratic time over numbers.
+pub const SAGE_ROWS_START: &str = "import json\nrows = json.loads('''[";
+pub const SAGE_ROWS_END: &str = "\n]''', parse_int=Integer, parse_float=RealNumber)\n";
 
 pub fn gp_selection(lattice: &Sublattice) -> String {
     let [u, v] = lattice.basis();

@@ -2,7 +2,10 @@ use hexwell::math::Sublattice;
 
 use super::{
     Cell, Table,
-    scripts::{gp_selection, sage_selection},
+    scripts::{
+        GP_BETWEEN_PIECES, GP_ROWS_START, SAGE_ROWS_END, SAGE_ROWS_START, gp_selection,
+        sage_selection,
+    },
 };
 use crate::notation::number::trimmed;
 
@@ -10,6 +13,7 @@ use crate::notation::number::trimmed;
 const JSON_VERSION: u32 = 1;
 /// Spreadsheets keep 15 digits.
 const ROUNDED_FROM: u128 = 10u128.pow(15);
+const ROWS_IN_A_PIECE: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -39,11 +43,11 @@ impl Writer {
                 "{{\n  \"format\": \"hexwell\",\n  \"version\": {JSON_VERSION},\n  \"link\": \"#{link}\",\n  \"table\": \"{name}\",\n  \"rows\": ["
             ),
             Format::Gp => format!(
-                "\\\\ Made with Hexwell: #{link}\n{}\\\\ The table \"{name}\", with the columns {columns}.\nrows = List();\n",
+                "\\\\ Made with Hexwell: #{link}\n{}\\\\ The table \"{name}\", with the columns {columns}.\n{GP_ROWS_START}",
                 gp_selection(selection)
             ),
             Format::Sage => format!(
-                "# Made with Hexwell: #{link}\n{}# The table \"{name}\", with the columns {columns}.\nrows = []\n",
+                "# Made with Hexwell: #{link}\n{}# The table \"{name}\", with the columns {columns}.\n{SAGE_ROWS_START}",
                 sage_selection(selection)
             ),
         };
@@ -60,7 +64,7 @@ impl Writer {
         let (open, between, close) = match self.format {
             Format::Csv => ("", ",", "\r\n"),
             Format::Json => (if self.rows == 0 { "\n    {" } else { ",\n    {" }, ", ", "}"),
-            Format::Sage => ("rows.append([", ", ", "])\n"),
+            Format::Sage => (if self.rows == 0 { "\n[" } else { ",\n[" }, ", ", "]"),
             Format::Gp => ("listput(rows, [", ", ", "]);\n"),
         };
         self.rows += 1;
@@ -77,11 +81,12 @@ impl Writer {
                 (Cell::Integer(value), _) => value.to_string(),
                 (Cell::Real(value), _) => trimmed(*value, 10),
                 (Cell::Truth(value), Format::Gp) => u8::from(*value).to_string(),
-                (Cell::Truth(value), Format::Sage) => if *value { "True" } else { "False" }.into(),
                 (Cell::Truth(value), _) => value.to_string(),
                 (Cell::Word(word), Format::Csv) => word.clone(),
                 (Cell::Word(word), _) => format!("\"{word}\""),
-                (Cell::Missing, format) => ["", "null", "[]", "None"][format as usize].into(),
+                (Cell::Missing, Format::Csv) => String::new(),
+                (Cell::Missing, Format::Json | Format::Sage) => "null".into(),
+                (Cell::Missing, Format::Gp) => "[]".into(),
             };
         }
         self.text += close;
@@ -95,11 +100,19 @@ impl Iterator for Writer {
         if self.finished {
             return None;
         }
-        self.finished =
-            !(0..50).all(|_| self.table.rows.next().map(|row| self.push_row(&row)).is_some());
-        if self.finished && self.format == Format::Json {
-            self.text += "\n  ]\n}\n";
+        for _ in 0..ROWS_IN_A_PIECE {
+            let Some(row) = self.table.rows.next() else {
+                self.finished = true;
+                break;
+            };
+            self.push_row(&row);
         }
+        self.text += match (self.format, self.finished) {
+            (Format::Json, true) => "\n  ]\n}\n",
+            (Format::Sage, true) => SAGE_ROWS_END,
+            (Format::Gp, false) => GP_BETWEEN_PIECES,
+            (Format::Csv, _) | (Format::Json | Format::Sage, false) | (Format::Gp, true) => "",
+        };
         Some(std::mem::take(&mut self.text))
     }
 }
