@@ -7,12 +7,14 @@ import { drawing } from "./drawing.js";
 import { frames } from "./frames.js";
 import { growth } from "./growth.js";
 import { limits } from "./limits.js";
+import { loading } from "./loading.js";
 import { math } from "./math.js";
 import { size } from "./size.js";
 import { reportingSteal } from "./steal.js";
+import { webkit } from "./webkit.js";
 
 /** @type {Record<string, (bench: import("./support.js").Bench) => Promise<void>>} */
-const sections = { math, drawing, frames, limits, growth, size };
+const sections = { math, drawing, frames, webkit, limits, growth, size, loading };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = chosen.find((name) => !(name in sections));
 if (unknown) {

@@ -105,7 +105,7 @@ export async function math(bench) {
   );
   assert.equal(String(total), theirBest.check, "the greatest minima differ");
   const name = "`census(J)` of 100 random 18-digit indices, each";
-  report(name, theirBest.time / random.length, ourBest / random.length, 1, 5);
+  report(name, theirBest.time / random.length, ourBest / random.length, 1, 50);
 
   const theirs = timeGp(
     "counts = survey(10^7)",

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 export const dist = fileURLToPath(new URL("../../dist", import.meta.url));
 
@@ -18,11 +19,17 @@ const types = {
 
 /**
  * Serves a flat folder under a path.
- * @param {{port?: number, folder?: string, path?: string, headers?: object}} options
- *   Port 0 takes any free one.
+ * @param {{port?: number, folder?: string, path?: string, headers?: object, compress?: boolean}}
+ *   options Port 0 takes any free one. `compress` sends everything gzipped, as many hosts do.
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export function serve({ port = 0, folder = dist, path = "/", headers = {} } = {}) {
+export function serve({
+  port = 0,
+  folder = dist,
+  path = "/",
+  headers = {},
+  compress = false,
+} = {}) {
   const server = createServer(async (request, response) => {
     const asked = (request.url ?? "").split("?")[0] ?? "";
     const name = asked.slice(path.length) || "index.html";
@@ -31,9 +38,11 @@ export function serve({ port = 0, folder = dist, path = "/", headers = {} } = {}
     response.writeHead(content ? 200 : 404, {
       "content-type": (content && types[extname(name)]) ?? "text/plain",
       "cache-control": "no-cache",
+      ...(compress ? { "content-encoding": "gzip" } : {}),
       ...headers,
     });
-    response.end(content ?? "Not found");
+    const body = content ?? "Not found";
+    response.end(compress ? gzipSync(body) : body);
   });
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {

@@ -1,6 +1,5 @@
-import { spawn } from "node:child_process";
-import { createServer } from "node:net";
 import puppeteer from "puppeteer-core";
+import { withWebKit } from "../../scripts/lib/webkit.js";
 import { expectLattice, findDots, gamma } from "./support/drawing.js";
 import { expect, need, test } from "./support/fixtures.js";
 
@@ -67,39 +66,13 @@ test("Firefox", async ({ site }) => {
   }
 });
 
-function freePort() {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, "127.0.0.1", () => {
-      const { port } = server.address();
-      server.close(() => resolve(port));
-    });
-  });
-}
-
 test("WebKit", async ({ site }) => {
-  const [program, xvfb, port] = [need("WebKitWebDriver"), need("xvfb-run"), await freePort()];
-  const driver = spawn(xvfb, ["-a", "-s", "-screen 0 1500x1000x24", program, `--port=${port}`], {
-    detached: true,
-    stdio: "ignore",
-  });
-  const send = async (path, body) => {
-    const response = await fetch(
-      `http://127.0.0.1:${port}${path}`,
-      body && { method: "POST", body: JSON.stringify(body) },
-    );
-    const { value } = await response.json();
-    if (!response.ok) throw new Error(`${path}: ${value.error}: ${value.message}`);
-    return value;
-  };
-  try {
-    await expect.poll(() => send("/status").then(Boolean, () => false)).toBe(true);
-    const { sessionId } = await send("/session", { capabilities: {} });
-    const command = (path, body) => send(`/session/${sessionId}/${path}`, body);
-    const evaluate = (source) => command("execute/sync", { script: `return ${source}`, args: [] });
-    await command("window/rect", { width: 1440, height: 900 });
-    await smoke(
+  need("WebKitWebDriver");
+  need("xvfb-run");
+  await withWebKit(({ load, evaluate, command }) =>
+    smoke(
       {
-        load: (url) => command("url", { url }),
+        load,
         evaluate,
         typeIntoJ: async (text) => {
           await evaluate(
@@ -120,8 +93,6 @@ test("WebKit", async ({ site }) => {
         },
       },
       site,
-    );
-  } finally {
-    process.kill(-driver.pid);
-  }
+    ),
+  );
 });
