@@ -11,11 +11,44 @@ async function start(init, wasm) {
 }
 
 /**
- * @param {Parameters<typeof start>[0]} init
- * @param {string} url
+ * Fills the progress bar as a download arrives.
+ * @param {Response} response
+ * @param {number} size In bytes, as they are read. Content-Length counts them as the host sends
+ *   them, which may be compressed.
  */
-export async function startFromHost(init, url) {
-  await start(init, await fetch(url));
+async function showProgress(response, size) {
+  const bar = document.querySelector("#loading progress");
+  if (!(bar instanceof HTMLProgressElement) || !response.ok || !response.body) return;
+  const reader = response.body.getReader();
+  let arrived = 0;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    arrived += part.value.length;
+    bar.value = arrived / size;
+  }
+}
+
+/**
+ * @param {Parameters<typeof start>[0]} init
+ * @param {{url: string, size: number}} wasm
+ */
+export async function startFromHost(init, { url, size }) {
+  const response = await fetch(url);
+  // The bar reads a copy, so that the browser still compiles the original while it arrives.
+  await Promise.all([showProgress(response.clone(), size), start(init, response)]);
+}
+
+/**
+ * Keeps the single file's own text, from which the program makes a copy with a lesson inside. A
+ * page cannot read itself from a disk, and the program is about to change the document.
+ */
+function keepPristinePage() {
+  const page = /** @type {Element} */ (document.documentElement.cloneNode(true));
+  page.querySelector("#own-lesson")?.remove();
+  page.removeAttribute("data-theme");
+  const holder = document.createElement("template");
+  holder.id = "pristine-page";
+  holder.textContent = `<!DOCTYPE html>${page.outerHTML}`;
+  document.head.append(holder);
 }
 
 /**
@@ -24,6 +57,7 @@ export async function startFromHost(init, url) {
  * @param {string} packed Gzipped, in base 64.
  */
 export async function startFromText(init, packed) {
+  keepPristinePage();
   const text = atob(packed);
   const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));

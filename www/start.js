@@ -18,6 +18,7 @@
       for (const dialog of document.querySelectorAll("dialog")) dialog.close();
       text.textContent = words;
       box.hidden = false;
+      document.getElementById("loading")?.setAttribute("hidden", "");
       app.inert = true;
       reload.onclick = () => location.reload();
       if (file) {
@@ -73,8 +74,9 @@
   );
   addEventListener("unhandledrejection", (event) => report(event.reason));
   addEventListener("hexwell-failure", () => show(stopped));
-  // A stray error before the start must not leave a working page covered.
   addEventListener("hexwell-ready", () => {
+    document.getElementById("loading")?.remove();
+    // A stray error before the start must not leave a working page covered.
     document.getElementById("failure")?.setAttribute("hidden", "");
     document.getElementById("app")?.removeAttribute("inert");
   });

@@ -100,6 +100,7 @@ export async function fontSubsets() {
 }
 
 /**
+ * Until the font has arrived, the words of the loading page are shown in the system's.
  * @param {Subset} subset
  * @param {string} url
  */
@@ -107,6 +108,7 @@ export const fontFaceRule = ({ family, weight, style, codePoints }, url) => `@fo
   font-family: "${family}";
   font-weight: ${weight};
   font-style: ${style};
+  font-display: swap;
   src: url("${url}") format("woff2");
   unicode-range: ${codePoints.map((code) => `U+${code.toString(16)}`)};
 }`;

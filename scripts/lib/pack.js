@@ -1,11 +1,12 @@
 // Makes the site from index.html and wasm-bindgen's output. Usage: pack.js BINDGEN_FOLDER DIST
-import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { load } from "cheerio";
 import { build } from "esbuild";
+import { assetName, removeOldAssets } from "./assets.js";
 import { fontFaceRule, fontLicences, fontSubsets } from "./fonts.js";
+import { codeLicences } from "./licences.js";
 
 /** The oldest browsers that Hexwell supports. CSS is prefixed, and syntax lowered, for them. */
 const browsers = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
@@ -13,6 +14,7 @@ const browsers = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"]
 const [bound = "", dist = ""] = process.argv.slice(2);
 const wasm = readFileSync(join(bound, "hexwell_bg.wasm"));
 const fonts = await fontSubsets();
+const licences = codeLicences();
 
 /**
  * @param {string} contents
@@ -67,7 +69,7 @@ const earlyScript = (paths) =>
 
 /**
  * @param {keyof typeof import("../../www/load.js")} starter
- * @param {string} argument
+ * @param {unknown} argument
  */
 function mainScript(starter, argument) {
   const code = `
@@ -81,14 +83,11 @@ function mainScript(starter, argument) {
 const files = new Map();
 
 /**
- * Names a file after its final content, so that a host may let browsers keep it for ever.
- * @param {string} stem
- * @param {string} extension
- * @param {string | Buffer} content
+ * Adds a file to the site, and gives its name.
+ * @type {typeof assetName}
  */
 function asset(stem, extension, content) {
-  const hash = createHash("sha256").update(content).digest("hex").slice(0, 16);
-  const name = `${stem}-${hash}.${extension}`;
+  const name = assetName(stem, extension, content);
   files.set(name, content);
   return name;
 }
@@ -104,7 +103,7 @@ async function hostedPage() {
     rel: "stylesheet",
     href: asset("hexwell", "css", await stylesheet(styles, fontUrl)),
   });
-  const main = await mainScript("startFromHost", wasmUrl);
+  const main = await mainScript("startFromHost", { url: wasmUrl, size: wasm.length });
   add("script", { type: "module", src: asset("hexwell", "js", main) });
   add("link", { rel: "preload", as: "fetch", crossorigin: "", href: wasmUrl });
   for (const href of new Set(fonts.map(fontUrl)))
@@ -120,17 +119,16 @@ async function singleFile() {
   add("script", {}, await earlyScript(scripts));
   add("style", {}, await stylesheet(styles, (font) => `data:font/woff2;base64,${font.woff2}`));
   add("script", { type: "module" }, await mainScript("startFromText", packed));
+  add("script", { type: "text/plain", id: "licences" }, licences);
   add("script", { type: "text/plain", id: "font-licences" }, fontLicences());
   return $.html();
 }
 
 files.set("index.html", await hostedPage());
 files.set("hexwell.html", await singleFile());
+files.set("licences.txt", licences);
 files.set("font-licences.txt", fontLicences());
 
-// The folder is the user's choice, so only what earlier builds, ours or Trunk's, hashed is cleared.
 mkdirSync(dist, { recursive: true });
-for (const name of readdirSync(dist)) {
-  if (/-[\da-f]{12,16}(_bg)?\.(css|js|wasm|woff2)$/.test(name)) rmSync(join(dist, name));
-}
+removeOldAssets(dist);
 for (const [name, content] of files) writeFileSync(join(dist, name), content);

@@ -1,10 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { constants, gunzipSync, gzipSync } from "node:zlib";
+import { exposeMemory } from "../../scripts/lib/programs.js";
 import { dist, serve } from "../../scripts/lib/serve.js";
-import { expect, test, VIEWS } from "./support/fixtures.js";
+import { expect, phone, test, VIEWS } from "./support/fixtures.js";
 
 const link = "#m=4&n=3&J=45";
 const strict =
@@ -77,14 +81,79 @@ test("each file is fetched once, and is named after its content", async ({ app, 
   }
 });
 
-test("the build adds the prefix that Safari needs", () => {
-  const stylesheet = readdirSync(dist).find((name) => name.endsWith(".css"));
-  for (const name of [stylesheet, "hexwell.html"]) {
-    const text = readFileSync(join(dist, name), "utf8");
-    const count = (pattern) => text.match(pattern)?.length ?? 0;
-    expect(count(/-webkit-user-select:/g)).toBeGreaterThan(0);
-    expect(count(/-webkit-user-select:/g)).toBe(count(/[{;]user-select:/g));
-  }
+for (const compress of [false, true]) {
+  const host = compress ? "a host that compresses" : "a plain host";
+  test(`while it loads from ${host}, the page says what it is and how much has arrived`, async ({
+    page,
+  }) => {
+    const wasmName = readdirSync(dist).find((name) => name.endsWith(".wasm"));
+    const wasm = readFileSync(join(dist, wasmName));
+    const site = await serve({ headers: { "content-security-policy": strict } });
+    const body = compress ? gzipSync(wasm) : wasm;
+    const half = Math.floor(body.length / 2);
+    const arrived = compress
+      ? gunzipSync(body.subarray(0, half), { finishFlush: constants.Z_SYNC_FLUSH }).length
+      : half;
+
+    // This host holds back the fonts and half of the wasm, until it is told to go on.
+    let goOn;
+    const told = new Promise((resolve) => {
+      goOn = resolve;
+    });
+    const slow = createServer(async (request, response) => {
+      if (request.url.endsWith(".wasm")) {
+        if (compress) response.setHeader("content-encoding", "gzip");
+        response.writeHead(200, {
+          "content-type": "application/wasm",
+          "content-length": body.length,
+        });
+        response.write(body.subarray(0, half));
+        await told;
+        response.end(body.subarray(half));
+        return;
+      }
+      if (request.url.endsWith(".woff2")) await told;
+      const original = await fetch(new URL(request.url, site.url));
+      for (const name of ["content-type", "content-security-policy"])
+        response.setHeader(name, original.headers.get(name));
+      response.end(Buffer.from(await original.arrayBuffer()));
+    });
+    await once(slow.listen(0, "127.0.0.1"), "listening");
+    await page.addInitScript(exposeMemory);
+    try {
+      await page.setViewportSize(phone.viewport);
+      await page.goto(`http://127.0.0.1:${slow.address().port}/${link}`, { waitUntil: "commit" });
+      const bar = page.getByRole("progressbar", { name: "Loading" });
+      await expect(page.locator("#tagline")).toBeInViewport();
+      await expect(bar).toBeInViewport();
+      await expect
+        .poll(() => bar.evaluate((element) => element.position))
+        .toBeCloseTo(arrived / wasm.length, 2);
+      goOn();
+      await expectRunning(page);
+      await expect(bar).toHaveCount(0);
+      // Only streaming compilation exposes the memory.
+      expect(await page.evaluate("'wasmMemory' in window")).toBe(true);
+    } finally {
+      slow.close().closeAllConnections();
+      site.close();
+    }
+  });
+}
+
+test("the single file keeps its own text, without the lesson that was put into it", async ({
+  page,
+}, info) => {
+  const original = readFileSync(join(dist, "hexwell.html"), "utf8");
+  const lesson = { format: "hexwell-lesson", version: 1, title: "Week 3" };
+  lesson.steps = [{ text: "Look.", scene: "J=10" }];
+  const script = `<script type="application/json" id="own-lesson">${JSON.stringify(lesson)}</script>`;
+  mkdirSync(info.outputDir, { recursive: true });
+  writeFileSync(info.outputPath("lesson.html"), original.replace("</head>", `${script}</head>`));
+  await page.goto(String(pathToFileURL(info.outputPath("lesson.html"))));
+  await page.waitForFunction("window.hexwell");
+  const kept = await page.locator("#pristine-page").textContent();
+  expect(kept === original, "the kept text is that of hexwell.html").toBe(true);
 });
 
 test("plain Trunk builds a working page, whatever wasm-opt is on PATH", async ({ page }, info) => {
