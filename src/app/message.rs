@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use crate::{
     drawing::{FINGER_REACH, Gesture, Handle, MOUSE_REACH, PointerReport},
-    state::{Action, Change, Pace, Session, State},
+    state::{Action, Change, Commands, Pace, Session, State},
     views::{
         Pane,
         common::{Highlight, Scene, Term},
@@ -40,8 +40,8 @@ impl Message {
         matches!(self, Self::Release | Self::Pointer(_, Pointer { report: PointerReport::Up, .. }))
     }
 
-    pub fn commands(commands: String, pace: Pace) -> Self {
-        Self::edit(move |session| session.act(vec![Action::Commands(commands)], pace))
+    pub fn action(action: Action, pace: Pace) -> Self {
+        Self::edit(move |session| session.act(vec![action], pace))
     }
 }
 
@@ -69,12 +69,12 @@ impl Pointer {
 pub struct Target {
     pub term: Option<Term>,
     /// The commands of a button or a row.
-    pub commands: Option<String>,
+    pub commands: Option<Commands>,
 }
 
 impl Target {
     pub fn highlight(&self, state: &State) -> Highlight {
-        let after = |commands: &String| state.after([Action::Commands(commands.clone())]).ok();
+        let after = |commands: &Commands| state.after([Action::Commands(commands.clone())]).ok();
         let preview = self.commands.as_ref().and_then(after).map(|next| next.selection.lattice);
         Highlight { term: self.term, preview }
     }

@@ -9,9 +9,9 @@ pub use message::{Message, Pointer, Target};
 pub use pane::Picture;
 
 use crate::{
-    drawing::{Gesture, Motion, PointerReport, Theme},
+    drawing::{Gesture, Motion, Omissions, PointerReport, Theme},
     page::{self, Drawers, Region},
-    state::{Action, Change, Pace, Session, State},
+    state::{Action, Change, Pace, Part, Session, State},
     views::{
         self, Pane,
         common::{Context, Highlight, Scene, Status, Term, Work},
@@ -39,16 +39,14 @@ pub struct App {
 impl App {
     /// A page that opens with this link.
     pub fn new(link: &str) -> Self {
-        let session = Session::new(&views::opening_state(), link);
-        let (work, theme, panes, drawers, target, highlight) = Default::default();
         Self {
-            session,
-            work,
-            theme,
-            panes,
-            drawers,
-            target,
-            highlight,
+            session: Session::new(&views::opening_state(), link),
+            work: Work::default(),
+            theme: Theme::default(),
+            panes: Default::default(),
+            drawers: Drawers::default(),
+            target: Target::default(),
+            highlight: Highlight::default(),
             words_are_stale: true,
             edited_at: 0.0,
         }
@@ -77,9 +75,7 @@ impl App {
             Message::Edit(edit) => return self.edit(edit, now),
             Message::Pointer(pane, pointer) => return self.point(pane, pointer, now),
             Message::Gesture(pane, gesture) => return self.gesture(pane, gesture, now),
-            Message::Tick
-                if self.session.playing().is_some() && now > self.edited_at + PLAY_INTERVAL =>
-            {
+            Message::Tick if self.session.is_playing() && now > self.edited_at + PLAY_INTERVAL => {
                 return self.edit(Session::play_on, now);
             }
             Message::Tick => {}
@@ -103,7 +99,7 @@ impl App {
     }
 
     pub fn set_theme(&mut self, theme: Theme) {
-        self.theme = theme;
+        self.theme = Theme { omissions: self.omissions(), ..theme };
         self.panes.iter_mut().for_each(PaneState::jump);
     }
 
@@ -156,7 +152,7 @@ impl App {
 
     /// Whether the last frame needs another after it.
     pub fn is_moving(&self) -> bool {
-        self.session.playing().is_some() || self.motions().any(Motion::is_moving)
+        self.session.is_playing() || self.motions().any(Motion::is_moving)
     }
 
     /// Whether the last frame was not the final picture.
@@ -190,14 +186,27 @@ impl App {
 
     fn edit(&mut self, edit: impl FnOnce(&mut Session) -> Change, now: f64) -> Change {
         let change = edit(&mut self.session);
-        (self.edited_at, self.words_are_stale) = (now, true);
-        for pane in self.panes.iter_mut().filter(|_| change != Change::None) {
-            pane.cue(None);
-            if self.session.is_dragging() {
-                pane.jump();
+        self.edited_at = now;
+        self.words_are_stale = true;
+        self.theme.omissions = self.omissions();
+        if change != Change::None {
+            for pane in &mut self.panes {
+                pane.cue(None);
+                if self.session.is_dragging() {
+                    pane.jump();
+                }
             }
         }
         change
+    }
+
+    fn omissions(&self) -> Omissions {
+        let hidden = self.state().hidden;
+        Omissions {
+            labels: hidden.has(Part::Labels),
+            answers: hidden.has(Part::Answers),
+            ..Omissions::default()
+        }
     }
 
     fn point(&mut self, pane: Pane, pointer: Pointer, now: f64) -> Change {

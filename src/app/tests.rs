@@ -1,6 +1,7 @@
 use kurbo::Point;
 
 use super::*;
+use crate::state::{Direction, Stepper};
 
 const SIZE: Size = Size::new(600.0, 600.0);
 
@@ -26,7 +27,8 @@ fn point(app: &mut App, report: PointerReport) -> Change {
 fn a_step_glides_and_then_nothing_more_is_drawn() {
     let mut app = open("");
     assert_eq!(frame(&mut app, 16.0), [false; 2]);
-    assert_eq!(app.handle(Message::commands("next=m".into(), Pace::Step), 100.0), Change::Step);
+    let step = Message::action(Action::Step(Stepper::M, Direction::Forward), Pace::Step);
+    assert_eq!(app.handle(step, 100.0), Change::Step);
     assert!(frame(&mut app, 100.0) == [true; 2] && app.is_gliding());
     frame(&mut app, 600.0);
     assert!(!app.is_moving() && frame(&mut app, 616.0) == [false; 2]);
@@ -50,6 +52,6 @@ fn a_dragged_tip_is_one_step_however_far_it_goes() {
         [475.0, 525.0].map(|x| point(&mut app, PointerReport::Move(Point::new(x, 257.0))));
     point(&mut app, PointerReport::Up);
     assert_eq!((changes, app.state().index()), ([Change::Step, Change::Adjustment], 14));
-    app.handle(Message::edit(|session| session.travel(false)), 0.0);
+    app.handle(Message::edit(|session| session.travel(Direction::Backward)), 0.0);
     assert_eq!(app.state().index(), 8);
 }

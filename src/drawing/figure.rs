@@ -25,6 +25,8 @@ pub struct Figure {
     pub marks: Vec<Mark>,
     /// What it shows, in words.
     pub description: String,
+    /// What it shows without stating a result. It is the description while answers are left out.
+    pub givens: String,
     /// A note on what is under the pointer. It is not part of the picture.
     pub tooltip: Option<(Point, String)>,
     /// A handle to show a newcomer. It is not part of the picture either.
@@ -55,6 +57,7 @@ impl Figure {
             ground: Vec::new(),
             marks: Vec::new(),
             description: String::new(),
+            givens: String::new(),
             tooltip: None,
             hint: None,
             clip: size.to_rect(),

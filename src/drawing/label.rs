@@ -17,7 +17,7 @@ impl Figure {
 
     /// Writes a line just as it is, whatever is there.
     pub fn write(&mut self, text: Text) {
-        let text = self.legible(text);
+        let Some(text) = self.theme.lettered(self.legible(text)) else { return };
         if text.bounds().overlaps(self.clip) {
             self.marks.push(Mark::Text(text));
         }

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::{Align, Color, Figure, Stroke, Text, Theme, regular, text_width};
+use super::{Align, Color, Figure, Role, Stroke, Text, Theme, regular, text_width};
 
 /// The sample beside a legend's words.
 #[derive(Clone, Copy, Debug)]
@@ -50,9 +50,12 @@ pub struct Legend {
 }
 
 impl Legend {
-    pub fn new(entries: &[LegendEntry], size: Size, scale: f64) -> Self {
+    /// Where labels are left out, it is empty and takes no room.
+    pub fn new(entries: &[LegendEntry], size: Size, theme: &Theme) -> Self {
+        let entries = theme.keeps(Role::Label, entries).unwrap_or_default();
+        let scale = theme.scale;
         let (row_height, padding) = (19.0 * scale, if entries.is_empty() { 0.0 } else { 4.0 });
-        let type_size = Theme { scale, ..Theme::default() }.small_type();
+        let type_size = theme.small_type();
         let (mut x, mut rows, mut places) = (f64::INFINITY, 0.0, Vec::new());
         for (swatch, words) in entries {
             let (sample, space) = swatch.widths(scale);
@@ -73,7 +76,7 @@ impl Figure {
     /// Draws a [`Legend`] on a clean strip. It comes after the drawing, and labels avoid it.
     pub fn legend(&mut self, entries: &[LegendEntry]) {
         let theme = self.theme;
-        let Legend { strip, places } = Legend::new(entries, self.size, theme.scale);
+        let Legend { strip, places } = Legend::new(entries, self.size, &theme);
         self.unclip();
         self.rectangle(strip, theme.background);
         self.reserve(strip);

@@ -1,6 +1,6 @@
 //! The colours and type sizes of figures.
 
-use super::{Color, Stroke};
+use super::{Color, Omissions, Stroke};
 
 /// The colours of 60°, 65°, …, 90°. Each is darker than the last, so the order needs no hue.
 const ANGLE_COLORS: [u32; 7] =
@@ -29,6 +29,8 @@ pub struct Theme {
     pub cool: Color,
     /// The factor on type, dots and strokes. It grows with the user's default font size.
     pub scale: f64,
+    /// What figures leave out. It is here so that a picture that is kept for one theme follows it.
+    pub omissions: Omissions,
 }
 
 impl Theme {
@@ -49,6 +51,7 @@ impl Theme {
             warm: color("--warm"),
             cool: color("--cool"),
             scale: number("--scale").unwrap_or(1.0).max(enlargement),
+            omissions: Omissions::default(),
         }
     }
 
@@ -65,6 +68,7 @@ impl Theme {
             warm: Color::rgb(0x8f5c00),
             cool: Color::rgb(0x0b6c8a),
             scale,
+            omissions: Omissions::default(),
         }
     }
 

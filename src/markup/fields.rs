@@ -3,7 +3,7 @@
 use maud::{Markup, Render, html};
 
 use super::{offers, readings};
-use crate::state::Session;
+use crate::state::{FieldKind, Session};
 
 /// A text field. Fields with one `key` commit together, as a list of integers, and share an
 /// [`error`] line. It shows `value` unless it holds text that is being typed or was refused.
@@ -11,7 +11,11 @@ pub fn field(session: &Session, key: &str, id: &str, label: &str, value: &str) -
     let drafts = session.drafts();
     let is_wrong = drafts.errors().any(|(field, _)| field.id == id);
     // m, n and J stand apart, so each has a line of its own.
-    let owner = if matches!(key, "pair" | "j") { id } else { key };
+    let owner = if matches!(FieldKind::from_key(key), FieldKind::Pair | FieldKind::Index) {
+        id
+    } else {
+        key
+    };
     let text = drafts.text(id).unwrap_or(value);
     html! {
         input #(id) type="text" value=(text) data-key=(key)
@@ -25,7 +29,8 @@ pub fn field(session: &Session, key: &str, id: &str, label: &str, value: &str) -
 /// The line on which the fields with this key, or the field with this id, say what is wrong.
 pub fn error(session: &Session, owner: &str) -> Markup {
     let mut errors = session.drafts().errors();
-    let found = errors.find(|(field, _)| field.key == owner || field.id == owner);
+    let kind = FieldKind::from_key(owner);
+    let found = errors.find(|(field, _)| field.kind == kind || field.id == owner);
     html! {
         p.error #{ (owner) "-error" } {
             @if let Some((field, why)) = found {

@@ -18,12 +18,29 @@ pub use terms::{prose, symbols, term};
 
 use crate::{
     drawing::Rhombus,
-    state::{Named, values::class_text},
+    state::{Named, Session, values::class_text},
 };
 
 /// A button that sends commands.
 pub fn button(commands: &str, label: impl Render) -> Markup {
     html! { button type="button" data-do=(commands) { (label) } }
+}
+
+/// A button that sends the commands `start`, and then repeats `step` until it is paused.
+pub fn play_button(session: &Session, id: &str, start: &str, step: &str, label: &str) -> Markup {
+    html! {
+        @if session.is_played_by(id) {
+            button #(id) type="button" data-ui="pause" { "Pause" }
+        } @else {
+            button #(id) type="button" data-do=(start) data-play=(step) { (label) }
+        }
+    }
+}
+
+/// Words that state a result, and so are hidden with the answers. On an element of its own, the
+/// class `answer` does the same.
+pub fn answer(content: impl Render) -> Markup {
+    html! { span.answer { (content) } }
 }
 
 /// A button that shows a symbol, and says in `label` what it does.

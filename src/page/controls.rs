@@ -19,7 +19,7 @@ pub fn controls(context: &Context) -> Markup {
 fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) -> Markup {
     let Context { session, state, .. } = *context;
     let (name, value) = (slider.name(), optional(slider.value(state)));
-    let [first, last, position] = session.ranges().positions(slider, state);
+    let track = session.ranges().track(slider, state);
     let digits = session.ranges().digits * if slider == Slider::Index { 2 } else { 1 };
     let width = digits.max(session.drafts().text(name).map_or(0, str::len));
     let partner_note = (slider != Slider::Index)
@@ -32,7 +32,7 @@ fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) 
                 .sized { span aria-hidden="true" { ("0".repeat(width.min(19))) } (field(session, key, name, name, &value)) }
                 (icon_button(&format!("next={name}"), "+", &format!("Increase {name}")))
             }
-            input #{ (name) "-slider" } type="range" min=(first) max=(last) value=(position)
+            input #{ (name) "-slider" } type="range" min=(track.first) max=(track.last) value=(track.thumb)
                 data-slider=(name) aria-label={ "Slider for " (name) }
                 aria-valuetext=(if value.is_empty() { "none" } else { &value });
             (error(session, name))

@@ -38,7 +38,7 @@ impl Drawers {
     pub(super) fn buttons(&self, pane: Pane, drawers: &[Drawer]) -> Markup {
         html! {
             @for drawer in drawers {
-                button.quiet #{ (drawer.id) "-button" } type="button" data-ui={ "drawer:" (drawer.id) }
+                button.quiet.answer[drawer.is_answer] #{ (drawer.id) "-button" } type="button" data-ui={ "drawer:" (drawer.id) }
                     aria-controls=(drawer.id) aria-expanded=(self.is_open(pane, drawer)) {
                     (drawer.title) (icon("chevron"))
                 }
@@ -50,7 +50,7 @@ impl Drawers {
         html! {
             @for drawer in drawers {
                 @let is_open = self.is_open(pane, drawer);
-                .drawer #(drawer.id) role="group" aria-label=(drawer.title) tabindex="0" hidden[!is_open] {
+                .drawer.answer[drawer.is_answer] #(drawer.id) role="group" aria-label=(drawer.title) tabindex="0" hidden[!is_open] {
                     @let content = if is_open { drawer.content } else { drawer.while_closed };
                     (content(context))
                 }

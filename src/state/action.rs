@@ -1,6 +1,8 @@
+//! The changes that can be made to the state.
+
 use hexwell::math::{Eisenstein, Error, SimilarityClass, Sublattice};
 
-use super::{Origin, Selection, Stage, State, Stepper, lesson};
+use super::{Commands, Direction, Origin, Selection, Stage, State, Stepper, lesson};
 
 type Edit = Box<dyn FnOnce(&mut State) -> Result<(), String>>;
 
@@ -15,15 +17,17 @@ pub enum Action {
     ClassAtIndex(SimilarityClass),
     Member(usize),
     Basis([Eisenstein; 2]),
+    /// Selects a basis. If it is the very basis of a class's member, the selection is that member.
+    Span([Eisenstein; 2]),
     /// Selects a sublattice, whatever basis it comes with.
     Lattice(Sublattice),
-    /// Steps forwards (`true`) or back, and stays put at the end.
-    Step(Stepper, bool),
+    /// Goes one step, and stays put at the end.
+    Step(Stepper, Direction),
     /// Goes to a lesson and step, both counted from 0, and sets its scene.
     Lesson(Option<(usize, usize)>),
     Answer(usize),
-    /// Commands as a link writes them, with `&` between.
-    Commands(String),
+    /// What a button or an input of the page sends.
+    Commands(Commands),
     /// A change that a view defines.
     Edit(Edit),
     /// A view's change of where its figure is looked at, which undo and Back pass over.
@@ -50,24 +54,27 @@ impl State {
             Action::Basis(basis) => {
                 self.select(Selection::new(Sublattice::new(basis).map_err(say)?, Origin::Hand));
             }
-            Action::Lattice(lattice) => {
-                let picked = Selection::new(lattice, Origin::Hand);
-                let member = picked.member.and_then(|(f, at)| Selection::of_member(f, at));
-                self.select(member.unwrap_or(picked));
+            Action::Span(basis) => {
+                let lattice = Sublattice::new(basis).map_err(say)?;
+                let member = Selection::of_lattice(lattice);
+                let is_its_basis = member.lattice.basis() == basis;
+                self.select(if is_its_basis {
+                    member
+                } else {
+                    Selection::new(lattice, Origin::Hand)
+                });
             }
-            Action::Step(stepper, forwards) => {
-                self.step(stepper, forwards).map_or(Ok(()), |action| self.apply(action))?;
+            Action::Lattice(lattice) => self.select(Selection::of_lattice(lattice)),
+            Action::Step(stepper, direction) => {
+                if let Some(action) = self.step(stepper, direction) {
+                    self.apply(action)?;
+                }
             }
             // A step may have hidden a pane, and a newcomer would not know to look for it.
             Action::Lesson(None) => (self.lesson, self.stage) = (None, Stage::Both),
             Action::Lesson(Some((lesson, step))) => *self = lesson::enter(self, lesson, step)?,
             Action::Answer(choice) => *self = lesson::answer(self, choice)?,
-            Action::Commands(commands) => {
-                for command in commands.split('&') {
-                    let (key, value) = command.split_once('=').unwrap_or((command, ""));
-                    self.run(key, value)?;
-                }
-            }
+            Action::Commands(commands) => commands.run(self)?,
             Action::Edit(edit) | Action::Look(edit) => edit(self)?,
         }
         Ok(())

@@ -1,17 +1,15 @@
 //! What Find selects.
 
-use hexwell::math::Sublattice;
-
 use super::{
-    Action, State,
-    values::{self, basis_text, class_text},
+    Action,
+    values::{basis_text, class_text},
 };
 use crate::notation::{
     find::{self, Found, Target},
     number::quoted,
 };
 
-/// The commands that select a target.
+/// The commands of a button that selects a target.
 pub fn commands(target: Target) -> String {
     match target {
         Target::Index(index) => format!("j={index}"),
@@ -21,9 +19,10 @@ pub fn commands(target: Target) -> String {
     }
 }
 
-pub(super) fn select(state: &mut State, text: &str) -> Result<(), String> {
+/// The action that selects what a text names.
+pub fn action(text: &str) -> Result<Action, String> {
     match find::read(text)? {
-        Found::One { reading, .. } => state.apply(Action::Commands(commands(reading.target))),
+        Found::One { reading, .. } => Ok(selecting(reading.target)),
         Found::Ambiguous(readings) => {
             let words: Vec<_> = readings.into_iter().map(|reading| reading.words).collect();
             Err(format!("{} is ambiguous: it could be {}.", quoted(text), words.join("; or ")))
@@ -31,13 +30,11 @@ pub(super) fn select(state: &mut State, text: &str) -> Result<(), String> {
     }
 }
 
-/// Selects a basis. If it is the very basis of a class's member, the selection is that member.
-pub(super) fn select_span(state: &mut State, text: &str) -> Result<(), String> {
-    let basis = values::basis(text)?;
-    state.apply(Action::Lattice(Sublattice::new(basis).map_err(|error| error.to_string())?))?;
-    if state.selection.lattice.basis() == basis {
-        Ok(())
-    } else {
-        state.apply(Action::Basis(basis))
+fn selecting(target: Target) -> Action {
+    match target {
+        Target::Index(index) => Action::Index(index),
+        Target::Pair(m, n) => Action::Pair(Some(m), Some(n)),
+        Target::Class(class) => Action::Class(class),
+        Target::Basis(basis) => Action::Span(basis),
     }
 }

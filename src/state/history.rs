@@ -1,8 +1,10 @@
-use super::State;
+//! Undo and redo.
+
+use super::{Direction, State};
 
 const DEPTH: usize = 200;
 
-/// Undo and redo. The theme and the embedding belong to the room, so undo leaves them alone.
+/// The states before and after the current one.
 #[derive(Default)]
 pub struct History {
     past: Vec<State>,
@@ -27,18 +29,15 @@ impl History {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self, state: &mut State) {
-        travel(&mut self.past, &mut self.future, state);
-    }
-
-    pub fn redo(&mut self, state: &mut State) {
-        travel(&mut self.future, &mut self.past, state);
-    }
-}
-
-fn travel(from: &mut Vec<State>, to: &mut Vec<State>, state: &mut State) {
-    if let Some(next) = from.pop() {
-        let next = State { theme: state.theme, embed: state.embed, ..next };
-        to.push(std::mem::replace(state, next));
+    /// Undoes or redoes one step, if there is one.
+    pub fn travel(&mut self, direction: Direction, state: &mut State) {
+        let (from, to) = match direction {
+            Direction::Backward => (&mut self.past, &mut self.future),
+            Direction::Forward => (&mut self.future, &mut self.past),
+        };
+        if let Some(next) = from.pop() {
+            let next = next.in_room_of(state);
+            to.push(std::mem::replace(state, next));
+        }
     }
 }

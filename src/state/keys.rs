@@ -1,12 +1,13 @@
 //! `key=value` commands: the vocabulary that links, buttons, fields and sliders share.
 
 use super::{
-    Action, LATTICE, Named, Stage, State, Stepper, ThemeName, find,
+    Action, Direction, LATTICE, Named, Part, Parts, Stage, State, Stepper, ThemeName, find,
     values::{self, is_word, optional},
 };
 use crate::notation::number::{integers, positive, quoted};
 
 type Read = fn(&mut State, &str) -> Result<(), String>;
+type ReadIntegers = fn(&mut State, &[i64]) -> Result<(), String>;
 type Write = fn(&State) -> String;
 
 /// One word of the vocabulary: how its value is applied, and how a link writes it.
@@ -14,6 +15,7 @@ pub struct Key {
     /// In lower case.
     pub name: &'static str,
     read: Read,
+    read_integers: Option<ReadIntegers>,
     /// A link leaves the key out while this gives the same text as for the opening state.
     pub(super) write: Option<Write>,
     pub(super) is_early: bool,
@@ -22,12 +24,17 @@ pub struct Key {
 impl Key {
     /// A key of links, and so a lasting promise. A link applies it after its selection.
     pub const fn link(name: &'static str, read: Read, write: Write) -> Self {
-        Self { name, read, write: Some(write), is_early: false }
+        Self { name, read, read_integers: None, write: Some(write), is_early: false }
     }
 
     /// A key that only the page's own controls send, or that links treat in a way of their own.
     pub const fn command(name: &'static str, read: Read) -> Self {
-        Self { name, read, write: None, is_early: false }
+        Self { name, read, read_integers: None, write: None, is_early: false }
+    }
+
+    /// Lets a group of fields, each with one integer, give the key its value.
+    pub const fn with_integers(self, read: ReadIntegers) -> Self {
+        Self { read_integers: Some(read), ..self }
     }
 
     /// Has a link apply it before its selection, so that it can choose one if the link has none.
@@ -45,15 +52,17 @@ const KEYS: &[Key] = &[
         let [m, n] = integers(text)?.map(i64::unsigned_abs);
         state.apply(Action::Pair(Some(m), Some(n)))
     }),
-    Key::command("find", find::select),
-    Key::command("span", find::select_span),
+    Key::command("find", |state, text| state.apply(find::action(text)?)),
+    Key::command("span", |state, text| state.apply(Action::Span(values::basis(text)?))),
     Key::command("class", |state, text| state.apply(Action::Class(values::class(text)?))),
     Key::command("row", |state, text| state.apply(Action::ClassAtIndex(values::class(text)?))),
     Key::command("member", |state, text| state.apply(Action::Member(values::position(text)?))),
     Key::command("basis", |state, text| state.apply(Action::Basis(values::basis(text)?))),
-    Key::command("next", |state, text| state.apply(Action::Step(Stepper::from_name(text)?, true))),
+    Key::command("next", |state, text| {
+        state.apply(Action::Step(Stepper::from_name(text)?, Direction::Forward))
+    }),
     Key::command("previous", |state, text| {
-        state.apply(Action::Step(Stepper::from_name(text)?, false))
+        state.apply(Action::Step(Stepper::from_name(text)?, Direction::Backward))
     }),
     Key::command("lesson", |state, text| {
         let place = if is_word(text, "none") { None } else { Some((values::position(text)?, 0)) };
@@ -92,6 +101,21 @@ const KEYS: &[Key] = &[
         },
         |state| state.embed.name().into(),
     ),
+    // A link reads this one for itself, so that an unknown part does not cost it the others.
+    Key::link(
+        "hide",
+        |state, text| {
+            let (parts, problems) = Parts::read(text);
+            state.hidden = parts;
+            problems.into_iter().next().map_or(Ok(()), Err)
+        },
+        |state| state.hidden.names(","),
+    ),
+    Key::command("toggle", |state, text| {
+        let part = Part::from_name(text)?;
+        state.hidden = state.hidden.with(part, !state.hidden.has(part));
+        Ok(())
+    }),
 ];
 
 /// Brings the view of this name into sight.
@@ -101,7 +125,8 @@ fn show(state: &mut State, text: &str) -> Result<(), String> {
         None => return Err(format!("{} is not one of {}.", quoted(text), names.join(", "))),
         Some(&LATTICE) => state.stage = Stage::Lattice,
         Some(name) if state.stage == Stage::Lattice => {
-            (state.view, state.stage) = (name, Stage::Both)
+            state.view = name;
+            state.stage = Stage::Both;
         }
         Some(name) => state.view = name,
     }
@@ -114,13 +139,22 @@ impl State {
         KEYS.iter().chain(self.options.iter().flat_map(|(_, options)| options.keys()))
     }
 
+    fn key(&self, name: &str) -> Result<&'static Key, String> {
+        let key = self.keys().find(|key| key.name == name);
+        key.ok_or_else(|| format!("{} is not a command.", quoted(name)))
+    }
+
     /// Runs one command. If it is refused, the state is unchanged and the error says why.
     pub fn run(&mut self, name: &str, value: &str) -> Result<(), String> {
-        let key = self.keys().find(|key| key.name == name);
-        let key = key.ok_or_else(|| format!("{} is not a command.", quoted(name)))?;
         let mut next = self.clone();
-        (key.read)(&mut next, value)?;
+        (self.key(name)?.read)(&mut next, value)?;
         *self = next;
         Ok(())
+    }
+
+    /// Runs a command whose value comes from a group of fields.
+    pub(super) fn run_with_integers(&mut self, name: &str, numbers: &[i64]) -> Result<(), String> {
+        let read = self.key(name)?.read_integers;
+        read.ok_or_else(|| format!("{} takes no list of numbers.", quoted(name)))?(self, numbers)
     }
 }

@@ -2,7 +2,9 @@
 //! browser code.
 
 mod action;
-mod drafts;
+mod commands;
+mod direction;
+mod fields;
 pub mod find;
 mod history;
 mod keys;
@@ -10,6 +12,7 @@ pub mod lesson;
 pub mod link;
 mod named;
 mod options;
+mod parts;
 mod selecting;
 mod selection;
 mod session;
@@ -18,11 +21,14 @@ mod stepping;
 pub mod values;
 
 pub use action::Action;
-pub use drafts::Field;
+pub use commands::Commands;
+pub use direction::Direction;
+pub use fields::{Field, FieldKind};
 pub use keys::Key;
 pub(crate) use named::named;
 pub use named::{Named, Stage, ThemeName};
 pub use options::{AnyOptions, ViewOptions};
+pub use parts::{Part, Parts};
 pub use selection::{Origin, Selection};
 pub use session::{Change, Pace, Session};
 pub use sliders::Slider;
@@ -43,6 +49,7 @@ pub struct State {
     /// `None` follows the system.
     pub theme: Option<ThemeName>,
     pub embed: bool,
+    pub hidden: Parts,
     pub lesson: Option<lesson::Place>,
     /// Each view's name and options.
     options: Vec<(&'static str, Box<dyn AnyOptions>)>,
@@ -59,6 +66,7 @@ impl State {
             stage: Stage::Both,
             theme: None,
             embed: false,
+            hidden: Parts::default(),
             lesson: None,
             options,
         }
@@ -67,6 +75,12 @@ impl State {
     /// The state with everything at its default.
     pub fn opening(&self) -> Self {
         Self::new(self.options.iter().map(|(name, options)| (*name, options.opening())).collect())
+    }
+
+    /// This state with another's theme and embedding. They belong to the room, so undo and lessons
+    /// leave them alone.
+    pub fn in_room_of(self, other: &Self) -> Self {
+        Self { theme: other.theme, embed: other.embed, ..self }
     }
 
     pub fn with_view(self, view: &'static str) -> Self {

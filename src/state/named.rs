@@ -4,6 +4,10 @@
 pub trait Named: Copy + PartialEq + 'static {
     const ALL: &'static [(Self, &'static str)];
 
+    fn all() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().map(|&(choice, _)| choice)
+    }
+
     fn name(self) -> &'static str {
         Self::ALL.iter().find(|(choice, _)| *choice == self).map_or("", |(_, name)| name)
     }
@@ -17,8 +21,9 @@ pub trait Named: Copy + PartialEq + 'static {
     }
 }
 
+/// Declares an enum whose variants each have a word.
 macro_rules! named {
-    ($(#[$doc:meta])* $name:ident { $($variant:ident = $word:literal),+ }) => {
+    ($(#[$doc:meta])* $name:ident { $($variant:ident = $word:literal),+ $(,)? }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $name { $($variant),+ }

@@ -1,4 +1,10 @@
+//! The one sublattice that every view shows, and how it was reached.
+
 use hexwell::math::{Eisenstein, Error, Family, Flaw, SimilarityClass, Sublattice};
+
+/// No gap between the numbers that one number is admissible with, or between the indices that have
+/// a class, is nearly this long.
+pub const LONGEST_GAP: u64 = 200;
 
 /// How the selection was reached, which decides what its link and its sentence say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +52,13 @@ impl Selection {
         Some(Self { lattice, origin: Origin::Member, member: Some((family, position)) })
     }
 
+    /// A sublattice as a member of its class, with that member's basis, if it is well-rounded.
+    pub fn of_lattice(lattice: Sublattice) -> Self {
+        let picked = Self::new(lattice, Origin::Hand);
+        let member = picked.member.and_then(|(family, position)| Self::of_member(family, position));
+        member.unwrap_or(picked)
+    }
+
     pub fn of_class(class: SimilarityClass) -> Self {
         Self::new(class.minimal_sublattice(), Origin::Member)
     }
@@ -90,13 +103,14 @@ impl Selection {
 /// An admissible pair that keeps m if it can, with n as near as possible to the one given.
 pub fn with_m(m: u64, n: u64) -> SimilarityClass {
     let n = n.clamp(m.div_ceil(2), m);
-    let nearby = |m| (0..200).flat_map(move |step| [(m, n + step), (m, n.saturating_sub(step))]);
+    let nearby =
+        |m| (0..LONGEST_GAP).flat_map(move |step| [(m, n + step), (m, n.saturating_sub(step))]);
     first_admissible(&mut nearby(m).chain(nearby(m + 1)))
 }
 
 /// The admissible pair with this n and the least m.
 pub fn with_n(n: u64) -> SimilarityClass {
-    first_admissible(&mut (n..n + 200).map(|m| (m, n)))
+    first_admissible(&mut (n..n + LONGEST_GAP).map(|m| (m, n)))
 }
 
 fn first_admissible(pairs: &mut dyn Iterator<Item = (u64, u64)>) -> SimilarityClass {

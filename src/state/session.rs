@@ -1,8 +1,8 @@
 //! One visit to the page: the state, its undo, and what a link does not carry.
 
 use super::{
-    Action, Field, Slider, State,
-    drafts::{self, Drafts},
+    Action, Commands, Direction, Field, FieldKind, Slider, State,
+    fields::{self, Drafts, Refusal},
     history::History,
     link,
     sliders::Ranges,
@@ -27,6 +27,15 @@ pub enum Change {
     Step,
 }
 
+/// Commands that a Play button repeats.
+struct Playback {
+    /// The button's id.
+    button: String,
+    step: Commands,
+    /// Whether the play has had its one step of undo.
+    is_recorded: bool,
+}
+
 pub struct Session {
     state: State,
     history: History,
@@ -35,7 +44,7 @@ pub struct Session {
     problems: Vec<String>,
     /// Whether a drag is under way that has had its step of undo.
     dragging: bool,
-    playing: Option<String>,
+    playback: Option<Playback>,
     /// The text that Find has just selected by, and how it was read.
     found: Option<(String, Found)>,
 }
@@ -44,16 +53,15 @@ impl Session {
     /// A visit that starts with a link, which is no step to undo.
     pub fn new(opening: &State, text: &str) -> Self {
         let (state, problems) = link::read(text, opening);
-        let (history, drafts) = Default::default();
         let ranges = Ranges::new(&state);
         Self {
             state,
-            history,
-            drafts,
+            history: History::default(),
+            drafts: Drafts::default(),
             ranges,
             problems,
             dragging: false,
-            playing: None,
+            playback: None,
             found: None,
         }
     }
@@ -83,9 +91,13 @@ impl Session {
         self.found.as_ref().map(|(text, found)| (&text[..], found))
     }
 
-    /// The command that is being repeated by a Play button.
-    pub fn playing(&self) -> Option<&str> {
-        self.playing.as_deref()
+    pub fn is_playing(&self) -> bool {
+        self.playback.is_some()
+    }
+
+    /// Whether the Play button with this id is at work.
+    pub fn is_played_by(&self, button: &str) -> bool {
+        self.playback.as_ref().is_some_and(|playback| playback.button == button)
     }
 
     /// Whether a drag has changed the state, and has not been let go.
@@ -109,13 +121,14 @@ impl Session {
     /// Moves a slider. Without a pointer on it, as with assistive tools, a nudge too small to reach
     /// another stop still goes to the next one.
     pub fn slide(&mut self, slider: Slider, position: u64, is_pressed: bool) -> Change {
-        let [.., own] = self.ranges.positions(slider, &self.state);
-        let change = self
-            .act(self.ranges.stop(slider, &self.state, position).into_iter().collect(), Pace::Drag);
-        if change != Change::None || is_pressed || position == own {
+        let thumb = self.ranges.track(slider, &self.state).thumb;
+        let stop = self.ranges.stop(slider, &self.state, position);
+        let change = self.act(Vec::from_iter(stop), Pace::Drag);
+        if change != Change::None || is_pressed || position == thumb {
             return change;
         }
-        self.act(slider.step(&self.state, position > own).into_iter().collect(), Pace::Drag)
+        let next_stop = slider.step(&self.state, Direction::forward_if(position > thumb));
+        self.act(Vec::from_iter(next_stop), Pace::Drag)
     }
 
     pub fn complain(&mut self, problem: String) -> Change {
@@ -138,10 +151,9 @@ impl Session {
         change
     }
 
-    /// Redoes (`true`) or undoes.
-    pub fn travel(&mut self, forwards: bool) -> Change {
-        let travel = if forwards { History::redo } else { History::undo };
-        travel(&mut self.history, &mut self.state);
+    /// Undoes or redoes.
+    pub fn travel(&mut self, direction: Direction) -> Change {
+        self.history.travel(direction, &mut self.state);
         self.ranges = Ranges::new(&self.state);
         self.release();
         self.clear();
@@ -155,27 +167,29 @@ impl Session {
 
     /// Has every field show the state again.
     pub fn revert_fields(&mut self) -> Change {
-        (self.drafts, self.found) = Default::default();
+        self.drafts = Drafts::default();
+        self.found = None;
         Change::None
     }
 
     /// Applies a group of fields, of which one has been committed.
-    pub fn commit(&mut self, group: &[Field], id: &str) -> Change {
+    pub fn commit(&mut self, group: &[Field], committed: &Field) -> Change {
         self.drafts.set_typing(None);
-        let action = drafts::action(group, id);
-        match action.and_then(|action| self.state.after([action]).map_err(|why| (id, why))) {
+        let outcome = fields::action(group, committed).and_then(|action| {
+            self.state.after([action]).map_err(|why| Refusal { id: committed.id.clone(), why })
+        });
+        match outcome {
             Ok(next) => {
                 let change = self.enter(next, Pace::Step);
-                if let [Field { key, text, .. }] = group
-                    && key == "find"
-                {
+                if committed.kind == FieldKind::Find {
+                    let text = &committed.text;
                     self.found = find::read(text).ok().map(|found| (text.clone(), found));
                 }
                 change
             }
-            Err((id, why)) => {
+            Err(Refusal { id, why }) => {
                 self.problems.clear();
-                self.drafts.refuse(group, id, &why);
+                self.drafts.refuse(group, &id, &why);
                 Change::None
             }
         }
@@ -183,28 +197,49 @@ impl Session {
 
     /// Does as if the text had been typed into Find, and Enter pressed.
     pub fn find(&mut self, text: String) -> Change {
-        self.commit(&[Field { id: "find".into(), key: "find".into(), text }], "find")
+        let field = Field { id: "find".into(), kind: FieldKind::Find, text };
+        self.commit(std::slice::from_ref(&field), &field)
     }
 
-    /// Starts repeating a command, unless it would change nothing. Any other action stops it.
-    pub fn play(&mut self, command: Option<String>) -> Change {
-        let goes_on = |command: &String| {
-            let next = self.state.after([Action::Commands(command.clone())]);
-            next.is_ok_and(|next| next != self.state)
-        };
-        self.playing = command.filter(goes_on);
+    /// Runs `start`, and then repeats `step` for as long as that changes something. Any other
+    /// action stops it.
+    pub fn play(&mut self, button: String, start: Commands, step: Commands) -> Change {
+        let change = self.act(vec![Action::Commands(start)], Pace::Step);
+        self.go_on_with(Playback { button, step, is_recorded: change == Change::Step });
+        change
+    }
+
+    pub fn pause(&mut self) -> Change {
+        self.playback = None;
         Change::None
     }
 
-    /// Runs the playing command once. A whole play is one step of undo.
+    /// Takes the next step of a play. A whole play is one step of undo.
     pub fn play_on(&mut self) -> Change {
-        let Some(command) = self.playing.take() else { return Change::None };
-        if let Ok(next) = self.state.after([Action::Commands(command.clone())]) {
-            self.ranges = Ranges::new(&next);
-            self.state = next;
+        let Some(playback) = self.playback.take() else { return Change::None };
+        let Some(next) = self.after_step_of(&playback) else { return Change::None };
+        self.ranges = Ranges::new(&next);
+        let before = std::mem::replace(&mut self.state, next);
+        let change = if playback.is_recorded {
+            Change::Adjustment
+        } else {
+            self.history.record(before);
+            Change::Step
+        };
+        self.go_on_with(Playback { is_recorded: true, ..playback });
+        change
+    }
+
+    fn go_on_with(&mut self, playback: Playback) {
+        if self.after_step_of(&playback).is_some() {
+            self.playback = Some(playback);
         }
-        self.play(Some(command));
-        Change::Adjustment
+    }
+
+    /// The state after a play's next step, unless that would change nothing.
+    fn after_step_of(&self, playback: &Playback) -> Option<State> {
+        let next = self.state.after([Action::Commands(playback.step.clone())]).ok()?;
+        (next != self.state).then_some(next)
     }
 
     fn enter(&mut self, next: State, pace: Pace) -> Change {
@@ -217,11 +252,12 @@ impl Session {
             Pace::Drag => self.ranges.holding(&self.state),
             Pace::Step => Ranges::new(&self.state),
         };
-        if std::mem::replace(&mut self.dragging, pace == Pace::Drag) && pace == Pace::Drag {
+        let was_dragging = self.dragging;
+        self.dragging = pace == Pace::Drag;
+        if was_dragging && self.dragging {
             return Change::Adjustment;
         }
-        // The theme and the embedding belong to the room, so undo passes over them.
-        let before = State { theme: self.state.theme, embed: self.state.embed, ..before };
+        let before = before.in_room_of(&self.state);
         if before != self.state {
             self.history.record(before);
         }
@@ -231,6 +267,7 @@ impl Session {
     fn clear(&mut self) {
         self.problems.clear();
         self.drafts.tidy();
-        (self.playing, self.found) = (None, None);
+        self.playback = None;
+        self.found = None;
     }
 }

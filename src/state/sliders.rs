@@ -2,7 +2,7 @@
 
 use hexwell::math::{Index, MAX_INDEX, SimilarityClass};
 
-use super::{Action, Origin, State, named};
+use super::{Action, Direction, Origin, State, named, selection::LONGEST_GAP};
 
 named! {
     Slider { M = "m", N = "n", Index = "J" }
@@ -12,12 +12,10 @@ named! {
 const INDEX_POSITIONS: u64 = 1000;
 /// The greatest m and the greatest n of a class within the limit, rounded down a little.
 const LARGEST: [u64; 2] = [1_154_700_500, 999_999_990];
-/// No gap between the partners of one number is nearly this long.
-const SEARCH: u64 = 200;
 
 impl State {
-    /// The class that the slider and the stepper of J stay in, if a view asks for that.
-    pub(super) fn kept_class(&self) -> Option<SimilarityClass> {
+    /// The class that drags, and the slider and the stepper of J, stay in, if a view asks for that.
+    pub fn kept_class(&self) -> Option<SimilarityClass> {
         let is_kept = self.options.iter().any(|(_, options)| options.keeps_class());
         let is_pair = matches!(self.selection.origin, Origin::Pair(..));
         self.selection.class().filter(|_| is_kept && !is_pair && self.asked.is_none())
@@ -65,7 +63,7 @@ impl Slider {
         let start = other.min(high).max(low);
         // Of two that are equally near, the one that moves the same way keeps more of the shape.
         let sign = if Some(value) > self.value(state) { 1 } else { -1 };
-        let nearby = (0..SEARCH as i64).flat_map(|step| [sign * step, -sign * step]);
+        let nearby = (0..LONGEST_GAP as i64).flat_map(|step| [sign * step, -sign * step]);
         nearby.filter_map(|step| start.checked_add_signed(step)).find_map(|other| {
             let (m, n) = if self == Self::M { (value, other) } else { (other, value) };
             SimilarityClass::new(m, n).ok()
@@ -98,11 +96,11 @@ impl Slider {
     }
 
     /// The next stop in one direction; `None` at the end.
-    pub(super) fn step(self, state: &State, forwards: bool) -> Option<Action> {
-        let (value, sign) = (self.value(state).unwrap_or(1), if forwards { 1 } else { -1 });
+    pub(super) fn step(self, state: &State, direction: Direction) -> Option<Action> {
+        let value = self.value(state).unwrap_or(1);
         let stride = self.stride(state);
-        let values = (1..SEARCH as i64).filter_map(|step| {
-            (value / stride).checked_add_signed(sign * step)?.checked_mul(stride)
+        let values = (1..LONGEST_GAP as i64).filter_map(|step| {
+            (value / stride).checked_add_signed(direction.sign() * step)?.checked_mul(stride)
         });
         let stop = values.filter_map(|value| self.stop_at(state, value)).next();
         // Where the fields are empty, either way leads back to a pair.
@@ -110,6 +108,13 @@ impl Slider {
             self.value(state).is_none().then_some(Action::Class(SimilarityClass::HEXAGONAL))
         })
     }
+}
+
+/// The positions on one slider.
+pub struct Track {
+    pub first: u64,
+    pub last: u64,
+    pub thumb: u64,
 }
 
 /// How far the sliders reach, and how wide their fields are.
@@ -135,17 +140,15 @@ impl Ranges {
         Self { ends: [0, 1, 2].map(|at| needed[at].max(self.ends[at])), ..self }
     }
 
-    /// The first position, the last, and that of the thumb.
-    pub fn positions(self, slider: Slider, state: &State) -> [u64; 3] {
-        let (value, end) = (slider.value(state).unwrap_or(1), self.ends[slider as usize]);
+    pub fn track(self, slider: Slider, state: &State) -> Track {
+        let value = slider.value(state).unwrap_or(1);
+        let end = self.ends[slider as usize];
         if slider != Slider::Index {
-            return [1, end, value];
+            return Track { first: 1, last: end, thumb: value };
         }
-        [
-            0,
-            INDEX_POSITIONS,
-            ((value as f64).log(end as f64) * INDEX_POSITIONS as f64).round() as u64,
-        ]
+        let share = (value as f64).log(end as f64);
+        let thumb = (share * INDEX_POSITIONS as f64).round() as u64;
+        Track { first: 0, last: INDEX_POSITIONS, thumb }
     }
 
     /// The stop that is nearest to a position.
@@ -160,7 +163,8 @@ impl Ranges {
         };
         let stride = slider.stride(state);
         let count = (value + stride / 2) / stride;
-        let nearby = (0..SEARCH).flat_map(|step| [count + step, count.saturating_sub(step + 1)]);
+        let nearby =
+            (0..LONGEST_GAP).flat_map(|step| [count + step, count.saturating_sub(step + 1)]);
         nearby
             .filter(|&count| count <= end / stride)
             .find_map(|count| slider.stop_at(state, count * stride))
@@ -180,11 +184,11 @@ mod tests {
             let state = open(link);
             let ranges = Ranges::new(&state);
             for slider in ALL {
-                let [first, last, _] = ranges.positions(slider, &state);
+                let Track { first, last, .. } = ranges.track(slider, &state);
                 for position in (0..=30).map(|step| first + (last - first) * step / 30) {
                     let next = state.after(ranges.stop(slider, &state, position)).unwrap();
                     assert_eq!(next.selection.origin, Origin::Member, "{link} {position}");
-                    let [_, end, thumb] = ranges.holding(&next).positions(slider, &next);
+                    let Track { last: end, thumb, .. } = ranges.holding(&next).track(slider, &next);
                     assert!(
                         end == last && thumb.abs_diff(position) <= 1 + last / 9,
                         "{link} {position}"
@@ -199,7 +203,7 @@ mod tests {
         let is_norm = |k: &u64| (0..=*k).any(|x| (0..=x).any(|y| x * x + x * y + y * y == *k));
         let mut state = open("m=5&n=3&keep=1");
         for scale in (2..40).filter(is_norm) {
-            state = state.after(state.step(Stepper::Index, true)).unwrap();
+            state = state.after(state.step(Stepper::Index, Direction::Forward)).unwrap();
             assert_eq!((state.selection.pair(), state.index()), (Some((5, 3)), 21 * scale));
         }
         for link in ["m=5&n=3&keep=1", "m=10^9&n=999999997&keep=1", "m=3&n=2&J=8e16&keep=1"] {
@@ -224,7 +228,8 @@ mod tests {
                 let ahead = all
                     .iter()
                     .filter(|to| to[own] != from[own] && (to[own] > from[own]) == forwards);
-                let next = state.after(ALL[own].step(&state, forwards)).unwrap();
+                let next =
+                    state.after(ALL[own].step(&state, Direction::forward_if(forwards))).unwrap();
                 let reached = next.selection.class().unwrap().pair().into();
                 assert_eq!(Some(cost(reached)), ahead.map(|&to| cost(to)).min(), "{from:?}");
             }

@@ -2,7 +2,7 @@
 
 use hexwell::math::MAX_INDEX;
 
-use super::{Action, Slider, State, named};
+use super::{Action, Direction, Slider, State, named};
 
 named! {
     /// A sequence that can be stepped through.
@@ -14,28 +14,32 @@ named! {
 
 impl State {
     /// The action that one step comes to; `None` at the end of the sequence.
-    pub(super) fn step(&self, stepper: Stepper, forwards: bool) -> Option<Action> {
+    pub(super) fn step(&self, stepper: Stepper, direction: Direction) -> Option<Action> {
         match stepper {
-            Stepper::M => Slider::M.step(self, forwards),
-            Stepper::N => Slider::N.step(self, forwards),
-            Stepper::AttainedIndex => Slider::Index.step(self, forwards),
-            Stepper::Index if self.kept_class().is_some() => Slider::Index.step(self, forwards),
+            Stepper::M => Slider::M.step(self, direction),
+            Stepper::N => Slider::N.step(self, direction),
+            Stepper::AttainedIndex => Slider::Index.step(self, direction),
+            Stepper::Index if self.kept_class().is_some() => Slider::Index.step(self, direction),
             // It goes by one, so that students can see which indices fail.
             Stepper::Index => {
-                let next = if forwards { self.index() + 1 } else { self.index() - 1 };
+                let next = self.index().checked_add_signed(direction.sign())?;
                 (1..=MAX_INDEX).contains(&next).then_some(Action::Index(next))
             }
-            Stepper::AdmissiblePair => match self.selection.class() {
-                None => Some(self.selection.nearest_class()),
-                Some(class) if forwards => class.next(),
-                Some(class) => class.previous(),
+            Stepper::AdmissiblePair => {
+                let class = match (self.selection.class(), direction) {
+                    (None, _) => self.selection.nearest_class(),
+                    (Some(class), Direction::Forward) => class.next()?,
+                    (Some(class), Direction::Backward) => class.previous()?,
+                };
+                Some(Action::Class(class))
             }
-            .map(Action::Class),
-            Stepper::Member => self.selection.member.map(|(family, position)| {
-                let count = family.sublattice_count() as usize;
-                Action::Member((position + if forwards { 1 } else { count - 1 }) % count)
-            }),
-            Stepper::Lesson => self.lesson?.step(forwards),
+            Stepper::Member => {
+                let (family, position) = self.selection.member?;
+                let count = family.sublattice_count() as i64;
+                let next = (position as i64 + direction.sign()).rem_euclid(count);
+                Some(Action::Member(next as usize))
+            }
+            Stepper::Lesson => self.lesson?.step(direction == Direction::Forward),
         }
     }
 }

@@ -1,4 +1,5 @@
 use hexwell::math::{Flaw, Sublattice};
+use itertools::Itertools;
 
 use super::{history::History, *};
 use crate::views::opening_state;
@@ -20,6 +21,7 @@ pub fn random_action(rng: &mut fastrand::Rng) -> Action {
         "gauss=previous", "reduce=none", "gauss=scramble", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "layer=packing",
         "layer=moire", "keep=B", "members=B", "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
         "view=shapes", "view=conic", "view=survey", "stage=companion", "stage=both", "theme=dark", "theme=system", "embed=B",
+        "toggle=labels", "toggle=answers", "hide=",
         "layout=fan", "layout=fan", "layout=tiles", "layout=tiles", "layout=list", "near=C@I,I,S", "descent=next",
         "open=C", "closed=C", "tree=C@I,I,S", "domain=0.25,1,0.S", "arc=6S.5,8S", "angle=7S.S", "bound=N", "shade=B",
         "conic=I,I,I,I", "conic=1,0,3,1", "conic=1,-1,1,1", "line=I,I", "plane=I,I,N", "range=S,N", "filter=non-ideal",
@@ -43,7 +45,7 @@ pub fn random_action(rng: &mut fastrand::Rng) -> Action {
             _ => c.to_string(),
         };
     }
-    Action::Commands(format!("{key}={text}"))
+    Action::Commands(Commands::one(key, &text))
 }
 
 pub fn after(start: &str, key: &str, value: &str) -> State {
@@ -92,9 +94,9 @@ fn setting_the_index_follows_the_table() {
 fn undo_and_redo_keep_the_theme() {
     let (mut history, mut state) = (History::default(), open("m=4&n=3&theme=dark"));
     history.record(opening_state());
-    history.undo(&mut state);
+    history.travel(Direction::Backward, &mut state);
     assert_eq!(state, open("theme=dark"));
-    history.redo(&mut state);
+    history.travel(Direction::Forward, &mut state);
     assert!(state.index() == 15 && !history.can_redo());
 }
 
@@ -153,4 +155,33 @@ fn the_numbers_that_lessons_state_are_those_of_their_scenes() {
         assert!(words.contains(&stated), "{stated} is not in: {words}");
     }
     assert_eq!(open(reveal(4, 3).1).index(), 72);
+}
+
+#[test]
+fn no_key_shadows_another() {
+    let state = opening_state();
+    let names = state.keys().map(|key| key.name).chain(link::LESSON_KEYS);
+    assert_eq!(names.duplicates().collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn an_unknown_part_is_named_and_the_others_are_hidden() {
+    let (state, problems) = link::read("hide=Size,sliders,answers", &opening_state());
+    assert_eq!(state.hidden.names(","), "size,answers");
+    assert!(problems.len() == 1 && problems[0].contains("sliders"), "{problems:?}");
+}
+
+#[test]
+fn a_whole_play_is_one_step_of_undo() {
+    for link in ["basis=7,5,10,6&reduce=0", "basis=7,5,10,6"] {
+        let mut session = Session::new(&opening_state(), link);
+        session.play("play".into(), Commands::parse("gauss=start"), Commands::parse("gauss=next"));
+        while session.is_playing() {
+            session.play_on();
+        }
+        assert_ne!(*session.state(), open(link));
+        session.travel(Direction::Backward);
+        assert_eq!(*session.state(), open(link));
+        assert!(!session.history().can_undo());
+    }
 }

@@ -10,9 +10,12 @@ pub fn is_word(text: &str, word: &str) -> bool {
     text.trim().eq_ignore_ascii_case(word)
 }
 
+/// Nothing has this many positions, and it fits a 32-bit `usize`.
+const MAX_POSITION: u64 = 1 << 30;
+
 /// Positions count from 1 in text, and from 0 in the state.
 pub fn position(text: &str) -> Result<usize, String> {
-    positive(text).map(|count| (count - 1).min(1 << 30) as usize)
+    positive(text).map(|count| (count - 1).min(MAX_POSITION) as usize)
 }
 
 pub fn position_text(position: Option<usize>) -> String {
@@ -45,4 +48,9 @@ pub fn list<T: Display>(values: impl IntoIterator<Item = T>) -> String {
 /// The value's text, or none.
 pub fn optional(value: Option<impl Display>) -> String {
     value.map_or_else(String::new, |value| value.to_string())
+}
+
+/// The integers of a group of fields, as the array that their key needs.
+pub fn exactly<const N: usize>(numbers: &[i64]) -> Result<[i64; N], String> {
+    numbers.try_into().map_err(|_| format!("It needs {N} numbers."))
 }

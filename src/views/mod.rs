@@ -78,6 +78,8 @@ pub struct Words {
     pub heading: Markup,
     /// One row under the figure, beside the zoom buttons.
     pub controls: Markup,
+    /// Single controls by name, which a lesson's step can show in its panel while the rest is hidden.
+    pub tools: Vec<(&'static str, Markup)>,
     /// Two lines at most, under those.
     pub sentence: Markup,
     pub drawers: Vec<Drawer>,
@@ -92,15 +94,30 @@ pub struct Drawer {
     pub while_closed: fn(&Context) -> Markup,
     /// It opens by itself when this turns true.
     pub is_wanted: bool,
+    /// Whether it is hidden with the answers.
+    pub is_answer: bool,
 }
 
 impl Drawer {
     pub fn new(id: &'static str, title: &'static str, content: fn(&Context) -> Markup) -> Self {
-        Self { id, title, content, while_closed: |_| Markup::default(), is_wanted: false }
+        Self {
+            id,
+            title,
+            content,
+            while_closed: |_| Markup::default(),
+            is_wanted: false,
+            is_answer: true,
+        }
     }
 
     pub fn while_closed(self, while_closed: fn(&Context) -> Markup) -> Self {
         Self { while_closed, ..self }
+    }
+
+    /// Has it stay while answers are hidden. Any result inside is then marked by
+    /// [`answer`](crate::markup::answer).
+    pub fn shows_givens(self) -> Self {
+        Self { is_answer: false, ..self }
     }
 
     pub fn wanted(self, is_wanted: bool) -> Self {

@@ -5,7 +5,7 @@ use crate::{
     drawing::{Keystroke, Mark, Motion, Theme},
     render::{svg, tikz},
     state::{
-        link,
+        Part, link,
         tests::{open, random_action},
     },
 };
@@ -30,6 +30,8 @@ impl Stage {
             theme,
             size: Size::new(570.0, 700.0),
         };
+        stage.theme.omissions.labels = stage.state.hidden.has(Part::Labels);
+        stage.theme.omissions.answers = stage.state.hidden.has(Part::Answers);
         while stage.work.advance(task(&stage.state, &stage.work)) {}
         stage
     }

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::dom;
-use crate::notation::number::decimal;
+use crate::{notation::number::decimal, state::Commands};
 
 /// The height of a row in `rem`, which its styles must give it.
 const ROW_REM: f64 = 3.0;
@@ -53,7 +53,7 @@ impl LongList {
 }
 
 /// The command that a key comes to in a list, if it moves through the rows.
-pub fn press(list: &Element, key: &str) -> Option<String> {
+pub fn press(list: &Element, key: &str) -> Option<Commands> {
     let (last, page) = (number(list, "data-rows")?.checked_sub(1)?, rows_in_sight(list) as isize);
     let moved = |by| number(list, "data-current").map_or(0, |row| row.saturating_add_signed(by));
     let row = match key {
@@ -67,7 +67,7 @@ pub fn press(list: &Element, key: &str) -> Option<String> {
     };
     // A click may have left the focus on a row that is about to go.
     dom::focus(list.unchecked_ref());
-    Some(format!("{}={}", list.get_attribute("data-select")?, row.min(last) + 1))
+    Some(Commands::one(&list.get_attribute("data-select")?, &(row.min(last) + 1).to_string()))
 }
 
 fn number(list: &Element, attribute: &str) -> Option<usize> {

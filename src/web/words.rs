@@ -51,6 +51,7 @@ impl Words {
             "data-framed",
             (state.embed || dom::is_framed()).then_some(""),
         );
+        dom::set_optional(&dom::root(), "data-hide", Some(&state.hidden.names(" ")));
         dom::set_optional(&by_id("view"), "aria-labelledby", Some(&format!("tab-{}", state.view)));
         self.announce(app.session());
         self.write_regions(app);

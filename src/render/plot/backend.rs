@@ -139,6 +139,7 @@ impl DrawingBackend for Backend<'_, '_> {
             HPos::Center => label.at += Vec2::new(0.0, size / 2.0),
             _ => label.align = Align::End,
         }
+        let Some(label) = self.theme.lettered(label) else { return Ok(()) };
         match &mut self.surface {
             _ if text.is_empty() => {}
             Surface::Canvas(_, pen) => {

@@ -16,10 +16,17 @@ pub const MAX_LENGTH: usize = 4000;
 /// The keys that choose the selection, which [`read`] applies together.
 const SELECTION_KEYS: [&str; 5] = ["basis", "find", "m", "n", "j"];
 
+/// The keys of a lesson that only links have.
+pub(super) const LESSON_KEYS: [&str; 1] = ["step"];
+
 /// Every key that a link may have.
 fn key_names(state: &State) -> impl Iterator<Item = &'static str> {
     let listed = state.keys().filter(|key| key.write.is_some()).map(|key| key.name);
-    SELECTION_KEYS.into_iter().chain(["member", "lesson", "step", "answer"]).chain(listed)
+    SELECTION_KEYS
+        .into_iter()
+        .chain(["member", "lesson", "answer"])
+        .chain(LESSON_KEYS)
+        .chain(listed)
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 use super::{MAX_LENGTH, SELECTION_KEYS, repair};
 use crate::{
     notation::number,
-    state::{Action, State},
+    state::{Action, Parts, State},
 };
 
 /// The state that a link describes, and a message for each value that could not be used.
@@ -34,9 +34,10 @@ pub fn read(link: &str, current: &State) -> (State, Vec<String>) {
         reader.state.select(current.selection);
     }
     reader.apply("member");
-    for key in late {
+    for key in late.into_iter().filter(|key| key.name != "hide") {
         reader.apply(key.name);
     }
+    reader.hidden_parts();
     (reader.state, reader.problems)
 }
 
@@ -69,6 +70,14 @@ impl Reader {
 
     fn positive(&mut self, key: &str) -> Option<u64> {
         number::positive(self.value(key)?).inspect_err(|problem| self.complain(key, problem)).ok()
+    }
+
+    fn hidden_parts(&mut self) {
+        let Some((parts, problems)) = self.value("hide").map(Parts::read) else { return };
+        self.state.hidden = parts;
+        if let Some(problem) = problems.first() {
+            self.problems.push(format!("The link hides an unknown part. {problem}"));
+        }
     }
 
     fn lesson(&mut self) {

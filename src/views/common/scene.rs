@@ -42,7 +42,7 @@ impl Scene<'_> {
 
     /// The figure less a legend of these entries.
     pub fn above_legend(&self, entries: &[LegendEntry]) -> Rect {
-        let legend = Legend::new(entries, self.size, self.theme.scale);
+        let legend = Legend::new(entries, self.size, self.theme);
         Rect::new(0.0, 0.0, self.size.width, legend.strip.y0 - 4.0 * self.theme.scale)
     }
 
@@ -50,6 +50,12 @@ impl Scene<'_> {
         let mut figure = Figure::new(self.size, self.theme);
         if self.has_room() {
             self.view.draw(self, &mut figure);
+        }
+        if self.theme.omissions.answers {
+            figure.tooltip = None;
+            let title = self.view.about().title;
+            figure.description =
+                format!("The {title} view, without its results. {}", figure.givens);
         }
         figure
     }

@@ -7,7 +7,7 @@ use crate::{
     notation::number::integers,
     state::{
         Key, State, ViewOptions,
-        values::{list, optional},
+        values::{exactly, list, optional},
     },
 };
 
@@ -38,8 +38,18 @@ impl Options {
 
 impl ViewOptions for Options {
     const KEYS: &'static [Key] = &[
-        Key::link("conic", set_conic, |state| list(Self::of(state).conic.coefficients())),
-        Key::link("line", set_line, |state| list(<[i64; 2]>::from(Self::of(state).line))),
+        Key::link(
+            "conic",
+            |state, text| set_conic(state, integers(text)?),
+            |state| list(Self::of(state).conic.coefficients()),
+        )
+        .with_integers(|state, numbers| set_conic(state, exactly(numbers)?)),
+        Key::link(
+            "line",
+            |state, text| set_line(state, integers(text)?),
+            |state| list(<[i64; 2]>::from(Self::of(state).line)),
+        )
+        .with_integers(|state, numbers| set_line(state, exactly(numbers)?)),
         Key::link(
             "plane",
             |state, text| {
@@ -50,13 +60,13 @@ impl ViewOptions for Options {
     ];
 }
 
-fn set_conic(state: &mut State, text: &str) -> Result<(), String> {
-    let conic = Conic::new(integers(text)?).map_err(|error| error.to_string())?;
+fn set_conic(state: &mut State, coefficients: [i64; 4]) -> Result<(), String> {
+    let conic = Conic::new(coefficients).map_err(|error| error.to_string())?;
     Options::set(state, |options| (options.conic, options.camera) = (conic, None))
 }
 
-fn set_line(state: &mut State, text: &str) -> Result<(), String> {
-    match integers(text)? {
+fn set_line(state: &mut State, line: [i64; 2]) -> Result<(), String> {
+    match line {
         [0, 0] => Err("A line needs m or n to be other than 0.".into()),
         [m, n] if m.abs().max(n.abs()) > MAX_LINE => {
             Err("The line’s m and n are too large: the limit is ±10⁹.".into())

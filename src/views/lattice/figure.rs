@@ -135,8 +135,7 @@ fn ordinary_keys(
 
 /// The keys, and the scale bar. Only a tall pane can spare it a row to itself.
 fn draw_legend(scene: &Scene, shown: &Shown, figure: &mut Figure, keys: Vec<LegendEntry>) {
-    let height =
-        |keys: &[LegendEntry]| Legend::new(keys, scene.size, scene.theme.scale).strip.height();
+    let height = |keys: &[LegendEntry]| Legend::new(keys, scene.size, scene.theme).strip.height();
     let (bar, words) = scale_bar(&shown.viewport);
     // The longest bar decides, or it would come and go in a zoom.
     let with = |bar| [&keys[..], &[(bar, words.clone())]].concat();

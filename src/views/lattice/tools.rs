@@ -8,7 +8,10 @@ use super::{
     options::{Layer, MAX_SHELLS, Options, working_basis},
 };
 use crate::{
-    markup::{button, counted, error, field, fixed, icon_button, int, prose, symbols, table, term},
+    markup::{
+        button, counted, error, field, fixed, icon_button, int, play_button, prose, symbols, table,
+        term,
+    },
     notation::number::{degrees, superscript, trimmed},
     state::{Named, State, ViewOptions, values::basis_text},
     views::common::{Context, Term},
@@ -114,11 +117,7 @@ fn basis(&Context { session, state, .. }: &Context) -> Markup {
         p.row {
             (button("gauss=scramble", "Scramble"))
             (icon_button("gauss=previous", "‹", "Previous step of Gauss reduction"))
-            @if session.playing() == Some("gauss=next") {
-                button #play type="button" data-ui="pause" { "Pause" }
-            } @else {
-                button #play type="button" data-do="gauss=start" data-play="gauss=next" { "Play" }
-            }
+            (play_button(session, "play", "gauss=start", "gauss=next", "Play"))
             (icon_button("gauss=next", "›", "Next step of Gauss reduction"))
         }
         p #reduction aria-live="polite" { (reduction(state)) }

@@ -28,9 +28,11 @@ pub fn words(context: &Context) -> Words {
         heading: heading(selection),
         sentence: about_mode(context.state).unwrap_or_else(|| sentence(context)),
         controls: controls(context.state),
+        tools: Vec::new(),
         drawers: vec![
             Drawer::new("layers", "Layers", tools::layers)
                 .while_closed(tools::layers)
+                .shows_givens()
                 .wanted(options.layers.has(Layer::Interference)),
             Drawer::new("facts", "Facts", |context| facts(context.state, true))
                 .while_closed(|context| facts(context.state, false)),

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     drawing::{Gesture, Keystroke, MOUSE_REACH},
-    state::{Action, Stepper, ViewOptions},
+    state::{Action, Direction, Stepper, ViewOptions},
     views::common::{Highlight, Scene, least},
 };
 
@@ -90,7 +90,9 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
         Gesture::Key(Keystroke::Arrow(0, up)) => {
             return respond(scene, Gesture::Zoom(None, 2f64.powi(up as i32)));
         }
-        Gesture::Key(Keystroke::Arrow(right, _)) => Action::Step(Stepper::AttainedIndex, right > 0),
+        Gesture::Key(Keystroke::Arrow(right, _)) => {
+            Action::Step(Stepper::AttainedIndex, Direction::forward_if(right > 0))
+        }
         _ => return None,
     }])
 }

@@ -7,7 +7,7 @@ use crate::{
     notation::number::{integers, positive},
     state::{
         Key, Named, State, ViewOptions, named,
-        values::{list, optional},
+        values::{exactly, list, optional},
     },
 };
 
@@ -51,9 +51,16 @@ impl Default for Options {
 
 impl ViewOptions for Options {
     const KEYS: &'static [Key] = &[
-        Key::link("range", read_range, |state| {
-            optional(Self::of(state).window.map(|window| list(<[u64; 2]>::from(window.range()))))
-        }),
+        Key::link(
+            "range",
+            |state, text| set_range(state, integers(text)?),
+            |state| {
+                optional(
+                    Self::of(state).window.map(|window| list(<[u64; 2]>::from(window.range()))),
+                )
+            },
+        )
+        .with_integers(|state, numbers| set_range(state, exactly(numbers)?)),
         Key::link(
             "filter",
             |state, text| {
@@ -98,8 +105,8 @@ pub fn window(state: &State) -> Window {
     Options::of(state).window.unwrap_or(Window::round((1, round)))
 }
 
-fn read_range(state: &mut State, text: &str) -> Result<(), String> {
-    match integers(text)?.map(|end| end.max(0) as u64) {
+fn set_range(state: &mut State, ends: [i64; 2]) -> Result<(), String> {
+    match ends.map(|end| end.max(0) as u64) {
         [0, _] | [_, 0] => Err(Error::ZeroIndex.to_string()),
         [from, to] if from.max(to) > MAX_SURVEY => Err(Error::SurveyTooLarge.to_string()),
         [from, to] if from > to => {

@@ -62,7 +62,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure, entries: &[LegendEntry]) {
     let beside = Size::new(left, size.height);
     let fits = |entries: &&[LegendEntry]| {
         let has_angles = entries.iter().any(|entry| matches!(entry.0, Swatch::Angles));
-        Legend::new(entries, beside, theme.scale).strip.y0 >= strip.y0
+        Legend::new(entries, beside, theme).strip.y0 >= strip.y0
             && (!has_angles || left > 135.0 * theme.scale + 1.5 * MARGIN)
     };
     if let Some(shown) = (1..=entries.len()).rev().map(|count| &entries[..count]).find(fits) {

@@ -9,7 +9,7 @@ use crate::{
     markup::{
         choice, class_button,
         math::{formula, matrix, mn},
-        prose, rhombus, symbols,
+        play_button, prose, rhombus, symbols,
     },
     notation::names::run_name,
     state::{State, ViewOptions, values::class_text},
@@ -49,12 +49,8 @@ pub fn words(context: &Context) -> Words {
 fn play(context: &Context) -> Markup {
     let can_descend = context.state.selection.class().is_some_and(|class| class.parent().is_some());
     html! {
-        @if context.session.playing() == Some("descent=next") {
-            button #descend type="button" data-ui="pause" { "Pause" }
-        } @else {
-            button #descend type="button" data-do="descent=start" data-play="descent=next"
-                aria-disabled=[(!can_descend).then_some("true")]
-                title="Undo the path, tile by tile, down to the root" { "Play" }
+        @if can_descend {
+            (play_button(context.session, "descend", "descent=start", "descent=next", "Play"))
         }
     }
 }

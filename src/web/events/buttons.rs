@@ -9,7 +9,7 @@ use super::{dialogs, pane_of};
 use crate::{
     app::Message,
     drawing::Gesture,
-    state::Pace,
+    state::{Action, Commands, Direction, Pace, Session},
     views::Pane,
     web::{
         dom::{self, by_id, closest},
@@ -23,8 +23,8 @@ pub fn listen() {
     dom::listen(&dom::document(), "click", click);
 }
 
-pub fn run(commands: String) {
-    runner::send(Message::commands(commands, Pace::Step));
+pub fn act(action: Action) {
+    runner::send(Message::action(action, Pace::Step));
 }
 
 fn click(event: &Event) {
@@ -38,17 +38,21 @@ fn click(event: &Event) {
 }
 
 fn press(button: &Element) {
-    // The commands may rewrite the button.
-    let [commands, play] = ["data-do", "data-play"].map(|name| button.get_attribute(name));
-    let commands = commands.unwrap_or_default();
-    run(commands.clone());
-    if play.is_some() {
-        runner::send(Message::edit(|session| session.play(play)));
+    let commands = |name| button.get_attribute(name).map(|text| Commands::parse(&text));
+    let Some(start) = commands("data-do") else { return };
+    let layout = || runner::read(|app| (app.state().lesson.is_some(), app.state().embed));
+    let (was_in_lesson, was_embedded) = layout();
+    match commands("data-play") {
+        Some(step) => {
+            let id = button.id();
+            runner::send(Message::edit(|session| session.play(id, start, step)));
+        }
+        None => act(Action::Commands(start)),
     }
-    let has_left = commands.contains("lesson") && runner::read(|app| app.state().lesson.is_none());
-    if has_left || commands == "embed=0" {
+    let (is_in_lesson, is_embedded) = layout();
+    if was_in_lesson && !is_in_lesson || was_embedded && !is_embedded {
         dom::focus(&surface::canvas(Pane::Lattice));
-    } else if commands.starts_with("lesson=") {
+    } else if is_in_lesson && !was_in_lesson {
         let _ = by_id("lesson").focus();
     }
 }
@@ -56,8 +60,8 @@ fn press(button: &Element) {
 fn obey(event: &Event, order: &str) {
     let gesture = |gesture| runner::send(Message::Gesture(pane_of(event), gesture));
     match order.split_once(':').unwrap_or((order, "")) {
-        ("undo", _) => runner::send(Message::edit(|session| session.travel(false))),
-        ("redo", _) => runner::send(Message::edit(|session| session.travel(true))),
+        ("undo", _) => runner::send(Message::edit(|session| session.travel(Direction::Backward))),
+        ("redo", _) => runner::send(Message::edit(|session| session.travel(Direction::Forward))),
         ("drawer", id) => {
             runner::send(Message::Drawer(pane_of(event), id.into()));
             // On a phone it opens below the figure, out of sight.
@@ -70,7 +74,7 @@ fn obey(event: &Event, order: &str) {
         ("zoom", "in") => gesture(Gesture::Zoom(None, ZOOM_STEP)),
         ("zoom", "out") => gesture(Gesture::Zoom(None, ZOOM_STEP.recip())),
         ("zoom", _) => gesture(Gesture::Fit),
-        ("pause", _) => runner::send(Message::edit(|session| session.play(None))),
+        ("pause", _) => runner::send(Message::edit(Session::pause)),
         ("cue", name) => runner::send(Message::Cue(name.into())),
         ("cancel", _) => runner::send(Message::ToggleWork),
         ("dialog", name) => dialogs::show(name),

@@ -6,7 +6,7 @@ use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 use super::buttons;
 use crate::{
     app::Message,
-    state::{Field, Session},
+    state::{Action, Direction, Field, FieldKind, Named, Session, Stepper},
     web::{
         dom::{self, closest},
         runner,
@@ -43,7 +43,7 @@ pub fn listen() {
 
 fn read(input: HtmlInputElement) -> Field {
     let key = input.get_attribute("data-key").unwrap_or_default();
-    Field { id: input.id(), key, text: input.value() }
+    Field { id: input.id(), kind: FieldKind::from_key(&key), text: input.value() }
 }
 
 fn field_of(event: &Event, selector: &str) -> Option<Field> {
@@ -52,8 +52,8 @@ fn field_of(event: &Event, selector: &str) -> Option<Field> {
 
 fn commit(field: Field) {
     let group: Vec<_> =
-        dom::select_all(FIELD).map(read).filter(|other| other.key == field.key).collect();
-    runner::send(Message::edit(move |session| session.commit(&group, &field.id)));
+        dom::select_all(FIELD).map(read).filter(|other| other.kind == field.kind).collect();
+    runner::send(Message::edit(move |session| session.commit(&group, &field)));
 }
 
 /// Takes over a paste whose line breaks the browser would lose, or that names a lattice and is no
@@ -90,16 +90,14 @@ pub fn press(event: &Event, key: &str) -> Option<()> {
                 dom::by_id("find").blur().ok()?;
             }
         }
-        "Escape" if field.id == "find" && field.text.is_empty() => {
+        "Escape" if field.kind == FieldKind::Find && field.text.is_empty() => {
             dom::by_id("find").blur().ok()?
         }
         "Escape" => runner::send(Message::edit(Session::revert_fields)),
         "ArrowUp" | "ArrowDown" if closest(event, "[data-typing]").is_none() => {
             let stepper = closest(event, "[data-stepper]")?.get_attribute("data-stepper")?;
-            buttons::run(format!(
-                "{}={stepper}",
-                if key == "ArrowUp" { "next" } else { "previous" }
-            ));
+            let direction = Direction::forward_if(key == "ArrowUp");
+            buttons::act(Action::Step(Stepper::from_name(&stepper).ok()?, direction));
         }
         _ => return None,
     }

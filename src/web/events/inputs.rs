@@ -10,7 +10,7 @@ use web_sys::{Event, HtmlInputElement};
 
 use crate::{
     app::Message,
-    state::{Named, Pace, Slider},
+    state::{Action, Commands, Direction, Named, Pace, Slider, Stepper},
     web::{
         dom::{self, closest},
         runner,
@@ -47,19 +47,21 @@ fn input(event: &Event) {
     }
     let (kind, key) = (input.type_(), input.get_attribute("data-key").unwrap_or_default());
     let value = if kind == "checkbox" { input.checked().to_string() } else { input.value() };
-    let commands = format!("{key}={value}");
+    let action = Action::Commands(Commands::one(&key, &value));
     if kind == "range" {
-        runner::post(Message::commands(commands, Pace::Drag));
+        runner::post(Message::action(action, Pace::Drag));
     } else {
-        runner::send(Message::commands(commands, Pace::Step));
+        runner::send(Message::action(action, Pace::Step));
     }
 }
 
 /// An arrow key on the slider of m, n or J goes to its next stop.
-pub fn step(event: &Event, forwards: bool) -> Option<()> {
-    let slider = slider_of(event)?;
-    let stepper = if slider == Slider::Index { "attained" } else { slider.name() };
-    let way = if forwards { "next" } else { "previous" };
-    runner::send(Message::commands(format!("{way}={stepper}"), Pace::Step));
+pub fn step(event: &Event, direction: Direction) -> Option<()> {
+    let stepper = match slider_of(event)? {
+        Slider::M => Stepper::M,
+        Slider::N => Stepper::N,
+        Slider::Index => Stepper::AttainedIndex,
+    };
+    runner::send(Message::action(Action::Step(stepper, direction), Pace::Step));
     Some(())
 }

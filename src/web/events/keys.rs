@@ -7,6 +7,7 @@ use super::{buttons, dialogs, fields, inputs, pane_of};
 use crate::{
     app::Message,
     drawing::{Gesture, Keystroke},
+    state::{Action, Direction, Stepper},
     web::{
         dom::{self, closest},
         long_list, runner,
@@ -50,14 +51,14 @@ fn press(event: &KeyboardEvent) -> Option<()> {
     if event.ctrl_key() || event.meta_key() {
         // A field with unsent text keeps its own undo.
         let (undo, redo) = (name.eq_ignore_ascii_case("z"), name.eq_ignore_ascii_case("y"));
-        let forwards = redo || event.shift_key();
+        let direction = Direction::forward_if(redo || event.shift_key());
         return ((undo || redo) && !within("[data-typing]"))
-            .then(|| runner::send(Message::edit(move |session| session.travel(forwards))));
+            .then(|| runner::send(Message::edit(move |session| session.travel(direction))));
     }
     if let Some(command) =
         closest(event, "[data-list]").and_then(|list| long_list::press(&list, &name))
     {
-        buttons::run(command);
+        buttons::act(Action::Commands(command));
         return Some(());
     }
     let sideways = arrow(&name).map(|(right, _)| right).filter(|&right| right != 0);
@@ -69,11 +70,11 @@ fn press(event: &KeyboardEvent) -> Option<()> {
     };
     match (lesson_step, sideways) {
         (Some(forwards), _) if runner::read(|app| app.state().lesson.is_some()) => {
-            buttons::run(format!("{}=lesson", if forwards { "next" } else { "previous" }));
+            buttons::act(Action::Step(Stepper::Lesson, Direction::forward_if(forwards)));
         }
         _ if within("input[type=text], textarea") => fields::press(event, &name)?,
         _ if within("[data-slider]") && name.starts_with("Arrow") => {
-            inputs::step(event, name == "ArrowRight" || name == "ArrowUp")?
+            inputs::step(event, Direction::forward_if(name == "ArrowRight" || name == "ArrowUp"))?
         }
         _ if name == "?" => dialogs::show("help"),
         _ if name == "/" => {

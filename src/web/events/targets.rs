@@ -4,7 +4,7 @@ use web_sys::Event;
 
 use crate::{
     app::{Message, Target},
-    state::Named,
+    state::{Commands, Named},
     views::common::Term,
     web::{
         dom::{self, closest},
@@ -30,6 +30,7 @@ fn target(event: &Event) -> Target {
     let attribute = |selector, name| closest(event, selector)?.get_attribute(name);
     Target {
         term: attribute("[data-term]", "data-term").and_then(|name| Term::from_name(&name).ok()),
-        commands: attribute(":is(#view, #message, #search) [data-do]", "data-do"),
+        commands: attribute(":is(#view, #message, #search) [data-do]", "data-do")
+            .map(|text| Commands::parse(&text)),
     }
 }
