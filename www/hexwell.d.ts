@@ -4,6 +4,13 @@
 export type Integer = number | bigint | string;
 export type Pane = "lattice" | "companion";
 export type View = "tree" | "pairs" | "index" | "shapes" | "conic" | "survey" | "lattice";
+export type TextFormat = "svg" | "tikz" | "csv" | "json" | "gp" | "sage";
+
+/** In CSS pixels, each from 120 to 4096. A table has no use for it. */
+export interface FigureSize {
+  width: number;
+  height: number;
+}
 
 export interface SimilarityClass {
   m: bigint;
@@ -75,8 +82,9 @@ export interface Hexwell {
   open(hash: string): Promise<void>;
   /** Selects what the text names, as the Find field does, and gives the new state. */
   find(text: string): Promise<State>;
-  export(format: "svg" | "tikz" | "csv" | "json" | "gp" | "sage", pane?: Pane): Promise<string>;
-  export(format: "png", pane?: Pane): Promise<Blob>;
+  /** With a size, a figure is in paper colours, has no handles, and is the same from any window. */
+  export(format: TextFormat, pane?: Pane, size?: FigureSize): Promise<string>;
+  export(format: "png", pane?: Pane, size?: FigureSize): Promise<Blob>;
 }
 
 declare global {

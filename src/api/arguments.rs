@@ -28,6 +28,11 @@ pub fn positive(name: &str, value: &JsValue) -> Result<u64, String> {
     text(value).and_then(|text| number::positive(&text)).map_err(|why| format!("{name}: {why}"))
 }
 
+/// A number that may have a fraction.
+pub fn decimal(value: &JsValue) -> Option<f64> {
+    value.as_f64().or_else(|| number::decimal(&text(value).ok()?).ok())
+}
+
 pub fn pair_of(value: &JsValue) -> Result<[JsValue; 2], String> {
     let array = value.dyn_ref::<Array>().filter(|array| array.length() == 2);
     array

@@ -1,6 +1,7 @@
 //! `window.hexwell`. `www/hexwell.d.ts` declares it, and is a lasting promise.
 
 mod arguments;
+mod export;
 mod results;
 
 use hexwell::math::{
@@ -13,23 +14,25 @@ use wasm_bindgen_futures::future_to_promise;
 
 use crate::{
     app::Message,
-    views::Pane,
-    web::{dom, download, runner, schedule},
+    state::{Named, named},
+    web::{dom, runner, schedule},
 };
 use arguments::{integer, pair_of, positive};
 
-const CALLS: [&str; 10] = [
-    "similarityClass",
-    "describe",
-    "index",
-    "census",
-    "survey",
-    "conic",
-    "state",
-    "open",
-    "find",
-    "export",
-];
+named! {
+    Call {
+        SimilarityClass = "similarityClass",
+        Describe = "describe",
+        Index = "index",
+        Census = "census",
+        Survey = "survey",
+        Conic = "conic",
+        State = "state",
+        Open = "open",
+        Find = "find",
+        Export = "export",
+    }
+}
 
 /// Why a call was refused.
 struct Refusal(String);
@@ -42,26 +45,26 @@ impl<T: ToString> From<T> for Refusal {
 
 pub fn install() {
     let api = Object::new();
-    for name in CALLS {
+    for which in Call::all() {
         let function = Closure::<dyn Fn(JsValue, JsValue, JsValue, JsValue) -> Promise>::new(
             move |a, b, c, d| {
                 future_to_promise(async move {
-                    call(name, [a, b, c, d]).await.map_err(|why| js_sys::Error::new(&why.0).into())
+                    call(which, [a, b, c, d]).await.map_err(|why| js_sys::Error::new(&why.0).into())
                 })
             },
         );
-        let _ = Reflect::set(&api, &name.into(), &function.into_js_value());
+        let _ = Reflect::set(&api, &which.name().into(), &function.into_js_value());
     }
     let _ = Reflect::set(&dom::window(), &"hexwell".into(), &api);
     dom::announce("hexwell-ready");
 }
 
-async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal> {
-    Ok(match name {
-        "similarityClass" => {
+async fn call(which: Call, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal> {
+    Ok(match which {
+        Call::SimilarityClass => {
             results::class(SimilarityClass::new(positive("m", &a)?, positive("n", &b)?)?)
         }
-        "describe" => {
+        Call::Describe => {
             let vector = |value: &JsValue| -> Result<Eisenstein, String> {
                 let [x, y] = pair_of(value)?;
                 Ok(Eisenstein::new(integer("A coordinate", &x)?, integer("A coordinate", &y)?))
@@ -69,19 +72,19 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
             let [u, v] = pair_of(&a)?;
             results::description(&Sublattice::new([vector(&u)?, vector(&v)?])?)
         }
-        "index" => {
+        Call::Index => {
             let limit =
                 if b.is_undefined() || b.is_null() { i64::MAX } else { integer("limit", &b)? };
             let limit = u64::try_from(limit).map_err(|_| "limit: it must not be negative.")?;
             index(Index::new(positive("J", &a)?)?, limit).await
         }
-        "census" => results::census(&Census::new(positive("J", &a)?)?),
-        "survey" => {
+        Call::Census => results::census(&Census::new(positive("J", &a)?)?),
+        Call::Survey => {
             let mut run = SurveyRun::new(positive("X", &a)?)?;
             schedule::run(&mut || run.advance()).await;
             Uint8Array::from(run.finish().class_counts()).into()
         }
-        "conic" => {
+        Call::Conic => {
             let conic = Conic::new([
                 integer("α", &a)?,
                 integer("β", &b)?,
@@ -90,8 +93,8 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
             ])?;
             results::base_point(conic.base_point().ok())
         }
-        "state" => runner::read(|app| results::state(app.state())),
-        "find" => {
+        Call::State => runner::read(|app| results::state(app.state())),
+        Call::Find => {
             let text = a.as_string().ok_or("The text must be a string.")?;
             runner::read(|app| app.state().clone().run("find", &text))?;
             runner::send(Message::edit(|session| session.find(text)));
@@ -99,25 +102,13 @@ async fn call(name: &str, [a, b, c, d]: [JsValue; 4]) -> Result<JsValue, Refusal
             runner::settled().await;
             state
         }
-        "open" => {
+        Call::Open => {
             let link = a.as_string().ok_or("The link must be a string.")?;
             runner::send(Message::edit(move |session| session.open(&link)));
             runner::settled().await;
             JsValue::UNDEFINED
         }
-        _ => {
-            let format = a.as_string().ok_or("The format must be a string, such as \"svg\".")?;
-            let named = Pane::BOTH
-                .into_iter()
-                .find(|pane| b == pane.name() || b.is_undefined() || b.is_null());
-            download::make(
-                &format,
-                named.ok_or("The pane must be \"lattice\" or \"companion\".")?,
-                false,
-            )
-            .await?
-            .0
-        }
+        Call::Export => export::export(&a, &b, &c).await?,
     })
 }
 

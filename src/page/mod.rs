@@ -2,6 +2,7 @@
 
 mod controls;
 mod drawers;
+mod export;
 mod handout;
 mod lessons;
 mod panes;
@@ -11,6 +12,7 @@ mod search;
 use maud::{Markup, html};
 
 pub use drawers::Drawers;
+pub use export::export_dialog;
 pub use handout::handout;
 pub use qr::qr_code;
 

@@ -1,14 +1,13 @@
 //! The pixels of backdrops, kept for as long as their figures live.
 
 use std::{
-    cell::RefCell,
+    cell::{LazyCell, RefCell},
     rc::{Rc, Weak},
 };
 
-use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
 
-use super::canvas::{Painting, context};
+use super::canvas::{self, Painting, context};
 use crate::drawing::Figure;
 
 struct Painted {
@@ -21,6 +20,12 @@ struct Painted {
 
 thread_local! {
     static PAINTED: RefCell<Vec<Painted>> = const { RefCell::new(Vec::new()) };
+    static CAN_BE_READ: LazyCell<bool> = LazyCell::new(canvas::can_be_read);
+}
+
+/// Whether [`pixels`] gives a backdrop's true pixels in this browser.
+pub(super) fn can_be_read() -> bool {
+    CAN_BE_READ.with(|answer| **answer)
 }
 
 /// Has every backdrop painted anew, as it must be once a font has arrived or a context was lost.
@@ -57,7 +62,7 @@ fn with_painted<T>(
     let mut painted = match old {
         Some(old) if old.figure.ptr_eq(&weak) && old.ratio == ratio => old,
         spare => {
-            let canvas = spare.map(|spare| spare.canvas).or_else(new_canvas)?;
+            let canvas = spare.map(|spare| spare.canvas).or_else(canvas::blank)?;
             let mut painting = Painting::new(figure, canvas.clone(), ratio)?;
             while painting.advance() {}
             Painted { figure: weak, ratio, canvas, pixels: None }
@@ -70,8 +75,4 @@ fn with_painted<T>(
 
 fn take(wanted: impl Fn(&Painted) -> bool) -> Option<Painted> {
     PAINTED.with_borrow_mut(|all| Some(all.swap_remove(all.iter().position(wanted)?)))
-}
-
-fn new_canvas() -> Option<HtmlCanvasElement> {
-    Some(web_sys::window()?.document()?.create_element("canvas").ok()?.unchecked_into())
 }

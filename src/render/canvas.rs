@@ -1,6 +1,7 @@
 //! A figure on a canvas: its backdrop, then its ground as pixels, then its marks.
 
 use js_sys::{Object, Reflect};
+use kurbo::Rect;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{Clamped, JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
@@ -12,12 +13,13 @@ use super::{
     raster::{GUTTER, Raster},
 };
 use crate::{
-    drawing::{Figure, Mark, Paint},
+    drawing::{Color, Figure, Mark, Paint},
     notation::number::trimmed,
 };
 
 /// iOS refuses a canvas of more pixels than this.
 const MOST_PIXELS: f64 = 4096.0 * 4096.0 - 16_384.0;
+const MARKS_IN_A_STEP: usize = 500;
 
 /// A figure being drawn on a canvas, in steps so that a large PNG need not hold up the page.
 pub struct Painting<'a> {
@@ -43,9 +45,12 @@ impl<'a> Painting<'a> {
 
         let backdrop = figure.backdrop.as_ref().filter(|backdrop| backdrop.size == figure.size);
         let mut raster = None;
+        let mut marks = &figure.marks[..];
         if !figure.ground.is_empty() {
             let below = backdrop.and_then(|backdrop| backdrop::pixels(backdrop, ratio));
-            raster = Some(Raster::new(figure, below, (width as usize, height as usize), ratio));
+            let mut ground = Raster::new(figure, below, (width as usize, height as usize), ratio);
+            marks = ground.take_over(marks);
+            raster = Some(ground);
         } else if let Some(image) = backdrop.and_then(|backdrop| backdrop::canvas(backdrop, ratio))
         {
             pen.context.save();
@@ -55,7 +60,7 @@ impl<'a> Painting<'a> {
         } else {
             pen.fill(figure.size.to_rect().inflate(1.0, 1.0), figure.theme.background);
         }
-        Some(Self { figure, canvas, ratio, pen, raster, marks: figure.marks.chunks(500) })
+        Some(Self { figure, canvas, ratio, pen, raster, marks: marks.chunks(MARKS_IN_A_STEP) })
     }
 
     /// Draws some more, and says whether anything may be left.
@@ -123,31 +128,55 @@ pub(super) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingConte
     // An opaque canvas is copied to the screen, where another would be blended.
     let options = Object::new();
     Reflect::set(&options, &"alpha".into(), &JsValue::FALSE).ok()?;
+    // This keeps the pixels in main memory, where the ground is made. On a graphics card, WebKit
+    // pays more for taking them in at every frame than it saves on the few marks above them.
+    Reflect::set(&options, &"willReadFrequently".into(), &JsValue::TRUE).ok()?;
     Some(canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into())
 }
 
 /// Draws a whole figure at once. A lost context draws nothing, and says so with `contextrestored`
 /// when it is back.
 pub fn paint(figure: &Figure, canvas: &HtmlCanvasElement, ratio: f64) {
+    // A ground is drawn on its backdrop's pixels, which must be read back for that.
+    if figure.backdrop.is_some() && !figure.ground.is_empty() && !backdrop::can_be_read() {
+        return paint(&figure.clone().merged(), canvas, ratio);
+    }
     if let Some(mut painting) = Painting::new(figure, canvas.clone(), ratio) {
         while painting.advance() {}
     }
 }
 
-fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
-    Some(canvas.get_context("2d").ok()??.unchecked_into())
+pub(super) fn blank() -> Option<HtmlCanvasElement> {
+    Some(web_sys::window()?.document()?.create_element("canvas").ok()?.unchecked_into())
+}
+
+/// Whether a canvas gives back what was drawn on it. To prevent fingerprinting, a browser may give
+/// a pattern of its own instead, and no error.
+pub fn can_be_read() -> bool {
+    // Other browsers only add a little noise, which does a picture no harm.
+    const HARMLESS_NOISE: u8 = 8;
+    const PROBE: Color = Color([0x30, 0x90, 0xd0, 0xff]);
+    let read_back = || {
+        let mut pen = Pen::new(context(&blank()?)?);
+        pen.fill(Rect::new(0.0, 0.0, 4.0, 4.0), PROBE);
+        Some(pen.context.get_image_data(0.0, 0.0, 4.0, 4.0).ok()?.data())
+    };
+    read_back().is_some_and(|bytes| {
+        let mut channels = bytes.iter().zip(PROBE.0.iter().cycle());
+        channels.all(|(read, drawn)| read.abs_diff(*drawn) <= HARMLESS_NOISE)
+    })
 }
 
 /// A new canvas with the same picture.
 pub fn copy(canvas: &HtmlCanvasElement) -> Option<HtmlCanvasElement> {
     let copy: HtmlCanvasElement = canvas.clone_node().ok()?.unchecked_into();
-    context_of(&copy)?.draw_image_with_html_canvas_element(canvas, 0.0, 0.0).ok()?;
+    context(&copy)?.draw_image_with_html_canvas_element(canvas, 0.0, 0.0).ok()?;
     Some(copy)
 }
 
 /// Lays another canvas's picture over this one, pixel for pixel, with their middles together.
 pub fn lay_over(canvas: &HtmlCanvasElement, other: &HtmlCanvasElement, opacity: f64) {
-    let Some(context) = context_of(canvas) else { return };
+    let Some(context) = context(canvas) else { return };
     let margin = |own: u32, other: u32| ((f64::from(own) - f64::from(other)) / 2.0).round();
     let (x, y) = (margin(canvas.width(), other.width()), margin(canvas.height(), other.height()));
     context.save();

@@ -2,6 +2,25 @@
 
 use hexwell::math::Sublattice;
 
+use crate::state::named;
+
+named! {
+    Snippet { Lattice = "lattice", Angle = "angle", Triple = "triple", Gram = "gram", Citation = "citation" }
+}
+
+impl Snippet {
+    /// Its name on a button.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Lattice => "Lattice",
+            Self::Angle => "Angle",
+            Self::Triple => "Triple",
+            Self::Gram => "Gram matrix",
+            Self::Citation => "Citation (BibTeX)",
+        }
+    }
+}
+
 /// BibTeX's standard styles ignore `eprint`, and print `howpublished`.
 const CITATION: &str = r"@misc{fukshansky2010wellrounded,
   author        = {Fukshansky, Lenny and Moore, Daniel and Ohana, R. Andrew and Zeldow, Whitney},
@@ -16,8 +35,8 @@ fn matrix([a, b, c, d]: [String; 4]) -> String {
     format!(r"\begin{{bmatrix}} {a} & {b} \\ {c} & {d} \end{{bmatrix}}")
 }
 
-/// The snippet of this name. Matrices need `amsmath`, and ℤ needs `amssymb`.
-pub fn snippet(name: &str, lattice: &Sublattice) -> Result<String, String> {
+/// Matrices need `amsmath`, and ℤ needs `amssymb`.
+pub fn write(snippet: Snippet, lattice: &Sublattice) -> Result<String, String> {
     let form = lattice.form();
     let [u, v] = lattice.minimal_basis();
     let half = if form.b.is_multiple_of(2) {
@@ -27,26 +46,26 @@ pub fn snippet(name: &str, lattice: &Sublattice) -> Result<String, String> {
     };
     let class =
         || lattice.class().ok_or("The selection is not well-rounded, so it has no such formula.");
-    Ok(match name {
-        "lattice" => format!(
+    Ok(match snippet {
+        Snippet::Lattice => format!(
             r"\Gamma = {} {} \mathbb{{Z}}^2, \quad |\Lambda_h : \Gamma| = {}, \quad |\Gamma| = {}",
             matrix(["1", r"-\frac{1}{2}", "0", r"\frac{\sqrt{3}}{2}"].map(String::from)),
             matrix([u.x, v.x, u.y, v.y].map(|value| value.to_string())),
             lattice.index(),
             lattice.minimum(),
         ),
-        "gram" => {
+        Snippet::Gram => {
             let gram = matrix([form.a.to_string(), half.clone(), half, form.c.to_string()]);
             format!(r"\operatorname{{Gram}} = {gram}")
         }
-        "angle" => {
+        Snippet::Angle => {
             let (p, q) = class()?.cosine();
             format!(r"\cos\theta = \frac{{{p}}}{{{q}}}")
         }
-        "triple" => {
+        Snippet::Triple => {
             let [a, b, c] = class()?.triple().upper().sides();
             format!(r"{a}^2 - {a} \cdot {b} + {b}^2 = {c}^2")
         }
-        _ => CITATION.into(),
+        Snippet::Citation => CITATION.into(),
     })
 }

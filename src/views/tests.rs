@@ -216,14 +216,14 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
         );
         if round % 5 == 0 {
             assert!(
-                tikz::write(&figure).map(String::from_iter).map_or_else(
+                tikz::write(&figure, 1.0).map(String::from_iter).map_or_else(
                     |why| why.contains("too many"),
                     |tex| tex.is_ascii() && !tex.contains("[U+")
                 ),
                 "{link}"
             );
             assert!(
-                svg::write(&figure)
+                svg::write(&figure, 1.0)
                     .map(String::from_iter)
                     .map_or_else(|why| why.contains("too many"), |svg| svg.ends_with("</svg>\n"))
             );

@@ -1,4 +1,4 @@
-//! Exports, for the menu and for the script API.
+//! Making exports, for the Export dialog and the script API, and handing files to the browser.
 
 use js_sys::{Array, JsString, Promise};
 use kurbo::Size;
@@ -7,16 +7,17 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
 use super::{
-    dom::{self, by_id, set_attribute},
-    runner, schedule, share,
+    dom::{self, set_attribute},
+    runner, schedule,
 };
 use crate::{
-    drawing::{Figure, Motion, Theme},
-    notation::number::quoted,
+    drawing::{Figure, Motion, Omissions, Theme},
     render::{
-        canvas::Painting,
-        data::{Format, Writer},
-        latex, svg, tikz,
+        FigureFormat, Format, TableFormat,
+        canvas::{self, Painting},
+        data::Writer,
+        size::FigureSize,
+        svg, tikz,
     },
     state::link,
     views::{
@@ -25,68 +26,127 @@ use crate::{
     },
 };
 
-/// Device pixels to the CSS pixel in a PNG.
+/// Device pixels in a PNG to the CSS pixel of its figure's layout.
 const PNG_RATIO: f64 = 3.0;
 /// The size of the figure of a pane that is out of sight.
 const HIDDEN_SIZE: Size = Size::new(640.0, 640.0);
+/// Milliseconds for which a file stays ready. Some browsers first ask where to put it.
+const FILE_LIFETIME: f64 = 60_000.0;
 
-/// A pane's figure at rest.
+/// How a figure is to look when it leaves the page. It then has no handles and no hints.
+#[derive(Clone, Copy)]
+pub struct Look {
+    pub size: FigureSize,
+    pub has_screen_colours: bool,
+    pub has_labels: bool,
+    pub has_answers: bool,
+}
+
+impl Look {
+    /// In paper colours, without what the page hides. Nothing in it depends on the window.
+    pub fn on_paper(size: FigureSize) -> Self {
+        let hidden = runner::read(|app| app.scene(Pane::Lattice).theme.omissions);
+        Self {
+            size,
+            has_screen_colours: false,
+            has_labels: !hidden.labels,
+            has_answers: !hidden.answers,
+        }
+    }
+
+    fn theme(self, screen: &Theme) -> Theme {
+        let colours = if self.has_screen_colours { *screen } else { Theme::paper(1.0) };
+        let omissions = Omissions {
+            labels: !self.has_labels,
+            answers: !self.has_answers,
+            aids: true,
+            ..Omissions::default()
+        };
+        Theme { scale: 1.0, omissions, ..colours }
+    }
+}
+
+pub struct Export {
+    /// A string, or for a PNG a Blob.
+    pub content: JsValue,
+    /// What its reader should know.
+    pub warning: Option<&'static str>,
+}
+
+/// A pane's export. Without a `look`, a figure is as on screen.
+pub async fn make(format: Format, pane: Pane, look: Option<Look>) -> Result<Export, String> {
+    let source = Source::prepare(pane).await;
+    match format {
+        Format::Figure(format) => source.picture(format, look).await,
+        Format::Table(format) => source.table(format).await,
+    }
+}
+
+/// A scene's figure at rest.
 pub fn figure(scene: Scene) -> Figure {
     let size = if scene.has_room() { scene.size } else { HIDDEN_SIZE };
     Scene { size, pointer: None, motion: &Motion::default(), ..scene }.figure()
 }
 
-/// Uses a pane's scene, with the answers in `own` if there are any.
-fn with_scene<T>(pane: Pane, own: Option<&Work>, user: impl FnOnce(Scene) -> T) -> T {
-    runner::read(|app| {
-        let scene = app.scene(pane);
-        user(Scene { work: own.unwrap_or(scene.work), ..scene })
-    })
+/// A pane whose long work is done.
+pub struct Source {
+    pane: Pane,
+    /// The page does long work only for a view in sight, so a hidden one needs its own.
+    own_work: Option<Work>,
 }
 
-/// The export as a string, or for `png` a Blob, with a warning if it needs one. A figure has
-/// the screen's colours unless it is `on_paper`.
-pub async fn make(
-    format: &str,
-    pane: Pane,
-    on_paper: bool,
-) -> Result<(JsValue, Option<&'static str>), String> {
-    runner::settled().await;
-    // Long work is done only for a view in sight, so a hidden one needs its own.
-    let state = runner::read(|app| app.state().clone());
-    let mut own = (!pane.is_in_sight(&state)).then(Work::default);
-    if let Some(work) = &mut own {
-        schedule::run(&mut || work.advance(pane.view(&state).task(&state, work))).await;
+impl Source {
+    pub async fn prepare(pane: Pane) -> Self {
+        runner::settled().await;
+        let state = runner::read(|app| app.state().clone());
+        if pane.is_in_sight(&state) {
+            return Self { pane, own_work: None };
+        }
+        let mut work = Work::default();
+        schedule::run(&mut || work.advance(pane.view(&state).task(&state, &work))).await;
+        Self { pane, own_work: Some(work) }
     }
-    let figure = || {
-        with_scene(pane, own.as_ref(), |scene| {
-            let theme = if on_paper { Theme::paper(scene.theme.scale) } else { *scene.theme };
-            figure(Scene { theme: &theme, ..scene })
+
+    fn with_scene<T>(&self, user: impl FnOnce(Scene) -> T) -> T {
+        runner::read(|app| {
+            let scene = app.scene(self.pane);
+            user(Scene { work: self.own_work.as_ref().unwrap_or(scene.work), ..scene })
         })
-    };
-    let format = match &format.trim().to_ascii_lowercase()[..] {
-        "svg" => return Ok((join(&mut svg::write(&figure())?).await, None)),
-        "tikz" => return Ok((join(&mut tikz::write(&figure())?).await, None)),
-        "png" => {
-            let blob = png(figure()).await;
-            return Ok((blob.ok_or("The browser could not make the PNG.")?, None));
-        }
-        "csv" => Format::Csv,
-        "json" => Format::Json,
-        "gp" => Format::Gp,
-        "sage" => Format::Sage,
-        _ => {
-            return Err(format!(
-                "The format {} is not one of svg, tikz, png, csv, json, gp, sage.",
-                quoted(format)
-            ));
-        }
-    };
-    let mut writer = with_scene(pane, own.as_ref(), |Scene { view, state, work, .. }| {
-        let table = view.table(state, work);
-        table.map(|table| Writer::new(format, table, &link::write(state), &state.selection.lattice))
-    })?;
-    Ok((join(&mut writer).await, writer.warning()))
+    }
+
+    pub fn figure(&self, look: Option<Look>) -> Figure {
+        self.with_scene(|scene| match look {
+            Some(look) => {
+                figure(Scene { size: look.size.layout, theme: &look.theme(scene.theme), ..scene })
+            }
+            None => figure(scene),
+        })
+    }
+
+    async fn picture(&self, format: FigureFormat, look: Option<Look>) -> Result<Export, String> {
+        let figure = self.figure(look);
+        let magnification = look.map_or(1.0, |look| look.size.magnification);
+        let content = match format {
+            FigureFormat::Svg => join(&mut svg::write(&figure, magnification)?).await,
+            FigureFormat::Tikz => join(&mut tikz::write(&figure, magnification)?).await,
+            FigureFormat::Png => png(figure).await?,
+        };
+        Ok(Export { content, warning: None })
+    }
+
+    async fn table(&self, format: TableFormat) -> Result<Export, String> {
+        let mut writer = self.with_scene(|Scene { view, state, work, .. }| {
+            let table = view.table(state, work)?;
+            Ok::<_, String>(Writer::new(
+                format,
+                table,
+                &link::write(state),
+                &state.selection.lattice,
+            ))
+        })?;
+        let content = join(&mut writer).await;
+        Ok(Export { content, warning: writer.warning() })
+    }
 }
 
 /// Joins the pieces in JavaScript, where that copies nothing and takes no wasm memory.
@@ -97,11 +157,17 @@ async fn join(pieces: &mut dyn Iterator<Item = String>) -> JsValue {
     text.into()
 }
 
-async fn png(figure: Figure) -> Option<JsValue> {
+async fn png(figure: Figure) -> Result<JsValue, &'static str> {
+    const FAILED: &str = "The browser could not make the PNG.";
+    if !canvas::can_be_read() {
+        return Err(
+            "This browser’s protection against fingerprinting would blank the PNG. Export the figure as SVG, or let this page read its canvas.",
+        );
+    }
     // A backdrop of its own would be painted in one long task, and then kept at this size.
     let figure = figure.merged();
     let canvas: HtmlCanvasElement = dom::create("canvas");
-    let mut painting = Painting::new(&figure, canvas.clone(), PNG_RATIO)?;
+    let mut painting = Painting::new(&figure, canvas.clone(), PNG_RATIO).ok_or(FAILED)?;
     schedule::run(&mut || painting.advance()).await;
 
     let blob = Promise::new(&mut |resolve, reject| {
@@ -109,52 +175,24 @@ async fn png(figure: Figure) -> Option<JsValue> {
             let _ = reject.call0(&JsValue::NULL);
         }
     });
-    JsFuture::from(blob).await.ok().filter(JsValue::is_object)
+    JsFuture::from(blob).await.ok().filter(JsValue::is_object).ok_or(FAILED)
 }
 
-fn say(words: &str) {
-    dom::set_text(&by_id("export-status"), words);
-}
-
-pub fn reset_dialog() {
-    say("");
-    by_id("export-text").set_hidden(true);
-    let title = runner::read(|app| Pane::Companion.view(app.state()).about().title);
-    dom::set_text(&by_id("export-view"), title);
-}
-
-pub fn copy_latex(name: &str) {
-    match runner::read(|app| latex::snippet(name, &app.state().selection.lattice)) {
-        Ok(text) => share::copy(text, "export-text", "export-status"),
-        Err(problem) => say(&problem),
+/// Hands a string or a Blob to the browser as a file, and says in a sentence how that went.
+pub fn offer(content: &JsValue, name: &str) -> String {
+    if start_download(content, name).is_none() {
+        return "The browser refused the download.".into();
     }
+    let mut words = format!("Handed {name} to the browser.");
+    // A sandboxed frame drops a download without telling the page.
+    if dom::is_framed() {
+        words +=
+            " If no file arrives, this frame forbids downloads: open the page in a tab of its own.";
+    }
+    words
 }
 
-/// Makes the dialog's export, hands it to the browser as a file, and says how it went.
-pub fn save(format: String) {
-    let pane =
-        if dom::input("export-companion").checked() { Pane::Companion } else { Pane::Lattice };
-    let ending = if format == "tikz" { "tex" } else { &format };
-    let name = runner::read(|app| {
-        format!("hexwell-{}-J{}.{ending}", pane.view(app.state()).about().name, app.state().index())
-    });
-    say("Working…");
-    by_id("export-text").set_hidden(true);
-    spawn_local(async move {
-        say(&match make(&format, pane, dom::input("export-paper").checked()).await {
-            Ok((content, warning)) if offer(&content, &name).is_some() => {
-                // A sandboxed frame drops a download without telling the page.
-                let doubt = "If no file arrives, this frame forbids downloads: open the page in a tab of its own. ";
-                let doubt = if dom::is_framed() { doubt } else { "" };
-                format!("Handed {name} to the browser. {doubt}{}", warning.unwrap_or(""))
-            }
-            Ok(_) => "The browser refused the download.".into(),
-            Err(problem) => problem,
-        });
-    });
-}
-
-fn offer(content: &JsValue, name: &str) -> Option<()> {
+fn start_download(content: &JsValue, name: &str) -> Option<()> {
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
     let blob = Blob::new_with_blob_sequence_and_options(&Array::of1(content), &options).ok()?;
@@ -163,9 +201,8 @@ fn offer(content: &JsValue, name: &str) -> Option<()> {
     set_attribute(&link, "href", &address);
     set_attribute(&link, "download", name);
     link.click();
-    // Some browsers read the file only after they have asked where to put it.
     spawn_local(async move {
-        schedule::sleep(60_000.0).await;
+        schedule::sleep(FILE_LIFETIME).await;
         let _ = Url::revoke_object_url(&address);
     });
     Some(())

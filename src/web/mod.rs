@@ -1,6 +1,6 @@
 //! The browser: events in, one frame loop out. It decides nothing about the mathematics.
 //!
-//! Imports go one way: `events`, `download` and `print` use `runner`, which runs `shell`,
+//! Imports go one way: `events`, `export`, `download` and `print` use `runner`, which runs `shell`,
 //! which owns the app and the parts `address`, `surface` and `words`.
 
 pub mod address;
@@ -9,6 +9,7 @@ mod bench;
 pub mod dom;
 pub mod download;
 mod events;
+mod export;
 mod long_list;
 mod overlay;
 mod patch;

@@ -3,7 +3,7 @@
 mod scripts;
 mod writer;
 
-pub use writer::{Format, Writer};
+pub use writer::Writer;
 
 /// One value of a table.
 #[derive(Clone, Debug, PartialEq)]

@@ -7,7 +7,7 @@ use super::{
         sage_selection,
     },
 };
-use crate::notation::number::trimmed;
+use crate::{notation::number::trimmed, render::TableFormat};
 
 /// The `version` of a JSON export. It changes only if the meaning of a field does.
 const JSON_VERSION: u32 = 1;
@@ -15,17 +15,9 @@ const JSON_VERSION: u32 = 1;
 const ROUNDED_FROM: u128 = 10u128.pow(15);
 const ROWS_IN_A_PIECE: usize = 50;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Csv,
-    Json,
-    Gp,
-    Sage,
-}
-
 /// A table's text, in pieces of a few rows, so that a long one need not hold up the page.
 pub struct Writer {
-    format: Format,
+    format: TableFormat,
     table: Table,
     rows: usize,
     text: String,
@@ -35,18 +27,18 @@ pub struct Writer {
 
 impl Writer {
     /// `link` and `selection` are those of the state that the table comes from.
-    pub fn new(format: Format, table: Table, link: &str, selection: &Sublattice) -> Self {
+    pub fn new(format: TableFormat, table: Table, link: &str, selection: &Sublattice) -> Self {
         let Table { name, columns, .. } = &table;
         let text = match format {
-            Format::Csv => format!("{columns}\r\n"),
-            Format::Json => format!(
+            TableFormat::Csv => format!("{columns}\r\n"),
+            TableFormat::Json => format!(
                 "{{\n  \"format\": \"hexwell\",\n  \"version\": {JSON_VERSION},\n  \"link\": \"#{link}\",\n  \"table\": \"{name}\",\n  \"rows\": ["
             ),
-            Format::Gp => format!(
+            TableFormat::Gp => format!(
                 "\\\\ Made with Hexwell: #{link}\n{}\\\\ The table \"{name}\", with the columns {columns}.\n{GP_ROWS_START}",
                 gp_selection(selection)
             ),
-            Format::Sage => format!(
+            TableFormat::Sage => format!(
                 "# Made with Hexwell: #{link}\n{}# The table \"{name}\", with the columns {columns}.\n{SAGE_ROWS_START}",
                 sage_selection(selection)
             ),
@@ -57,36 +49,36 @@ impl Writer {
     /// What the reader should know of the rows written so far.
     pub fn warning(&self) -> Option<&'static str> {
         let warning = "Some integers have more than 15 digits, which a spreadsheet will round. Import those columns as text.";
-        (self.format == Format::Csv && self.long_integers).then_some(warning)
+        (self.format == TableFormat::Csv && self.long_integers).then_some(warning)
     }
 
     fn push_row(&mut self, row: &[Cell]) {
         let (open, between, close) = match self.format {
-            Format::Csv => ("", ",", "\r\n"),
-            Format::Json => (if self.rows == 0 { "\n    {" } else { ",\n    {" }, ", ", "}"),
-            Format::Sage => (if self.rows == 0 { "\n[" } else { ",\n[" }, ", ", "]"),
-            Format::Gp => ("listput(rows, [", ", ", "]);\n"),
+            TableFormat::Csv => ("", ",", "\r\n"),
+            TableFormat::Json => (if self.rows == 0 { "\n    {" } else { ",\n    {" }, ", ", "}"),
+            TableFormat::Sage => (if self.rows == 0 { "\n[" } else { ",\n[" }, ", ", "]"),
+            TableFormat::Gp => ("listput(rows, [", ", ", "]);\n"),
         };
         self.rows += 1;
         for (at, (cell, column)) in row.iter().zip(self.table.columns.split(',')).enumerate() {
             self.text += if at == 0 { open } else { between };
-            if self.format == Format::Json {
+            if self.format == TableFormat::Json {
                 self.text += &format!("\"{column}\": ");
             }
             self.long_integers |=
                 matches!(cell, Cell::Integer(value) if value.unsigned_abs() >= ROUNDED_FROM);
             self.text += &match (cell, self.format) {
                 // Most JSON readers would round a bare integer past 2⁵³.
-                (Cell::Integer(value), Format::Json) => format!("\"{value}\""),
+                (Cell::Integer(value), TableFormat::Json) => format!("\"{value}\""),
                 (Cell::Integer(value), _) => value.to_string(),
                 (Cell::Real(value), _) => trimmed(*value, 10),
-                (Cell::Truth(value), Format::Gp) => u8::from(*value).to_string(),
+                (Cell::Truth(value), TableFormat::Gp) => u8::from(*value).to_string(),
                 (Cell::Truth(value), _) => value.to_string(),
-                (Cell::Word(word), Format::Csv) => word.clone(),
+                (Cell::Word(word), TableFormat::Csv) => word.clone(),
                 (Cell::Word(word), _) => format!("\"{word}\""),
-                (Cell::Missing, Format::Csv) => String::new(),
-                (Cell::Missing, Format::Json | Format::Sage) => "null".into(),
-                (Cell::Missing, Format::Gp) => "[]".into(),
+                (Cell::Missing, TableFormat::Csv) => String::new(),
+                (Cell::Missing, TableFormat::Json | TableFormat::Sage) => "null".into(),
+                (Cell::Missing, TableFormat::Gp) => "[]".into(),
             };
         }
         self.text += close;
@@ -108,10 +100,12 @@ impl Iterator for Writer {
             self.push_row(&row);
         }
         self.text += match (self.format, self.finished) {
-            (Format::Json, true) => "\n  ]\n}\n",
-            (Format::Sage, true) => SAGE_ROWS_END,
-            (Format::Gp, false) => GP_BETWEEN_PIECES,
-            (Format::Csv, _) | (Format::Json | Format::Sage, false) | (Format::Gp, true) => "",
+            (TableFormat::Json, true) => "\n  ]\n}\n",
+            (TableFormat::Sage, true) => SAGE_ROWS_END,
+            (TableFormat::Gp, false) => GP_BETWEEN_PIECES,
+            (TableFormat::Csv, _)
+            | (TableFormat::Json | TableFormat::Sage, false)
+            | (TableFormat::Gp, true) => "",
         };
         Some(std::mem::take(&mut self.text))
     }

@@ -14,7 +14,7 @@ use std::{borrow::Cow, rc::Rc};
 use kurbo::{Point, Rect, TranslateScale, Vec2};
 
 use super::plot;
-use crate::drawing::{Figure, GroundPart, Mark, Rhombus, Stipple};
+use crate::drawing::{Figure, GroundPart, Mark, Paint, Rhombus, Stipple};
 pub use band::GUTTER;
 use band::{Band, Ink, Pixel};
 use stamp::Brush;
@@ -66,6 +66,22 @@ impl<'a> Raster<'a> {
         let pixels = vec![[0; 4]; (rows * width + GUTTER).next_multiple_of(4)];
         let background = Ink::new(figure.theme.background);
         Self { passes, ratio, background, backdrop, pixels, width, top: 0, height }
+    }
+
+    /// Takes the first of the marks above the ground, as far as they are fills and thin lines, and
+    /// gives back the rest. They cost less here than as canvas paths. A wider line needs the
+    /// canvas's round joins.
+    pub fn take_over(&mut self, marks: &'a [Mark]) -> &'a [Mark] {
+        let is_simple = |mark: &&Mark| match mark {
+            Mark::Path(_, paint) | Mark::Circle(_, _, paint) => match paint {
+                Paint::Fill(_) => true,
+                Paint::Stroke(stroke) => stroke.width <= 1.0,
+            },
+            Mark::Text(_) | Mark::Chart(_) => false,
+        };
+        let (taken, rest) = marks.split_at(marks.iter().take_while(is_simple).count());
+        self.passes.extend(taken.iter().map(|mark| Pass::Mark(Cow::Borrowed(mark))));
+        rest
     }
 
     /// The next band's first row, and its bytes. Each row starts with [`GUTTER`] pixels to skip.

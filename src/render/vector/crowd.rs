@@ -14,6 +14,8 @@ use crate::drawing::{Color, Glyph, Mark, Paint, Rhombus, Stipple};
 /// The side of the finest cells, in pixels, and the factor by which it grows.
 const FINEST: f64 = 1.5;
 const GROWTH: f64 = 1.25;
+/// A very large figure starts with larger cells, so that its mesh fits in memory.
+const MOST_CELLS: f64 = 1_000_000.0;
 /// A cell is full once its specks have this many times its area.
 const FULL: f64 = 1.2;
 /// The radius of a dot that covers its cell, in sides.
@@ -109,8 +111,10 @@ fn shade(color: Color) -> [u8; 4] {
 pub fn thin(crowds: &[&Crowd], most: usize) -> Vec<Vec<Shape>> {
     let (mut cost, mut side) = (0.0, 0.0);
     crowds.iter().for_each(|crowd| crowd.each(|speck| cost += speck.form.cost()));
+    let area = crowds.iter().map(|crowd| crowd.clip().area()).fold(0.0, f64::max);
+    let finest = FINEST.max((area / MOST_CELLS).sqrt());
     if cost > most as f64 {
-        side = FINEST;
+        side = finest;
     }
     loop {
         let merged: Vec<_> = crowds.iter().map(|crowd| Merged::new(crowd, side)).collect();
@@ -119,7 +123,7 @@ pub fn thin(crowds: &[&Crowd], most: usize) -> Vec<Vec<Shape>> {
             return merged.into_iter().map(Merged::into_shapes).collect();
         }
         // The cost falls about as the cells' area grows, so a great excess allows a long step.
-        side = (side * GROWTH.max(excess.powf(0.3))).max(FINEST);
+        side = (side * GROWTH.max(excess.powf(0.3))).max(finest);
     }
 }
 

@@ -16,12 +16,15 @@ pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// Each label is one `text` element, which holds its plain words.
-pub fn write(figure: &Figure) -> Result<Pieces, String> {
+/// Each label is one `text` element, which holds its plain words. The picture is shown
+/// `magnification` times as large as the figure was laid out.
+pub fn write(figure: &Figure, magnification: f64) -> Result<Pieces, String> {
     let [width, height] = [figure.size.width, figure.size.height].map(number);
+    let shown = figure.size * magnification;
+    let [shown_width, shown_height] = [shown.width, shown.height].map(number);
     let (background, description) = (figure.theme.background, escape(&figure.description));
     let head = format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linejoin="round" font-family="{}">
+        r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{shown_width}" height="{shown_height}" viewBox="0 0 {width} {height}" stroke-linejoin="round" font-family="{}">
 <desc>{description}</desc>
 <style>text{{white-space:pre}}.m,.v{{font-family:{};font-weight:400}}.v{{font-style:italic}}</style>
 <rect width="100%" height="100%" fill="{background}"/>

@@ -10,7 +10,7 @@ fn blank() -> Figure {
 }
 
 fn assert_small(figure: &Figure, bytes: usize) {
-    for pieces in [svg::write(figure), tikz::write(figure)] {
+    for pieces in [svg::write(figure, 1.0), tikz::write(figure, 1.0)] {
         let length = String::from_iter(pieces.unwrap()).len();
         assert!(length < bytes, "{length} bytes");
     }
@@ -85,10 +85,20 @@ fn a_backdrop_of_100_000_rhombi_on_as_many_twigs_is_flattened() {
 fn an_svg_label_is_one_element_with_its_plain_words() {
     let mut figure = blank();
     figure.write_clear(Text::new(Point::new(50.0, 50.0), "if $M₁ < 10⁶$", 15.0, figure.theme.ink));
-    let svg = String::from_iter(svg::write(&figure).unwrap());
+    let svg = String::from_iter(svg::write(&figure, 1.0).unwrap());
     let [_, label] = svg.split("<text x=").collect::<Vec<_>>()[..] else { panic!("{svg}") };
     let words: String = label.split('<').map(|tag| tag.split_once('>').unwrap().1).collect();
     assert_eq!(words.trim(), "if M₁ &lt; 10⁶");
+}
+
+#[test]
+fn a_tikz_label_is_written_once_even_with_a_halo() {
+    let mut figure = blank();
+    let text = Text::new(Point::new(50.0, 50.0), "a word", 15.0, figure.theme.ink);
+    figure.write(Text { halo: true, ..text });
+    let tikz = String::from_iter(tikz::write(&figure, 1.0).unwrap());
+    assert_eq!(tikz.matches("a word").count(), 1, "{tikz}");
+    assert!(!tikz.contains("foreach"), "{tikz}");
 }
 
 /// The characters in the string literals of a folder's code.

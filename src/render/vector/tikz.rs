@@ -14,30 +14,38 @@ use crate::{
 const MOST_MARKS: usize = 8000;
 /// Big points to the CSS pixel.
 const UNIT: f64 = 0.75;
+/// A label with a halo stands on a plate in the paper's colour, through which lines show faintly.
+/// TeX could make a true halo only from copies of the label, and an author would have to edit each.
+const PLATE_OPACITY: f64 = 0.75;
 
-/// A whole document that needs only LaTeX and TikZ. Its page is cut to the picture.
-pub fn write(figure: &Figure) -> Result<Pieces, String> {
+/// A whole document that needs only LaTeX and TikZ. Its page is cut to the picture, which is
+/// `magnification` times as large as the figure was laid out.
+pub fn write(figure: &Figure, magnification: f64) -> Result<Pieces, String> {
     let [width, height] = [figure.size.width, figure.size.height].map(|side| length(side.max(1.0)));
+    let page = figure.size * magnification;
+    let [page_width, page_height] = [page.width, page.height].map(length);
+    let magnification = number(magnification);
     let corner = pair(figure.size.to_vec2().to_point(), ',');
-    let mut writer = Writer { background: figure.theme.background, colors: Vec::new() };
-    let paper = writer.command(Paint::Fill(figure.theme.background), "");
+    let mut writer = Writer { colors: Vec::new() };
+    let (definition, paper) = writer.color(figure.theme.background);
     let head = format!(
         r"% Made with Hexwell. To use it in a paper, copy the lines of the tikzpicture environment.
 \documentclass{{article}}
 \usepackage{{tikz}}
 \begin{{document}}
 \hoffset=-1in \voffset=-1in \linewidth=\maxdimen \textheight=\maxdimen
-\ifdefined\pdfpagewidth \pdfpagewidth={width} \pdfpageheight={height} \fi
-\ifdefined\pagewidth \pagewidth={width} \pageheight={height} \fi
+\ifdefined\pdfpagewidth \pdfpagewidth={page_width} \pdfpageheight={page_height} \fi
+\ifdefined\pagewidth \pagewidth={page_width} \pageheight={page_height} \fi
 \shipout\hbox{{%
 \begin{{tikzpicture}}[x={UNIT}bp,y=-{UNIT}bp,line join=round,inner sep=0,outer sep=0,
-  font=\fontsize{{10}}{{12}}\sffamily]
+  font=\fontsize{{10}}{{12}}\sffamily,
+  plate/.style={{fill={paper},fill opacity={PLATE_OPACITY},inner sep=0.8pt,rounded corners=1.5pt}}]
 % The picture shrinks to fit the line and the page. For another size, put a number here.
-\pgfmathsetmacro\hwscale{{min(1,\linewidth/{width},0.8*\textheight/{height})}}
+\pgfmathsetmacro\hwscale{{min({magnification},\linewidth/{width},0.8*\textheight/{height})}}
 \useasboundingbox[scale=\hwscale] (0,0) rectangle ({corner});
 \pgflowlevel{{\pgftransformscale{{\hwscale}}}}
 \clip (0,0) rectangle ({corner});
-{paper} (0,0) rectangle ({corner});
+{definition}\fill[{paper}] (0,0) rectangle ({corner});
 "
     );
     let (shapes, tail) =
@@ -61,7 +69,6 @@ fn polyline(points: &[Point]) -> String {
 }
 
 struct Writer {
-    background: Color,
     /// The names of the colours that are defined so far.
     colors: Vec<String>,
 }
@@ -124,17 +131,15 @@ impl Writer {
         let at = pair(Point::new(text.at.x, text.baseline()), ',');
         // Type is set at 10 pt and scaled, as not every font comes in every size.
         let (scale, words) = (trimmed(text.size * UNIT / 10.0, 3), tex::label(text));
-        let node = format!("anchor={anchor},scale={scale}] at ({at}) {{{words}}};\n");
-        let mut out = String::new();
+        let (definition, name) = self.color(text.color);
+        let mut options = format!("text={name},anchor={anchor},scale={scale}");
         if text.halo {
-            let (definition, color) = self.color(self.background);
-            let shift = length(0.4 * text.halo_width());
-            out = format!(
-                "{definition}\\foreach \\a in {{0,45,...,315}} \\node[{color},shift={{(\\a:{shift})}},{node}"
-            );
+            options += ",plate";
         }
-        let (definition, color) = self.color(text.color);
-        format!("{out}{definition}\\node[{color},{node}")
+        if text.halo || !text.color.is_opaque() {
+            options += &format!(",text opacity={}", number(text.color.opacity()));
+        }
+        format!("{definition}\\node[{options}] at ({at}) {{{words}}};\n")
     }
 
     fn round_pen(&mut self, radius: f64, color: Color, options: &str) -> String {
@@ -145,27 +150,27 @@ impl Writer {
     /// The start of a path, with further options.
     fn command(&mut self, paint: Paint, options: &str) -> String {
         let (Paint::Fill(color) | Paint::Stroke(Stroke { color, .. })) = paint;
-        let (definition, color) = self.color(color);
+        let (definition, mut ink) = self.color(color);
+        if !color.is_opaque() {
+            ink += &format!(",opacity={}", number(color.opacity()));
+        }
         let Paint::Stroke(stroke) = paint else {
-            return format!("{definition}\\fill[{color}{options}]");
+            return format!("{definition}\\fill[{ink}{options}]");
         };
         let dashes = stroke.dashes().map_or_else(String::new, |[on, off]| {
             format!(",dash pattern=on {} off {}", length(on), length(off))
         });
-        format!("{definition}\\draw[{color},line width={}{dashes}{options}]", length(stroke.width))
+        format!("{definition}\\draw[{ink},line width={}{dashes}{options}]", length(stroke.width))
     }
 
-    /// The colour's definition if it is new, and the options that give it.
+    /// The colour's definition if it is new, and its name. Opacity is no part of either.
     fn color(&mut self, color: Color) -> (String, String) {
         let hex = color.to_string()[1..].to_ascii_uppercase();
-        let (mut definition, mut options) = (String::new(), format!("hw{hex}"));
-        if !self.colors.contains(&options) {
-            definition = format!("\\definecolor{{{options}}}{{HTML}}{{{hex}}}\n");
-            self.colors.push(options.clone());
+        let name = format!("hw{hex}");
+        if self.colors.contains(&name) {
+            return (String::new(), name);
         }
-        if !color.is_opaque() {
-            options += &format!(",opacity={}", number(color.opacity()));
-        }
-        (definition, options)
+        self.colors.push(name.clone());
+        (format!("\\definecolor{{{name}}}{{HTML}}{{{hex}}}\n"), name)
     }
 }

@@ -13,7 +13,7 @@ use crate::{
     views::Pane,
     web::{
         dom::{self, by_id, closest},
-        download, runner, share, surface,
+        runner, share, surface,
     },
 };
 
@@ -84,8 +84,6 @@ fn obey(event: &Event, order: &str) {
             runner::send(Message::edit(|session| session.find(text)));
         }
         ("copy", id) => share::copy(dom::input(id).value(), id, "share-status"),
-        ("latex", name) => download::copy_latex(name),
-        ("export", format) => download::save(format.into()),
         ("fullscreen", _) => {
             dialogs::close(event);
             if dom::document().fullscreen_element().is_some() {

@@ -7,7 +7,7 @@ use web_sys::{Event, HtmlDialogElement};
 
 use crate::web::{
     dom::{self, closest},
-    download, runner, share,
+    export, runner, share,
 };
 
 thread_local! {
@@ -32,7 +32,7 @@ pub fn show(name: &str) {
         dom::by_id(&format!("{name}-dialog")).unchecked_into::<HtmlDialogElement>().show_modal();
     match name {
         "share" => share::fill(&runner::read(|app| app.state().clone())),
-        "export" => download::reset_dialog(),
+        "export" => export::fill(),
         _ => {}
     }
 }

@@ -9,7 +9,8 @@ use crate::{
         names::{member_name, path_name, run_name},
         number::{degrees, fixed, spaced, superscript},
     },
-    render::latex::snippet,
+    render::latex::{Snippet, write},
+    state::Named,
 };
 
 /// A class of any size up to the limit, often near 60°, where paths have long runs.
@@ -44,7 +45,7 @@ fn narrow(value: u64) -> String {
 }
 
 fn latex(name: &str, lattice: Sublattice) -> String {
-    snippet(name, &lattice).unwrap()
+    write(Snippet::from_name(name).unwrap(), &lattice).unwrap()
 }
 
 #[test]
