@@ -66,7 +66,6 @@ pub struct About {
     pub title: &'static str,
     /// Its line in the list of keys. It is made on demand, as every frame looks views up by name.
     pub keyboard: fn() -> Markup,
-    pub stylesheet: &'static str,
     /// Whether its figure can be zoomed.
     pub zooms: bool,
 }

@@ -1,11 +1,10 @@
 //! The few ways in which the page talks to the DOM.
 
-use js_sys::{Array, Reflect};
 use wasm_bindgen::{JsCast, prelude::Closure};
 
 use web_sys::{
-    AddEventListenerOptions, CssStyleSheet, Document, Element, Event, EventTarget, FocusOptions,
-    HtmlElement, HtmlInputElement, Window,
+    AddEventListenerOptions, Document, Element, Event, EventTarget, FocusOptions, HtmlElement,
+    HtmlInputElement, Window,
 };
 
 thread_local! {
@@ -79,13 +78,6 @@ pub fn select_all<T: JsCast>(selector: &str) -> impl Iterator<Item = T> {
 /// Whether the page is inside another, whose scrolling and history it must leave alone.
 pub fn is_framed() -> bool {
     window().top().ok().flatten().is_some_and(|top| top != window())
-}
-
-/// Adds styles in a way that a strict content security policy allows.
-pub fn adopt_styles(css: &str) {
-    let sheet = CssStyleSheet::new().expect("style sheets can be made");
-    let _ = sheet.replace_sync(css);
-    let _ = Reflect::set(&document(), &"adoptedStyleSheets".into(), &Array::of1(&sheet));
 }
 
 /// The event's target, or its nearest ancestor, that matches a selector.

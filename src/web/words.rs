@@ -10,7 +10,6 @@ use crate::{
     drawing::Theme,
     page,
     state::{Named, Session, State, ThemeName},
-    views,
 };
 
 pub const DARK: &str = "(prefers-color-scheme: dark)";
@@ -27,7 +26,6 @@ pub struct Words {
 
 impl Words {
     pub fn new() -> Self {
-        dom::adopt_styles(&String::from_iter(views::all().map(|view| view.about().stylesheet)));
         for (id, markup) in page::fixed_regions() {
             patch::children(&by_id(id), &markup.0);
         }

@@ -31,7 +31,6 @@ impl View for Conic {
             name: "conic",
             title: "Conic",
             keyboard: || html! { "The arrows turn the line." },
-            stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }

@@ -41,7 +41,6 @@ impl View for Index {
                     " and the page keys go through the classes, in the figure and in the table."
                 }
             },
-            stylesheet: include_str!("style.css"),
             zooms: false,
         }
     }

@@ -59,7 +59,6 @@ impl View for Lattice {
                     kbd { "<" } " and " kbd { ">" } " twist the moiré."
                 }
             },
-            stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }

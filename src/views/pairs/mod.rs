@@ -38,7 +38,6 @@ impl View for Pairs {
                     " goes to the next class that a curve hits, or to the one that a pair repeats."
                 }
             },
-            stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }

@@ -39,7 +39,6 @@ impl View for Shapes {
                     " through the shapes of this index. " kbd { "Enter" } " gives the next sublattice of the same shape."
                 }
             },
-            stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }

@@ -40,7 +40,6 @@ impl View for Survey {
                     kbd { "↑" } " " kbd { "↓" } " zoom."
                 }
             },
-            stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }

@@ -41,7 +41,6 @@ impl View for Tree {
                     "expands or collapses."
                 }
             },
-            stylesheet: include_str!("style.css"),
             zooms: true,
         }
     }
