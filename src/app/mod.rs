@@ -105,6 +105,10 @@ impl App {
 
     /// Whether the words need writing, which the caller then does.
     pub fn take_stale_words(&mut self) -> bool {
+        if self.words_are_stale {
+            // The words and both panes are about to ask again for all that they still need.
+            self.work.cache.sweep();
+        }
         std::mem::take(&mut self.words_are_stale)
     }
 

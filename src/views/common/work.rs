@@ -1,9 +1,11 @@
-//! The answers that views need, worked out once and kept while they are wanted.
+//! What views have worked out: quick values in a cache, and the results of long jobs.
 //!
-//! Quick ones are made on first use, and long ones in short steps. Every answer carries what it is
-//! about, so that a late one can never be shown for a newer selection.
+//! A job runs in short steps. Its result carries what it is about, so that a late one can never be
+//! shown for a newer selection.
 
-use std::{any::Any, cell::RefCell, rc::Rc};
+use std::{any::Any, rc::Rc};
+
+use super::cache::Cache;
 
 /// Long work under way.
 pub trait Job {
@@ -13,8 +15,8 @@ pub trait Job {
     /// The share that is done.
     fn progress(&self) -> f64;
 
-    /// Hands its answer to [`Work::keep`].
-    fn finish(self: Box<Self>, work: &Work);
+    /// Hands its result to [`Results::keep`].
+    fn finish(self: Box<Self>, results: &mut Results);
 }
 
 /// Long work that a view asks for. Its name and size tell it from any other.
@@ -22,12 +24,12 @@ pub trait Job {
 pub struct Task {
     pub name: &'static str,
     pub size: u64,
-    pub start: fn(size: u64, &Work) -> Box<dyn Job>,
+    pub start: fn(size: u64, &mut Results) -> Box<dyn Job>,
 }
 
 impl PartialEq for Task {
     fn eq(&self, other: &Self) -> bool {
-        (self.name, self.size) == (other.name, other.size)
+        self.name == other.name && self.size == other.size
     }
 }
 
@@ -39,64 +41,76 @@ pub enum Status {
     Cancelled,
 }
 
-/// It keeps one answer of each type.
+/// The latest result of each kind of job, found by its type. Results take seconds to make again, so
+/// they stay while their view is out of sight.
+#[derive(Default)]
+pub struct Results(Vec<Rc<dyn Any>>);
+
+impl Results {
+    pub fn get<T: Any>(&self) -> Option<Rc<T>> {
+        self.0.iter().find_map(|result| result.clone().downcast().ok())
+    }
+
+    pub fn keep<T: Any>(&mut self, result: T) {
+        self.take::<T>();
+        self.0.push(Rc::new(result));
+    }
+
+    /// Removes a result, so that the job for its successor can use the memory again.
+    pub fn take<T: Any>(&mut self) -> Option<Rc<T>> {
+        let position = self.0.iter().position(|result| result.is::<T>())?;
+        self.0.swap_remove(position).downcast().ok()
+    }
+}
+
 #[derive(Default)]
 pub struct Work {
-    answers: RefCell<Vec<Rc<dyn Any>>>,
+    pub cache: Cache,
+    pub results: Results,
     running: Option<(Task, Box<dyn Job>)>,
     cancelled: Option<Task>,
 }
 
 impl Work {
-    pub fn kept<T: Any>(&self) -> Option<Rc<T>> {
-        self.answers.borrow().iter().find_map(|answer| answer.clone().downcast().ok())
-    }
-
-    pub fn keep<T: Any>(&self, answer: T) -> Rc<T> {
-        self.forget::<T>();
-        let answer = Rc::new(answer);
-        self.answers.borrow_mut().push(answer.clone());
-        answer
-    }
-
-    /// Frees an answer's memory, ahead of the work on its successor.
-    pub fn forget<T: Any>(&self) {
-        self.answers.borrow_mut().retain(|answer| !answer.is::<T>());
-    }
-
-    /// The value for a key, which is made again only when the key has changed.
+    /// Short for the cache's [`memo`](Cache::memo).
+    #[track_caller]
     pub fn memo<K: Any + PartialEq, T: Any>(&self, key: K, make: impl FnOnce() -> T) -> Rc<T> {
-        let kept = self.kept::<(K, Rc<T>)>().filter(|kept| kept.0 == key);
-        kept.unwrap_or_else(|| self.keep((key, Rc::new(make())))).1.clone()
+        self.cache.memo(key, make)
     }
 
     pub fn status(&self, wanted: Option<Task>) -> Status {
-        match (wanted, &self.running) {
-            (None, _) => Status::Done,
-            _ if wanted == self.cancelled => Status::Cancelled,
-            (Some(task), Some((running, job))) if task == *running => {
-                Status::Running(job.progress())
-            }
+        let Some(task) = wanted else { return Status::Done };
+        if self.cancelled == Some(task) {
+            return Status::Cancelled;
+        }
+        match &self.running {
+            Some((running, job)) if *running == task => Status::Running(job.progress()),
             _ => Status::Running(0.0),
         }
     }
 
     /// Stops the wanted task, or starts it again if it was stopped.
     pub fn toggle_cancelled(&mut self, wanted: Option<Task>) {
-        self.cancelled = wanted.filter(|_| wanted != self.cancelled);
+        self.cancelled = if self.cancelled == wanted { None } else { wanted };
         self.running = None;
     }
 
     /// Does one step of the wanted task, drops any other, and says whether there was a step to do.
     pub fn advance(&mut self, wanted: Option<Task>) -> bool {
-        let running = self.running.take().filter(|&(task, _)| Some(task) == wanted);
-        self.cancelled.take_if(|&mut task| Some(task) != wanted);
-        let Some(task) = wanted.filter(|_| self.cancelled.is_none()) else { return false };
-        let mut job = running.map_or_else(|| (task.start)(task.size, self), |(_, job)| job);
+        self.running.take_if(|(task, _)| Some(*task) != wanted);
+        self.cancelled.take_if(|task| Some(*task) != wanted);
+        let Some(task) = wanted else { return false };
+        if self.cancelled.is_some() {
+            return false;
+        }
+        let mut job = match self.running.take() {
+            Some((_, job)) => job,
+            None => (task.start)(task.size, &mut self.results),
+        };
         if job.advance() {
             self.running = Some((task, job));
         } else {
-            job.finish(self);
+            job.finish(&mut self.results);
         }
         true
     }

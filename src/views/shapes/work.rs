@@ -7,7 +7,7 @@ use hexwell::math::{Census, MAX_CENSUS, Shape};
 use super::crowd::{CELLS, Crowd, cell_of};
 use crate::{
     state::State,
-    views::common::{Job, Task, Work},
+    views::common::{Job, Results, Task, Work},
 };
 
 const SHAPES_A_STEP: usize = 2000;
@@ -16,7 +16,7 @@ const MOST_SHAPES: usize = 1_500_000;
 
 /// The shapes of the state's index, once they are worked out.
 pub fn crowd(state: &State, work: &Work) -> Option<Rc<Crowd>> {
-    work.kept::<Crowd>().filter(|crowd| crowd.index == state.index())
+    work.results.get::<Crowd>().filter(|crowd| crowd.index == state.index())
 }
 
 pub fn task(state: &State, work: &Work) -> Option<Task> {
@@ -24,10 +24,9 @@ pub fn task(state: &State, work: &Work) -> Option<Task> {
     is_wanted.then_some(Task { name: "shapes", size: state.index(), start })
 }
 
-fn start(index: u64, work: &Work) -> Box<dyn Job> {
+fn start(index: u64, results: &mut Results) -> Box<dyn Job> {
     // WebAssembly never gives memory back, so the last crowd's is used again.
-    let last = work.kept::<Crowd>();
-    work.forget::<Crowd>();
+    let last = results.take::<Crowd>();
     let mut shapes = last.and_then(Rc::into_inner).map_or_else(Vec::new, |last| last.shapes);
     shapes.clear();
     let census = Census::new(index).expect("the task is within the limit");
@@ -81,7 +80,7 @@ impl<I: Iterator<Item = Shape>> Job for Sorting<I> {
         self.done as f64 / self.most as f64
     }
 
-    fn finish(self: Box<Self>, work: &Work) {
-        work.keep(self.crowd);
+    fn finish(self: Box<Self>, results: &mut Results) {
+        results.keep(self.crowd);
     }
 }

@@ -56,8 +56,9 @@ pub struct Plot {
 impl Plot {
     pub fn of(scene: &Scene) -> Rc<Self> {
         let (quantity, goal) = (Options::of(scene.state).quantity, window(scene.state));
-        let survey = scene.work.kept::<SurveyAnswers>();
-        let shortfalls = scene.work.kept::<Shortfalls>().filter(|_| quantity == Quantity::Best);
+        let survey = scene.work.results.get::<SurveyAnswers>();
+        let shortfalls =
+            scene.work.results.get::<Shortfalls>().filter(|_| quantity == Quantity::Best);
         let mut limit = survey.as_ref().map_or(0, |survey| survey.limit());
         if quantity == Quantity::Best {
             limit = limit.min(shortfalls.as_ref().map_or(0, |found| found.limit()));

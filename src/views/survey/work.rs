@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     state::{State, ViewOptions},
-    views::common::{Job, Task, Work},
+    views::common::{Job, Results, Task, Work},
 };
 
 /// A survey up to here takes a millisecond or two.
@@ -21,12 +21,14 @@ const COMPARED_A_STEP: usize = 1000;
 
 /// A survey that covers the state's range, once it is worked out.
 pub fn survey(state: &State, work: &Work) -> Option<Rc<SurveyAnswers>> {
-    work.kept::<SurveyAnswers>().filter(|survey| survey.limit() >= range(state).1)
+    work.results.get::<SurveyAnswers>().filter(|survey| survey.limit() >= range(state).1)
 }
 
 /// Likewise the comparison, as far as it goes.
 pub fn shortfalls(state: &State, work: &Work) -> Option<Rc<Shortfalls>> {
-    work.kept::<Shortfalls>().filter(|found| found.limit() >= range(state).1.min(MAX_COMPARED))
+    work.results
+        .get::<Shortfalls>()
+        .filter(|found| found.limit() >= range(state).1.min(MAX_COMPARED))
 }
 
 /// The last answers stay until the next are ready, so that a zoom out never blanks the chart.
@@ -41,7 +43,7 @@ pub fn task(state: &State, work: &Work) -> Option<Task> {
     is_wanted.then_some(Task { name: "best", size: size.min(MAX_COMPARED), start: start_comparing })
 }
 
-fn start_survey(limit: u64, _: &Work) -> Box<dyn Job> {
+fn start_survey(limit: u64, _: &mut Results) -> Box<dyn Job> {
     let run = SurveyRun::with_minima(limit).expect("the range is within the limit");
     Box::new(Surveying { run: Some(run), answers: None })
 }
@@ -64,14 +66,14 @@ impl Job for Surveying {
             + 0.2 * self.answers.as_ref().map_or(0.0, SurveyAnswers::progress)
     }
 
-    fn finish(self: Box<Self>, work: &Work) {
+    fn finish(self: Box<Self>, results: &mut Results) {
         if let Some(answers) = self.answers {
-            work.keep(answers);
+            results.keep(answers);
         }
     }
 }
 
-fn start_comparing(limit: u64, _: &Work) -> Box<dyn Job> {
+fn start_comparing(limit: u64, _: &mut Results) -> Box<dyn Job> {
     let minima = greatest_minima(limit).expect("the range is within the limit");
     Box::new(Comparing { minima, limit, found: Shortfalls::with_capacity(limit) })
 }
@@ -92,7 +94,7 @@ impl<I: Iterator<Item = GreatestMinima>> Job for Comparing<I> {
         self.found.limit() as f64 / self.limit as f64
     }
 
-    fn finish(self: Box<Self>, work: &Work) {
-        work.keep(self.found);
+    fn finish(self: Box<Self>, results: &mut Results) {
+        results.keep(self.found);
     }
 }
