@@ -1,12 +1,33 @@
 //! The range and the ticks of a chart's side.
 
-use super::text_width;
-use crate::notation::number::{decade, short, trimmed};
+use super::{round::ROUND_FACTORS, round_at_least, text_width};
+use crate::notation::number::{short, trimmed};
+
+/// No axis has room for more ticks. The bound also ends the list if the range is not a number.
+const MOST_TICKS: u32 = 60;
+/// A tick that only a rounding error puts past an end of the axis is kept.
+const SLACK: f64 = 1e-9;
+/// From a step of this size on, ticks may be written as powers of ten.
+const LONG_STEP: f64 = 1e5;
+/// The size of the type of ticks, before scaling.
+const TICK_TYPE: f64 = 13.0;
+
+/// How closely the labels of a horizontal axis may follow each other, in pixels.
+struct Spacing {
+    /// From the middle of one to the middle of the next, before scaling.
+    pitch: f64,
+    /// From the end of one to the start of the next.
+    gap: f64,
+}
+
+const AIRY: Spacing = Spacing { pitch: 55.0, gap: 20.0 };
+const TIGHT: Spacing = Spacing { pitch: 36.0, gap: 8.0 };
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
     pub from: f64,
     pub to: f64,
+    /// Each is a value and its label.
     pub ticks: Vec<(f64, String)>,
     /// Whether equal steps along it are equal ratios. Its ends must then be positive.
     pub logarithmic: bool,
@@ -15,49 +36,49 @@ pub struct Axis {
 impl Axis {
     /// An axis with round ticks, about `count` of them at most, and no closer than `finest`.
     pub fn round(from: f64, to: f64, count: f64, finest: f64, unit: &str) -> Self {
-        let rough = ((to - from) / count.max(1.0)).max(finest);
-        let power = decade(rough);
-        let step = [1.0, 2.0, 5.0].into_iter().find(|m| m * power >= rough).unwrap_or(10.0) * power;
+        let step = round_at_least(((to - from) / count.max(1.0)).max(finest));
         let places = (-step.log10()).ceil().max(0.0) as usize;
-        let values = (0..60).map(|i| ((from / step - 1e-9).ceil() + f64::from(i)) * step);
-        let words = |value: f64| if step >= 1e5 { short(value) } else { trimmed(value, places) };
-        let ticks = values
-            .take_while(|&value| value <= to + step * 1e-9)
-            .map(|value| (value, words(value) + unit));
+        let label = |value| if step >= LONG_STEP { short(value) } else { trimmed(value, places) };
+        let first = (from / step - SLACK).ceil();
+        let ticks = (0..MOST_TICKS)
+            .map(|steps| (first + f64::from(steps)) * step)
+            .take_while(|&value| value <= to + step * SLACK)
+            .map(|value| (value, label(value) + unit));
         Self { from, to, ticks: ticks.collect(), logarithmic: false }
     }
 
     /// A horizontal axis with as many round ticks as their labels leave room for.
     pub fn across(from: f64, to: f64, pixels: f64, scale: f64, finest: f64, unit: &str) -> Self {
-        let dense = Self::round(from, to, pixels / (55.0 * scale), finest, unit);
-        let widest = dense
-            .ticks
-            .iter()
-            .map(|(_, words)| text_width(words, 13.0 * scale))
-            .fold(0.0, f64::max);
-        let spaced = |gap: f64| Self::round(from, to, pixels / gap, finest, unit);
+        let with_pitch = |pitch: f64| Self::round(from, to, pixels / pitch, finest, unit);
+        let densest = with_pitch(AIRY.pitch * scale);
+        let widths = densest.ticks.iter().map(|(_, label)| text_width(label, TICK_TYPE * scale));
+        let widest = widths.fold(0.0, f64::max);
+        let spaced = |Spacing { pitch, gap }| with_pitch((widest + gap).max(pitch * scale));
+        let airy = spaced(AIRY);
         // One tick gives no scale, so a short axis has its labels closer together.
-        Some(spaced((widest + 20.0).max(55.0 * scale)))
-            .filter(|axis| axis.ticks.len() > 1)
-            .unwrap_or_else(|| spaced((widest + 8.0).max(36.0 * scale)))
+        if airy.ticks.len() > 1 { airy } else { spaced(TIGHT) }
     }
 
     /// A logarithmic axis with about `count` ticks at most, at powers of ten where it spans enough
     /// of them.
     pub fn log(from: f64, to: f64, count: f64, unit: &str) -> Self {
+        // Equal steps crowd together towards the high end, so there is room for fewer.
+        let mut axis = Self::round(from, to, 0.6 * count, 0.0, unit);
+        axis.logarithmic = true;
         let decades = (to / from).log10();
-        let mut axis = Self { logarithmic: true, ..Self::round(from, to, 0.6 * count, 0.0, unit) };
         if decades >= 1.0 {
-            let factors: &[f64] = if 3.0 * decades <= count { &[1.0, 2.0, 5.0] } else { &[1.0] };
-            let every = (decades / count.max(1.0)).ceil() as i32;
-            let powers = (from.log10().floor() as i32..=to.log10().ceil() as i32)
-                .filter(|power| power % every == 0);
-            let values =
-                powers.flat_map(|power| factors.iter().map(move |m| m * 10f64.powi(power)));
-            let words = |value: f64| if value < 1.0 { trimmed(value, 12) } else { short(value) };
-            axis.ticks = values
-                .filter(|&value| (-1e-9..1.0 + 1e-9).contains(&axis.share(value)))
-                .map(|value| (value, words(value) + unit))
+            let has_room_between_powers = ROUND_FACTORS.len() as f64 * decades <= count;
+            let factors: &[f64] = if has_room_between_powers { &ROUND_FACTORS } else { &[1.0] };
+            let decades_a_tick = (decades / count.max(1.0)).ceil() as i32;
+            let exponents = from.log10().floor() as i32..=to.log10().ceil() as i32;
+            let label = |value: f64| if value < 1.0 { trimmed(value, 12) } else { short(value) };
+            axis.ticks = exponents
+                .filter(|exponent| exponent % decades_a_tick == 0)
+                .flat_map(|exponent| {
+                    factors.iter().map(move |factor| factor * 10f64.powi(exponent))
+                })
+                .filter(|&value| (-SLACK..1.0 + SLACK).contains(&axis.share(value)))
+                .map(|value| (value, label(value) + unit))
                 .collect();
         }
         axis
