@@ -64,6 +64,11 @@ impl Index {
         splits::families(&self.factors)
     }
 
+    /// The number of well-rounded sublattices of this index, in all its classes.
+    pub fn sublattice_count(&self) -> u64 {
+        self.unranked_classes().iter().map(Family::sublattice_count).sum()
+    }
+
     /// Why there is no well-rounded sublattice of this index; `None` if there is one.
     pub fn obstruction(&self) -> Option<Obstruction> {
         (!self.is_attained()).then(|| match self.factors[..] {

@@ -4,6 +4,7 @@
 //! integers; floats appear only in angles, densities and the signal-to-noise ratio.
 
 mod angles;
+pub mod arc;
 mod best;
 mod census;
 mod class;
@@ -30,6 +31,7 @@ mod splits;
 mod sublattice;
 mod survey;
 mod tile;
+mod total;
 mod tree;
 mod triple;
 mod twist;
@@ -54,6 +56,7 @@ pub use similarity::Similarity;
 pub use sublattice::Sublattice;
 pub use survey::{Survey, SurveyRun};
 pub use tile::Tile;
+pub use total::{growth_law, sublattice_counts};
 pub use tree::{Generator, Run};
 pub use triple::Triple;
 

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::ring;
 
 /// The least product n·t.
-const LEAST_PRODUCT: usize = 8;
+pub(super) const LEAST_PRODUCT: usize = 8;
 /// Pairs up to this product n·t run through the scales; for the rest, scales run through the pairs.
 /// Either way a block needs only some thousands of runs.
 const SMALL_PRODUCT: usize = 1 << 15;
@@ -17,7 +17,7 @@ const SMALL_PRODUCT: usize = 1 << 15;
 /// The scale d and the pair (n, t) of one class at one index.
 #[derive(Clone, Copy)]
 pub(super) struct Product {
-    scale: usize,
+    pub scale: usize,
     n: usize,
     t: usize,
 }
@@ -37,7 +37,7 @@ pub(super) struct Sieve {
     limit: usize,
     /// The first index of the next block.
     start: usize,
-    /// The norms d that no square divides but a power of 9, rising.
+    /// Rising.
     scales: Vec<u32>,
     /// Each small pair (n, t), with the position of its next scale.
     small_pairs: Vec<(usize, usize, usize)>,
@@ -45,9 +45,14 @@ pub(super) struct Sieve {
 
 impl Sieve {
     pub fn new(limit: usize) -> Self {
+        Self::with_scales(limit, scales(limit / LEAST_PRODUCT))
+    }
+
+    /// A sieve whose products have other scales than the norms d. They must rise.
+    pub fn with_scales(limit: usize, scales: Vec<u32>) -> Self {
         let mut small_pairs = Vec::new();
         for_each_pair(1..limit.min(SMALL_PRODUCT) + 1, |n, t| small_pairs.push((n, t, 0)));
-        Self { limit, start: 1, scales: scales(limit / LEAST_PRODUCT), small_pairs }
+        Self { limit, start: 1, scales, small_pairs }
     }
 
     /// The next `length` indices, or as many as the limit leaves.
@@ -87,11 +92,13 @@ fn for_each_pair(products: Range<usize>, mut visit: impl FnMut(usize, usize)) {
         let end = products.end.min(3 * n * n);
         while n * t < end {
             visit(n, t);
-            (t, step) = (t + step, 6 - step);
+            t += step;
+            step = 6 - step;
         }
     }
 }
 
+/// The norms d that no square divides but a power of 9, rising.
 fn scales(most: usize) -> Vec<u32> {
     let mut is_scale = vec![false; most + 1];
     ring::for_each_point(1..most + 1, |_, _, norm| is_scale[norm] = true);

@@ -1,6 +1,7 @@
 //! The library against brute force, published vectors and seeded properties.
 
 mod angles;
+mod arc;
 mod best;
 mod brute;
 mod conic;
@@ -11,6 +12,7 @@ mod proof;
 mod similarity;
 mod sublattice;
 mod tile;
+mod total;
 mod tree;
 mod twist;
 mod vectors;
