@@ -64,13 +64,13 @@ pub fn export_dialog() -> Markup {
 
 fn sizes() -> Markup {
     html! {
-        fieldset {
+        fieldset.sizes {
             legend { "Size" }
             @for preset in Preset::all() {
                 (radio("export-size", preset.name(), preset == Preset::Column, preset.title()))
             }
             (radio("export-size", "own", false, "my own"))
-            #export-own .fields role="group" aria-label="My own size" hidden {
+            #export-own .fields hidden {
                 (side("export-width", "Width"))
                 span aria-hidden="true" { "×" }
                 (side("export-height", "Height"))

@@ -29,7 +29,7 @@ test("each named size has its measures and its labels' size, in any theme", asyn
 }) => {
   const files = { light: [], projector: [] };
   for (const theme of Object.keys(files)) {
-    await app.load(`#view=survey&table=1&theme=${theme}`);
+    await app.load(`#view=survey&theme=${theme}`);
     await app.drawer("details");
     await app.click("Export");
     await page.getByLabel("the Survey view").check();
@@ -86,16 +86,28 @@ test("labels and answers start from `hide`, and changing them leaves the page al
   app,
   page,
 }) => {
+  const link = "J=840&view=index";
+  const underHide = {};
+  await app.load();
+  for (const hide of ["", "answers", "labels"]) {
+    await app.call("open", `${link}&hide=${hide}`);
+    underHide[hide] = await app.call("export", "svg", "companion", { width: 500, height: 400 });
+  }
+  expect(new Set(Object.values(underHide)).size).toBe(3);
+  expect(measure(underHide.labels).labels).toEqual([]);
+
   const dialog = page.locator("#export-dialog");
-  const words = async () => measure(await save(app, "SVG")).labels.map((label) => label.text);
-  await app.load("#hide=answers");
+  await app.call("open", `${link}&hide=answers`);
   await app.click("Export");
-  await expect(dialog.getByLabel("answers")).not.toBeChecked();
-  expect((await words()).join()).not.toContain("81.8°");
-  await dialog.getByLabel("answers").check();
-  expect((await words()).join()).toContain("81.8°");
-  await dialog.getByLabel("labels").uncheck();
-  expect(await words()).toEqual([]);
+  for (const choice of ["the Index view", "my own", "px"])
+    await dialog.getByLabel(choice, { exact: true }).check();
+  await dialog.getByLabel("Width", { exact: true }).fill("500");
+  await dialog.getByLabel("Height", { exact: true }).fill("400");
+  expect(String(await save(app, "SVG"))).toBe(underHide.answers);
+  await dialog.getByRole("checkbox", { name: "answers" }).check();
+  expect(String(await save(app, "SVG"))).toBe(underHide[""]);
+  await dialog.getByRole("checkbox", { name: "labels" }).uncheck();
+  expect(String(await save(app, "SVG"))).toBe(underHide.labels);
   expect(await app.key("hide")).toBe("answers");
 });
 
@@ -223,7 +235,10 @@ test("the script API takes every size within its limits, and names what is wrong
 });
 
 test("pdflatex sets a column's figure at its size, with each label once", async ({ app }, info) => {
-  const [pdflatex, pdfinfo, pdftotext] = ["pdflatex", "pdfinfo", "pdftotext"].map((name) => need(name));
+  const [pdflatex, pdfinfo, pdftotext] = ["pdflatex", "pdfinfo", "pdftotext"].map((name) =>
+    need(name),
+  );
+  // The lattice's vectors are named over its lines, so their labels have a halo on screen.
   await app.load();
   await app.click("Export");
   mkdirSync(info.outputDir, { recursive: true });
@@ -233,7 +248,7 @@ test("pdflatex sets a column's figure at its size, with each label once", async 
   run(pdflatex, "-halt-on-error", "-interaction=nonstopmode", "figure.tex");
   const points = Number(run(pdfinfo, "figure.pdf").match(/Page size: +(\S+)/)[1]);
   expect((points / 72) * 25.4).toBeCloseTo(85, 1);
-  expect(run(pdftotext, "-raw", "figure.pdf", "-").match(/81\.8/g)).toHaveLength(1);
+  expect(run(pdftotext, "-raw", "figure.pdf", "-").match(/1 ?\+ ?3/g)).toHaveLength(1);
 });
 
 test("where Firefox resists fingerprinting, a PNG is refused and SVG is suggested", async ({
