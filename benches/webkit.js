@@ -7,6 +7,9 @@ const TURNS = 5;
 const STOPS = ["class=5,3", "class=3,2", "j=56", "j=8"];
 const GLIDE = 400;
 const LEAST_SHARE = 0.8;
+/** The plain page's canvases as a browser makes them, and as Hexwell asks for its own. */
+const USUAL = {};
+const IN_MAIN_MEMORY = { alpha: false, willReadFrequently: true };
 
 /**
  * Runs in the page: the mean number of frames that follow a start.
@@ -52,15 +55,16 @@ async function glide(count, stops, duration) {
  * Runs in an empty page.
  * @param {typeof countFrames} count
  * @param {DOMRect[]} boxes
+ * @param {CanvasRenderingContext2DSettings} settings
  * @param {number} runs
  * @param {number} duration
  */
-function fill(count, boxes, runs, duration) {
+function fill(count, boxes, settings, runs, duration) {
   const contexts = boxes.map(({ x, y, width, height }) => {
     const canvas = Object.assign(document.createElement("canvas"), { width, height });
     canvas.style.cssText = `position: absolute; left: ${x}px; top: ${y}px`;
     document.body.append(canvas);
-    return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
+    return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", settings));
   });
   const starts = Array.from({ length: runs }, () => () => {});
   return count(starts, duration, (time) => {
@@ -73,28 +77,41 @@ function fill(count, boxes, runs, duration) {
 
 /** @param {import("./support.js").Bench} bench */
 export async function webkit({ url }) {
-  /** @type {{ours: number, plain: number}[]} */
+  /** @type {{ours: number, usual: number, inMainMemory: number}[]} */
   const turns = [];
-  // The two pages take turns, so that both meet the same load on the machine.
+  // The pages take turns, so that all meet the same load on the machine.
   await withWebKit(async ({ load, evaluate }) => {
+    /** @type {(script: Function, ...values: unknown[]) => Promise<unknown>} */
+    const run = (script, ...values) =>
+      evaluate(`(${script})(${countFrames}, ...${JSON.stringify(values)})`);
     for (let turn = 0; turn < TURNS; turn++) {
       await load(url);
       const { frames, boxes } = /** @type {Awaited<ReturnType<typeof glide>>} */ (
-        await evaluate(`(${glide})(${countFrames}, ${JSON.stringify(STOPS)}, ${GLIDE})`)
+        await run(glide, STOPS, GLIDE)
       );
-      await load("about:blank");
-      const filling = `(${fill})(${countFrames}, ${JSON.stringify(boxes)}, ${STOPS.length}, ${GLIDE})`;
-      turns.push({ ours: frames, plain: Number(await evaluate(filling)) });
+      /** @param {CanvasRenderingContext2DSettings} settings */
+      const plainPage = async (settings) => {
+        await load("about:blank");
+        return Number(await run(fill, boxes, settings, STOPS.length, GLIDE));
+      };
+      const usual = await plainPage(USUAL);
+      turns.push({ ours: frames, usual, inMainMemory: await plainPage(IN_MAIN_MEMORY) });
     }
   });
-  const share = median(turns.map(({ ours, plain }) => ours / plain));
-  head(`Frames in ${GLIDE} ms`, "Two filled canvases", "Hexwell", "Ratio", "Must", "");
+
+  /** @param {"usual" | "inMainMemory"} plain */
+  const compare = (plain) => {
+    const share = median(turns.map((turn) => turn.ours / turn[plain]));
+    const counts = [turns.map((turn) => turn[plain]), turns.map((turn) => turn.ours)].map(median);
+    return { share, cells: [...counts.map(figure), `${Math.round(100 * share)}%`] };
+  };
+  const { share, cells } = compare("usual");
+  head(`A glide's frames in ${GLIDE} ms, beside`, "That page", "Hexwell", "Ratio", "Must", "");
   row(
-    "a glide in WebKit",
-    figure(median(turns.map(({ plain }) => plain))),
-    figure(median(turns.map(({ ours }) => ours))),
-    `${Math.round(100 * share)}%`,
+    "two filled canvases",
+    ...cells,
     `${100 * LEAST_SHARE}%`,
     verdict(share >= LEAST_SHARE, false),
   );
+  row("the same, with Hexwell's canvas settings", ...compare("inMainMemory").cells, "", "");
 }

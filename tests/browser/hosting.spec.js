@@ -28,6 +28,7 @@ async function onHost(page, options, check) {
 async function expectRunning(page) {
   await expect(page.locator("#J")).toHaveValue("45");
   await expect(page.locator("#failure")).toBeHidden();
+  await expect(page.locator("#loading")).toHaveCount(0);
   await expect(page.locator("body")).toHaveCSS("margin-top", "0px");
 }
 
@@ -168,5 +169,12 @@ test("plain Trunk builds a working page, whatever wasm-opt is on PATH", async ({
     env: { ...process.env, PATH: bin + delimiter + process.env.PATH },
     stdio: "pipe",
   });
-  await onHost(page, { folder }, () => expectRunning(page));
+  await onHost(page, { folder }, async () => {
+    await expectRunning(page);
+    // The views' stylesheets share the name style.css, and none may take another's place.
+    const sheets = await page.evaluate(() => [...document.styleSheets].map(({ href }) => href));
+    expect(new Set(sheets.filter((href) => /\/style-/.test(href))).size).toBeGreaterThan(
+      VIEWS.length,
+    );
+  });
 });

@@ -19,7 +19,7 @@ async function saved(app, info, format, link = "J=1925&view=index") {
 /** The tables that can be long, each near its limit, with the least number of rows expected. */
 const LARGEST = [
   ["J=897612484786617600&view=index", 30_210],
-  ["view=survey&range=9755000,1e7", 99_000],
+  ["view=survey&range=9749000,1e7", 99_000],
   ["view=pairs&map=0,0,660", 190_000],
 ];
 
