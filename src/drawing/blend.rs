@@ -55,19 +55,43 @@ pub fn geometric(from: f64, to: f64, share: f64) -> f64 {
     from.ln().blend(&to.ln(), share).exp()
 }
 
+impl Camera {
+    fn distance(&self, to: &Self) -> f64 {
+        Point::new(self.x, self.y).distance(Point::new(to.x, to.y))
+    }
+
+    /// The factor by which it zooms out halfway, so as to see where it is going.
+    fn rise(&self, to: &Self) -> f64 {
+        (self.distance(to) / 2.0 / self.radius.max(to.radius)).max(1.0)
+    }
+
+    /// How long its flight looks: about the logarithm of all its zooming, plus the radii that the
+    /// picture slides by. A flight in several parts can share out its time by this.
+    pub fn flight_length(&self, to: &Self) -> f64 {
+        let rise = self.rise(to);
+        let greatest_radius = self.radius.max(to.radius) * rise;
+        (to.radius / self.radius).ln().abs() + 2.0 * rise.ln() + self.distance(to) / greatest_radius
+    }
+}
+
 /// The camera zooms evenly, and rises on the way if its goal is far out of sight. It travels
 /// fastest while it is highest, so the picture slides at an even pace.
 impl Blend for Camera {
     fn blend(&self, to: &Self, share: f64) -> Self {
+        /// The way is the integral of the radius, which is summed in this many steps.
         const STEPS: u32 = 48;
-        let (start, end) = (Vec2::new(self.x, self.y), Vec2::new(to.x, to.y));
-        let rise = ((end - start).length() / 2.0 / self.radius.max(to.radius)).max(1.0);
+
+        let rise = self.rise(to);
         let radius = |t: f64| geometric(self.radius, to.radius, t) * rise.powf((PI * t).sin());
-        let travel = |from: f64, to: f64| {
+        let way = |from: f64, to: f64| {
             let middle = |step: u32| from.blend(&to, (f64::from(step) + 0.5) / f64::from(STEPS));
             (0..STEPS).map(|step| radius(middle(step))).sum::<f64>() * (to - from)
         };
-        let (behind, ahead) = (travel(0.0, share), travel(share, 1.0));
+        let behind = way(0.0, share);
+        let ahead = way(share, 1.0);
+        let start = Vec2::new(self.x, self.y);
+        let end = Vec2::new(to.x, to.y);
+        // Starting from the nearer end keeps its digits.
         let Vec2 { x, y } = if behind < ahead {
             start + (end - start) * (behind / (behind + ahead))
         } else {

@@ -1,3 +1,5 @@
+//! Where a figure is looked at.
+
 use crate::notation::number;
 
 /// Where a figure is looked at: its centre, and half of the shorter side, in the figure's own
@@ -10,10 +12,13 @@ pub struct Camera {
 }
 
 impl Camera {
+    /// The least radius that a link can carry.
+    pub const LEAST_RADIUS: f64 = 1e-9;
+
     /// Reads `x,y,radius`.
     pub fn parse(text: &str) -> Result<Self, String> {
         match number::decimals(text)? {
-            [x, y, radius] if radius >= 1e-9 => Ok(Self { x, y, radius }),
+            [x, y, radius] if radius >= Self::LEAST_RADIUS => Ok(Self { x, y, radius }),
             _ => Err("the radius must be positive.".into()),
         }
     }

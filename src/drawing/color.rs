@@ -1,3 +1,5 @@
+//! Colours with opacity.
+
 use std::fmt;
 
 /// Red, green, blue and opacity.
@@ -14,10 +16,15 @@ impl Color {
     pub(super) fn parse(text: &str) -> Option<Self> {
         let hex = text.trim().strip_prefix('#')?;
         let value = u32::from_str_radix(hex, 16).ok()?;
-        let channel = |at: u32| {
-            if hex.len() == 3 { (value >> (4 * at) & 15) * 17 } else { value >> (8 * at) }
-        };
-        Some(Self([channel(2), channel(1), channel(0), 255].map(|channel| channel as u8)))
+        match hex.len() {
+            6 => Some(Self::rgb(value)),
+            3 => {
+                // Each digit stands for itself twice.
+                let channel = |shift: u32| (value >> shift & 0xf) as u8 * 0x11;
+                Some(Self([channel(8), channel(4), channel(0), u8::MAX]))
+            }
+            _ => None,
+        }
     }
 
     /// A fully saturated colour; the hue is in turns.
@@ -45,6 +52,7 @@ impl Color {
 
     /// The colour a `share` of the way to another.
     pub fn mix(self, other: Self, share: f64) -> Self {
+        // Adding a half rounds, and is quicker than `round` for the many marks of a crowd.
         Self([0, 1, 2, 3].map(|i| {
             (f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share + 0.5) as u8
         }))

@@ -4,8 +4,8 @@ use kurbo::Point;
 
 use super::{Gesture, Handle};
 
-/// A press that strays no further than this is a tap.
-const SLOP: f64 = 5.0;
+/// A press that strays by no more pixels than this is a tap.
+const TAP_TOLERANCE: f64 = 5.0;
 
 /// What a pointer did.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +23,7 @@ pub struct Contacts {
     pointers: Vec<(i32, Point)>,
     start: Point,
     handle: Option<Handle>,
-    moved: bool,
+    has_moved: bool,
 }
 
 impl Contacts {
@@ -40,22 +40,22 @@ impl Contacts {
         match (report, known) {
             // A pointer that goes down twice has lost its release, so start afresh.
             (PointerReport::Down(at, handle), _) if known.is_some() || self.pointers.is_empty() => {
-                *self = Self { pointers: vec![(id, at)], start: at, handle, moved: false };
+                *self = Self { pointers: vec![(id, at)], start: at, handle, has_moved: false };
             }
             (PointerReport::Down(at, _), _) if self.pointers.len() == 1 => {
                 self.pointers.push((id, at));
                 // A second finger ends a drag, and starts a pinch.
-                let dragged = self.handle.take().filter(|_| self.moved);
-                self.moved = true;
-                return dragged.map(Gesture::Drop).into_iter().collect();
+                let drop = self.end_drag();
+                self.has_moved = true;
+                return Vec::from_iter(drop);
             }
             (PointerReport::Move(to), Some(which)) => return self.moved_to(which, to),
             (PointerReport::Up | PointerReport::Cancel, Some(which)) => {
                 self.pointers.remove(which);
-                if let Some(handle) = self.handle.take().filter(|_| self.moved) {
-                    return vec![Gesture::Drop(handle)];
+                if let Some(drop) = self.end_drag() {
+                    return vec![drop];
                 }
-                if report == PointerReport::Up && !self.moved {
+                if report == PointerReport::Up && !self.has_moved {
                     return vec![Gesture::Tap(self.start)];
                 }
             }
@@ -64,15 +64,22 @@ impl Contacts {
         Vec::new()
     }
 
+    /// Lets go of the handle. That is a drop if it has been dragged.
+    fn end_drag(&mut self) -> Option<Gesture> {
+        let handle = self.handle.take()?;
+        self.has_moved.then_some(Gesture::Drop(handle))
+    }
+
     fn moved_to(&mut self, which: usize, to: Point) -> Vec<Gesture> {
-        self.moved |= to.distance(self.start) > SLOP;
-        if !self.moved {
+        self.has_moved |= to.distance(self.start) > TAP_TOLERANCE;
+        if !self.has_moved {
             return Vec::new();
         }
         let from = std::mem::replace(&mut self.pointers[which].1, to);
         match (self.pointers.get(1 - which), self.handle) {
             (Some(&(_, other)), _) => {
-                let factor = to.distance(other).max(SLOP) / from.distance(other).max(SLOP);
+                let factor =
+                    to.distance(other).max(TAP_TOLERANCE) / from.distance(other).max(TAP_TOLERANCE);
                 vec![
                     Gesture::Pan(Some(self.start), (to - from) / 2.0),
                     Gesture::Zoom(Some(to.midpoint(other)), factor),

@@ -8,6 +8,14 @@ use super::{
     Chart, Color, GroundPart, Mark, Paint, Stroke, Theme, arc, clip, corners, occupancy::Occupancy,
 };
 
+/// A larger circle is drawn as an arc of this many straight pieces, which can be clipped.
+const GREATEST_CIRCLE_RADIUS: f64 = 2000.0;
+const ARC_PIECES: u32 = 120;
+/// An arrow of fewer pixels is left out.
+const SHORTEST_ARROW: f64 = 3.0;
+/// Half the width of an arrow's head, as a share of its length.
+const HEAD_SPREAD: f64 = 0.38;
+
 /// A picture in CSS pixels.
 ///
 /// What is added later lies on top, except that text and axes stay above all crowds of dots and
@@ -40,9 +48,11 @@ pub struct Figure {
 /// Backdrops are compared by identity, so their size costs nothing.
 impl PartialEq for Figure {
     fn eq(&self, other: &Self) -> bool {
-        (self.size, self.theme) == (other.size, other.theme)
+        self.size == other.size
+            && self.theme == other.theme
             && self.backdrop.as_ref().map(Rc::as_ptr) == other.backdrop.as_ref().map(Rc::as_ptr)
-            && (&self.description, &self.tooltip) == (&other.description, &other.tooltip)
+            && self.description == other.description
+            && self.tooltip == other.tooltip
             && self.marks == other.marks
             && self.ground == other.ground
     }
@@ -91,7 +101,9 @@ impl Figure {
             match mark {
                 Mark::Text(_) => self.marks.push(mark),
                 Mark::Chart(mut chart) => {
-                    let (series, mesh) = (mem::take(&mut chart.series), mem::take(&mut chart.mesh));
+                    // Its series and mesh sink, and its axes stay on top.
+                    let series = mem::take(&mut chart.series);
+                    let mesh = mem::take(&mut chart.mesh);
                     if mesh || !series.is_empty() {
                         let inside = Chart { series, mesh, axes: false, ..(*chart).clone() };
                         sunk.push(Mark::Chart(inside.into()));
@@ -152,23 +164,30 @@ impl Figure {
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, paint: Paint) {
-        let reach = self.clip.size().to_vec2().length() / 2.0;
-        let offset = self.clip.center() - centre;
-        // In a chart, a dot on the edge is drawn whole and one beyond it not at all.
-        let margin = if self.clip.x0 <= 0.0 { radius } else { 0.5 };
-        if radius < reach.min(2000.0) {
+        let clip_radius = self.clip.size().to_vec2().length() / 2.0;
+        if radius < clip_radius.min(GREATEST_CIRCLE_RADIUS) {
+            // In a chart, a dot on the edge is drawn whole and one beyond it not at all.
+            let is_in_chart = self.clip.x0 > 0.0;
+            let margin = if is_in_chart { 0.5 } else { radius };
             if self.clip.inflate(margin, margin).contains(centre) {
                 self.marks.push(Mark::Circle(centre, radius, paint));
             }
             return;
         }
-        let tangent = offset.hypot2() - reach * reach;
-        let half = if tangent > 0.0 { reach.atan2(tangent.sqrt()) } else { PI };
-        let mut points = arc(centre, radius, offset.atan2() - half, 2.0 * half, 120);
+        // Only the arc between the tangents to the circle round the clip can be in sight.
+        let to_clip = self.clip.center() - centre;
+        let tangent_squared = to_clip.hypot2() - clip_radius * clip_radius;
+        let is_centre_outside = tangent_squared > 0.0;
+        let half_sweep =
+            if is_centre_outside { clip_radius.atan2(tangent_squared.sqrt()) } else { PI };
+        let start = to_clip.atan2() - half_sweep;
+        let mut points = arc(centre, radius, start, 2.0 * half_sweep, ARC_PIECES);
         match paint {
             Paint::Stroke(stroke) => self.line(&points, stroke),
             Paint::Fill(color) => {
-                points.extend((half < PI).then_some(centre));
+                if is_centre_outside {
+                    points.push(centre);
+                }
                 self.polygon(&points, color);
             }
         }
@@ -177,12 +196,13 @@ impl Figure {
     /// An arrow whose head stops `short` pixels before the tip.
     pub fn arrow(&mut self, from: Point, tip: Point, short: f64, stroke: Stroke) {
         let length = from.distance(tip) - short;
-        if length < 3.0 {
+        if length < SHORTEST_ARROW {
             return;
         }
         let along = (tip - from).normalize();
         let head = (4.0 + 3.5 * stroke.width).min(length / 2.0);
-        let (tip, across) = (from + along * length, along.turn_90() * head * 0.38);
+        let tip = from + along * length;
+        let across = along.turn_90() * head * HEAD_SPREAD;
         let neck = tip - along * head;
         self.line(&[from, neck], stroke);
         self.polygon(&[tip, neck + across, neck - across], stroke.color);

@@ -1,9 +1,13 @@
+//! What a hand or a key does to a figure.
+
 use kurbo::{Point, Vec2};
 
 /// How near, in pixels, a mouse must come to a handle or a small mark to be on it.
 pub const MOUSE_REACH: f64 = 16.0;
 /// The same for a finger, which covers what it aims at.
 pub const FINGER_REACH: f64 = 26.0;
+/// How many pixels an arrow key pans by.
+const NUDGE: f64 = 48.0;
 
 /// Something in a figure that can be dragged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +60,6 @@ impl Gesture {
 
     /// The pan that an arrow key makes.
     pub fn nudge(right: i64, up: i64) -> Self {
-        Self::Pan(None, Vec2::new(-right as f64, up as f64) * 48.0)
+        Self::Pan(None, Vec2::new(-right as f64, up as f64) * NUDGE)
     }
 }

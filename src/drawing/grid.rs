@@ -5,7 +5,10 @@ use kurbo::{Point, Rect, Vec2};
 use super::{Figure, Stroke, corners};
 
 /// Grid lines are gone at the first of these gaps, in pixels, and whole from the second on.
-const LINE_GAPS: (f64, f64) = (7.0, 22.0);
+const GAP_OF_NO_LINES: f64 = 7.0;
+const GAP_OF_WHOLE_LINES: f64 = 22.0;
+/// Fainter lines cannot be seen, and are also the most numerous.
+const LEAST_LINE_OPACITY: f64 = 0.06;
 
 /// The points origin + i·a + j·b, with a the shorter of a reduced basis.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,7 +27,9 @@ impl Grid {
     /// The coordinates (i, j) of the point nearest to a place, or one of the nearest few.
     pub fn locate(&self, place: Point) -> (f64, f64) {
         let j = (self.a.cross(place - self.origin) / self.a.cross(self.b)).round();
-        (((place - self.origin - self.b * j).dot(self.a) / self.a.hypot2()).round(), j)
+        let along_row = place - self.origin - self.b * j;
+        let i = (along_row.dot(self.a) / self.a.hypot2()).round();
+        (i, j)
     }
 
     pub fn point(&self, (i, j): (f64, f64)) -> Point {
@@ -43,7 +48,8 @@ impl Grid {
             let across = ((rect.x0 - start.x) / a.x, (rect.x1 - start.x) / a.x);
             let down = ((rect.y0 - start.y) / a.y, (rect.y1 - start.y) / a.y);
             let from = across.0.min(across.1).max(down.0.min(down.1));
-            (j as f64, from, across.0.max(across.1).min(down.0.max(down.1)))
+            let to = across.0.max(across.1).min(down.0.max(down.1));
+            (j as f64, from, to)
         })
     }
 
@@ -55,7 +61,10 @@ impl Grid {
             let mut point = self.point((i, j));
             while i <= to {
                 visit(point, (i, j));
-                (point.x, point.y, i) = (point.x + self.a.x, point.y + self.a.y, i + 1.0);
+                // By coordinates, so that this loop over every dot has no call in it.
+                point.x += self.a.x;
+                point.y += self.a.y;
+                i += 1.0;
             }
         }
     }
@@ -82,11 +91,10 @@ impl Figure {
 
     /// The lines along a through all points of a grid. They fade out as they crowd.
     pub fn rows_of(&mut self, grid: Grid, stroke: Stroke) {
-        let (gone, whole) = LINE_GAPS;
-        let strength = (grid.row_gap() / self.theme.scale - gone) / (whole - gone);
-        // Lines too faint to see are also the most numerous.
-        if strength.min(1.0) * stroke.color.opacity() > 0.06 {
-            let stroke = Stroke { color: stroke.color.fade(strength.min(1.0)), ..stroke };
+        let gap = grid.row_gap() / self.theme.scale;
+        let strength = ((gap - GAP_OF_NO_LINES) / (GAP_OF_WHOLE_LINES - GAP_OF_NO_LINES)).min(1.0);
+        if strength * stroke.color.opacity() > LEAST_LINE_OPACITY {
+            let stroke = Stroke { color: stroke.color.fade(strength), ..stroke };
             for (j, from, to) in grid.rows(self.clip).filter(|(_, from, to)| from < to) {
                 self.line(&[grid.point((from, j)), grid.point((to, j))], stroke);
             }

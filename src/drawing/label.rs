@@ -8,6 +8,16 @@ use super::{Align, Figure, Mark, Text, clip, text_width};
 
 /// The distance between baselines, in ems.
 const LEADING: f64 = 1.35;
+/// The directions in which a label is tried, in twelfths of a turn from the one that is wanted.
+const TURNS: [f64; 12] = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
+
+// Sizes in pixels.
+/// What stays free on either side of a label, and of a notice.
+const LABEL_MARGIN: f64 = 2.0;
+const NOTICE_MARGIN: f64 = 12.0;
+/// A line is reserved as small squares this far apart, which is less than any label is high.
+const RESERVATION_STEP: f64 = 6.0;
+const RESERVATION_SIZE: Size = Size::new(2.0, 2.0);
 
 impl Figure {
     /// The text, enlarged to the theme's least size if it is smaller.
@@ -59,7 +69,8 @@ impl Figure {
 
     /// Says in the middle of a frame why it is empty.
     pub fn notice(&mut self, frame: Rect, words: &str) {
-        let (size, width) = (self.theme.normal_type(), frame.width() - 24.0);
+        let size = self.theme.normal_type();
+        let width = frame.width() - 2.0 * NOTICE_MARGIN;
         let rise = (wrap(words, size, width).len() - 1) as f64 * LEADING * size / 2.0;
         let at = frame.center() - Vec2::new(0.0, rise);
         self.paragraph(Text::new(at, words, size, self.theme.muted), width);
@@ -68,10 +79,36 @@ impl Figure {
     /// Labels the point `text.at`, from `gap` pixels away and as nearly as there is room in the
     /// given direction. Says whether there was room at all.
     pub fn label(&mut self, text: Text, direction: Vec2, gap: f64) -> bool {
+        self.label_from_any(text, direction, &[gap])
+    }
+
+    /// The same, from the first of several distances at which there is room.
+    pub fn label_from_any(&mut self, text: Text, direction: Vec2, gaps: &[f64]) -> bool {
         let text = self.legible(text).aligned(Align::Middle);
-        let mut places = places_round(text.at, room(&text).size(), direction, gap);
-        let place = places.find(|&place| self.is_free(place));
-        place.map(|place| self.write_clear(Text { at: place.center(), ..text })).is_some()
+        let size = room(&text).size();
+        let first_free = |&gap: &f64| self.free_places_round(text.at, size, direction, gap).next();
+        let Some(place) = gaps.iter().find_map(first_free) else { return false };
+        self.write_clear(Text { at: place.center(), ..text });
+        true
+    }
+
+    /// The free places for a label, `gap` pixels from a point, starting with the nearest to a
+    /// direction. A view that has a measure of its own for a good place chooses among these.
+    pub fn free_places_round(
+        &self,
+        point: Point,
+        size: Size,
+        direction: Vec2,
+        gap: f64,
+    ) -> impl Iterator<Item = Rect> {
+        let places = TURNS.into_iter().map(move |turn| {
+            let along = Vec2::from_angle(direction.atan2() + turn * TAU / 12.0);
+            // From the label's rim to its middle, as shares of its width and height.
+            let inwards = along / along.x.abs().max(along.y.abs()) / 2.0;
+            let offset = along * gap + Vec2::new(inwards.x * size.width, inwards.y * size.height);
+            Rect::from_center_size(point + offset, size)
+        });
+        places.filter(|&place| self.is_free(place))
     }
 
     /// Keeps labels off a rectangle.
@@ -87,10 +124,10 @@ impl Figure {
     /// Keeps labels off the part of a segment that is in sight.
     pub fn reserve_line(&mut self, from: Point, to: Point) {
         let Some((from, to)) = clip::segment(from, to, self.clip) else { return };
-        let steps = (from.distance(to) / 6.0).ceil().max(1.0);
+        let steps = (from.distance(to) / RESERVATION_STEP).ceil().max(1.0);
         for step in 0..=steps as u32 {
             let at = from.lerp(to, f64::from(step) / steps);
-            self.reserve(Rect::from_center_size(at, (2.0, 2.0)));
+            self.reserve(Rect::from_center_size(at, RESERVATION_SIZE));
         }
     }
 
@@ -99,25 +136,9 @@ impl Figure {
     }
 }
 
-/// Twelve places for a label, `gap` pixels from a point, starting with the nearest to a direction.
-pub fn places_round(
-    point: Point,
-    size: Size,
-    direction: Vec2,
-    gap: f64,
-) -> impl Iterator<Item = Rect> {
-    let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
-    turns.into_iter().map(move |turn| {
-        let along = Vec2::from_angle(direction.atan2() + turn * TAU / 12.0);
-        let corner = along / along.x.abs().max(along.y.abs()) / 2.0;
-        let offset = along * gap + Vec2::new(corner.x * size.width, corner.y * size.height);
-        Rect::from_center_size(point + offset, size)
-    })
-}
-
 /// The place that a label needs.
 fn room(text: &Text) -> Rect {
-    text.bounds().inflate(2.0, 0.0)
+    text.bounds().inflate(LABEL_MARGIN, 0.0)
 }
 
 /// The text, or as much of it as fits before an ellipsis.
@@ -131,10 +152,12 @@ fn cut(mut text: Text, width: f64) -> Text {
 
 /// Breaks at spaces between words, but not within mathematics.
 fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
-    let mut math = false;
+    let mut is_in_math = false;
     let words = text.split(|c| {
-        math ^= c == '$';
-        c == ' ' && !math
+        if c == '$' {
+            is_in_math = !is_in_math;
+        }
+        c == ' ' && !is_in_math
     });
     let mut lines: Vec<String> = Vec::new();
     for word in words {

@@ -16,7 +16,6 @@ pub enum Swatch {
     /// The scale of rhombi from 60° to 90°, with both ends named.
     Angles,
     Patch(Color),
-
     Line(Stroke),
     /// A scale bar of this length.
     Bar(f64),
@@ -25,9 +24,20 @@ pub enum Swatch {
 
 pub type LegendEntry = (Swatch, String);
 
+// Sizes in pixels. All but the first two grow with the theme's scale.
 const MARGIN: f64 = 16.0;
+const PADDING: f64 = 4.0;
+const LINE_HEIGHT: f64 = 19.0;
+const SWATCH_WIDTH: f64 = 14.0;
+/// From a swatch to its words, and from those to the next entry.
+const WORDS_GAP: f64 = 5.0;
+const ENTRY_GAP: f64 = 12.0;
 /// The width of each of the two numbers of [`Swatch::Angles`], and of each of its seven rhombi.
-const ANGLE_WIDTHS: (f64, f64) = (22.0, 13.0);
+const ANGLE_NUMBER_WIDTH: f64 = 22.0;
+const ANGLE_RHOMBUS_WIDTH: f64 = 13.0;
+
+/// In an export, another typeface may make the words this much wider.
+const WIDTH_ALLOWANCE: f64 = 1.05;
 
 impl Swatch {
     /// Its width, and the space after it.
@@ -35,10 +45,10 @@ impl Swatch {
         let width = match self {
             Self::None => return (0.0, 0.0),
             Self::Bar(length) => length,
-            Self::Angles => (2.0 * ANGLE_WIDTHS.0 + 7.0 * ANGLE_WIDTHS.1) * scale,
-            _ => 14.0 * scale,
+            Self::Angles => (2.0 * ANGLE_NUMBER_WIDTH + 7.0 * ANGLE_RHOMBUS_WIDTH) * scale,
+            _ => SWATCH_WIDTH * scale,
         };
-        (width, 5.0 * scale)
+        (width, WORDS_GAP * scale)
     }
 }
 
@@ -54,18 +64,21 @@ impl Legend {
     pub fn new(entries: &[LegendEntry], size: Size, theme: &Theme) -> Self {
         let entries = theme.keeps(Role::Label, entries).unwrap_or_default();
         let scale = theme.scale;
-        let (row_height, padding) = (19.0 * scale, if entries.is_empty() { 0.0 } else { 4.0 });
+        let row_height = LINE_HEIGHT * scale;
+        let padding = if entries.is_empty() { 0.0 } else { PADDING };
         let type_size = theme.small_type();
-        let (mut x, mut rows, mut places) = (f64::INFINITY, 0.0, Vec::new());
+        let mut places = Vec::new();
+        let mut rows = 0.0;
+        let mut x = MARGIN;
         for (swatch, words) in entries {
             let (sample, space) = swatch.widths(scale);
             let width = sample + space + text_width(words, type_size);
-            if x + width > size.width - MARGIN / 2.0 {
-                (x, rows) = (MARGIN, rows + 1.0);
+            if places.is_empty() || x + width > size.width - MARGIN / 2.0 {
+                x = MARGIN;
+                rows += 1.0;
             }
             places.push(Vec2::new(x, padding + (rows - 0.5) * row_height));
-            // In an export, another typeface may make the words a little wider.
-            x += 1.05 * width + 12.0 * scale;
+            x += WIDTH_ALLOWANCE * width + ENTRY_GAP * scale;
         }
         let top = (size.height - rows * row_height - 2.0 * padding).floor();
         Self { strip: Rect::new(0.0, top, size.width, size.height), places }
@@ -96,7 +109,8 @@ impl Figure {
 
     fn swatch(&mut self, swatch: Swatch, left: Point, right: Point) {
         let Theme { muted, scale, .. } = self.theme;
-        let (middle, up) = (left.midpoint(right), Vec2::new(0.0, -5.0 * scale));
+        let middle = left.midpoint(right);
+        let up = Vec2::new(0.0, -5.0 * scale);
         let patch = Rect::from_points(left + up, right - up);
         match swatch {
             Swatch::Dot(color, radius) => self.disc(middle, radius * scale, color),
@@ -106,7 +120,7 @@ impl Figure {
             Swatch::Rhombus(degrees) => self.rhombus(middle, 7.5 * scale, degrees),
             Swatch::Angles => {
                 for step in (-3..=3).map(f64::from) {
-                    let at = middle + Vec2::new(step * ANGLE_WIDTHS.1 * scale, 0.0);
+                    let at = middle + Vec2::new(step * ANGLE_RHOMBUS_WIDTH * scale, 0.0);
                     self.rhombus(at, 7.0 * scale, 75.0 + 5.0 * step);
                 }
                 let size = self.theme.small_type();

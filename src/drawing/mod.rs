@@ -34,7 +34,6 @@ pub use contacts::{Contacts, PointerReport};
 pub use figure::Figure;
 pub use gesture::{FINGER_REACH, Gesture, Handle, Keystroke, MOUSE_REACH};
 pub use grid::Grid;
-pub use label::places_round;
 pub use legend::{Legend, LegendEntry, Swatch};
 pub use mark::{GroundPart, Mark, Paint, Stroke};
 pub use motion::Motion;

@@ -24,19 +24,25 @@ impl Occupancy {
 
     pub fn take(&mut self, rect: Rect) {
         for (words, mask) in self.strips(rect) {
-            self.words[words].iter_mut().for_each(|word| *word |= mask);
+            for word in &mut self.words[words] {
+                *word |= mask;
+            }
         }
     }
 
     pub fn release(&mut self, rect: Rect) {
         for (words, mask) in self.strips(rect) {
-            self.words[words].iter_mut().for_each(|word| *word &= !mask);
+            for word in &mut self.words[words] {
+                *word &= !mask;
+            }
         }
     }
 
     /// Takes all that another of the same size has taken.
     pub fn include(&mut self, other: &Self) {
-        self.words.iter_mut().zip(&other.words).for_each(|(word, other)| *word |= other);
+        for (word, other) in self.words.iter_mut().zip(&other.words) {
+            *word |= other;
+        }
     }
 
     pub fn is_free(&self, rect: Rect) -> bool {
@@ -45,18 +51,24 @@ impl Occupancy {
 
     /// The cells that a rectangle touches, as ranges of words with the bits that count in them.
     fn strips(&self, rect: Rect) -> impl Iterator<Item = (Range<usize>, u64)> + use<> {
-        let cells = |from: f64, to: f64, count: usize| {
-            let end = ((to / CELL).ceil() as usize).min(count);
-            (((from / CELL) as usize).min(end), end)
-        };
-        let (left, right) = cells(rect.x0, rect.x1, self.columns);
-        let ((top, bottom), rows) = (cells(rect.y0, rect.y1, self.rows), self.rows);
-        (left / BITS..right.div_ceil(BITS)).map(move |strip| {
-            let below =
+        let columns = cells(rect.x0, rect.x1, self.columns);
+        let rows = cells(rect.y0, rect.y1, self.rows);
+        let strip_length = self.rows;
+        (columns.start / BITS..columns.end.div_ceil(BITS)).map(move |strip| {
+            // In 128 bits, since all 64 of a word may be wanted.
+            let bits_before =
                 |column: usize| (1u128 << column.saturating_sub(strip * BITS).min(BITS)) - 1;
-            (strip * rows + top..strip * rows + bottom, (below(right) - below(left)) as u64)
+            let mask = (bits_before(columns.end) - bits_before(columns.start)) as u64;
+            let first_word = strip * strip_length;
+            (first_word + rows.start..first_word + rows.end, mask)
         })
     }
+}
+
+/// Those of `count` cells in a line that the pixels between two places touch.
+fn cells(from: f64, to: f64, count: usize) -> Range<usize> {
+    let end = ((to / CELL).ceil() as usize).min(count);
+    ((from / CELL) as usize).min(end)..end
 }
 
 #[cfg(test)]

@@ -6,7 +6,10 @@ use kurbo::{Point, Rect, Vec2};
 use super::{Color, Figure, GroundPart, Text, Theme};
 use crate::notation::number::trimmed;
 
-/// How far outside the selection's ring that of the pinned class lies, in pixels.
+// Sizes in pixels, before the theme's scale.
+const RING_GAP: f64 = 4.0;
+const LEAST_RING_RADIUS: f64 = 8.0;
+/// How far outside the selection's ring that of the pinned class lies.
 const PINNED_RING_GAP: f64 = 4.5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,6 +21,9 @@ pub struct Rhombus {
 }
 
 impl Rhombus {
+    /// The selection's ring is this many times as large as its rhombus, and a few pixels more.
+    pub const RING_RATIO: f64 = 1.2;
+
     /// All rhombi of one radius have the same side. That of 60° just fits a circle of the radius.
     pub fn new(centre: Point, radius: f64, degrees: f64, theme: &Theme) -> Self {
         let (sine, cosine) = (degrees.to_radians() / 2.0).sin_cos();
@@ -27,7 +33,12 @@ impl Rhombus {
 
     /// The radius of the selection's ring round a rhombus of this radius.
     pub fn ring_radius(radius: f64, scale: f64) -> f64 {
-        (1.2 * radius + 4.0 * scale).max(8.0 * scale)
+        (Self::RING_RATIO * radius + RING_GAP * scale).max(LEAST_RING_RADIUS * scale)
+    }
+
+    /// The same for the ring of the pinned class.
+    pub fn pinned_ring_radius(radius: f64, scale: f64) -> f64 {
+        Self::ring_radius(radius, scale) + PINNED_RING_GAP * scale
     }
 
     pub fn fade(self, opacity: f64) -> Self {
@@ -73,6 +84,7 @@ impl Figure {
         let clip = self.clip;
         let mut small = Vec::new();
         for rhombus in rhombi.into_iter().filter(|rhombus| rhombus.bounds().overlaps(clip)) {
+            // One that is larger than the picture is better clipped as a polygon.
             if rhombus.half.y < clip.size().max_side() {
                 small.push(rhombus);
             } else {
@@ -98,7 +110,7 @@ impl Figure {
     /// both. Labels avoid it, and it is named where there is room.
     pub fn pinned(&mut self, centre: Point, radius: f64) {
         let Theme { cool, background, scale, .. } = self.theme;
-        let ring = Rhombus::ring_radius(radius, scale) + PINNED_RING_GAP * scale;
+        let ring = Rhombus::pinned_ring_radius(radius, scale);
         self.ring(centre, ring, self.pen(background.fade(0.8), 4.0));
         self.ring(centre, ring, self.pen(cool, 1.75).dashed());
         self.reserve(Rect::from_center_size(centre, (2.0 * ring, 2.0 * ring)));

@@ -43,6 +43,13 @@ impl Theme {
         if self.omissions.include(role) { None } else { Some(value) }
     }
 
+    /// Whether text of this role is written, if only faintly. A layout asks this before it makes
+    /// room for such text, or breaks a line for it.
+    pub fn needs_room_for(&self, role: Role) -> bool {
+        let is_omitted = self.omissions.labels || self.omissions.include(role);
+        !is_omitted || self.omissions.dims_text
+    }
+
     /// A text as it is to be written, if at all.
     pub fn lettered(&self, text: Text) -> Option<Text> {
         if self.omissions.labels { self.dimmed(text) } else { Some(text) }

@@ -66,11 +66,14 @@ impl Stipple {
         let rect = rect.inflate(self.glyph.reach(), self.glyph.reach());
         match &self.spots {
             Spots::Grid(grid, color) => grid.each(rect, |point, _| visit(point, *color)),
-            Spots::List(list) => list
-                .iter()
-                .map(|&([x, y], color)| (Point::new(x.into(), y.into()), color))
-                .filter(|&(point, _)| rect.contains(point))
-                .for_each(|(point, color)| visit(point, color)),
+            Spots::List(list) => {
+                for &([x, y], color) in list {
+                    let point = Point::new(x.into(), y.into());
+                    if rect.contains(point) {
+                        visit(point, color);
+                    }
+                }
+            }
         }
     }
 }
@@ -95,13 +98,16 @@ impl Figure {
         let width = self.size.width as usize + 1;
         let mut seen = vec![false; width * (self.size.height as usize + 1)];
         // Browsers convert a float to a signed integer much sooner than to an unsigned one.
-        let pixel = |at: &Point| at.y as i32 as usize * width + at.x as i32 as usize;
-        let dots = (0..count)
-            .map(place)
-            .filter(|at| (x0..=x1).contains(&at.x) && (y0..=y1).contains(&at.y))
-            .filter(|at| !std::mem::replace(&mut seen[pixel(at)], true))
-            .map(|at| ([at.x as f32, at.y as f32], color));
-        let stipple = Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(dots.collect()) };
+        let pixel = |at: Point| at.y as i32 as usize * width + at.x as i32 as usize;
+        let mut dots = Vec::new();
+        for item in 0..count {
+            let at = place(item);
+            if (x0..=x1).contains(&at.x) && (y0..=y1).contains(&at.y) && !seen[pixel(at)] {
+                seen[pixel(at)] = true;
+                dots.push(([at.x as f32, at.y as f32], color));
+            }
+        }
+        let stipple = Stipple { glyph: Glyph::Disc(radius), spots: Spots::List(dots) };
         self.sink_marks();
         self.ground.push(GroundPart::Stipple(stipple, self.size.to_rect()));
     }

@@ -10,6 +10,10 @@ pub const UPRIGHT_NAMES: [&str; 15] = [
     "dB",
 ];
 
+/// In ems: the height of a line, and how far below its middle the baseline is.
+const LINE_HEIGHT: f64 = 1.25;
+const BASELINE_DROP: f64 = 0.35;
+
 /// Unicode's raised and lowered characters, each with the ordinary ones that they stand for.
 const SCRIPTS: [(Level, &str, &str); 2] = [
     (Level::Raised, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵈᵉⁱʲᵏᵐⁿᵗᵘ", "0123456789+−()deijkmntu"),
@@ -116,7 +120,7 @@ impl Text {
     }
 
     pub fn baseline(&self) -> f64 {
-        self.at.y + 0.35 * self.size
+        self.at.y + BASELINE_DROP * self.size
     }
 
     /// The width of the stroke that makes the halo, half of which shows.
@@ -125,7 +129,7 @@ impl Text {
     }
 
     pub fn bounds(&self) -> Rect {
-        let size = Size::new(self.width(), self.size * 1.25);
+        let size = Size::new(self.width(), LINE_HEIGHT * self.size);
         let before = match self.align {
             Align::Start => 0.0,
             Align::Middle => size.width / 2.0,
@@ -149,6 +153,7 @@ fn ems(text: &str, bold: bool) -> f64 {
 
 /// One character of a [`TextRun`].
 struct Letter {
+    /// As it reads when copied, and as it is set.
     read: char,
     glyph: char,
     face: Face,
@@ -156,8 +161,11 @@ struct Letter {
     width: f64,
 }
 
+/// Visits each character of a line, with the face and level at which it is set.
 fn typeset(text: &str, bold: bool, mut visit: impl FnMut(Letter)) {
-    for (part, math) in text.split('$').zip([false, true].into_iter().cycle()) {
+    for (position, part) in text.split('$').enumerate() {
+        let math = position % 2 == 1;
+        // Up to this byte, the letters belong to a name that stays upright.
         let mut name_end = 0;
         for (at, c) in part.char_indices() {
             if math
@@ -182,12 +190,14 @@ fn typeset(text: &str, bold: bool, mut visit: impl FnMut(Letter)) {
     }
 }
 
+/// The level of a raised or lowered character, and the ordinary one that it stands for.
 fn script(c: char) -> Option<(Level, char)> {
     if c.is_ascii() {
         return None;
     }
     SCRIPTS.iter().find_map(|(level, small, plain)| {
-        small.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| (*level, pair.1))
+        let position = small.chars().position(|small| small == c)?;
+        Some((*level, plain.chars().nth(position)?))
     })
 }
 

@@ -5,6 +5,7 @@ use super::{Color, Omissions, Stroke};
 /// The colours of 60°, 65°, …, 90°. Each is darker than the last, so the order needs no hue.
 const ANGLE_COLORS: [u32; 7] =
     [0xf0c648, 0xf9a54a, 0xf4835f, 0xe2687a, 0xc35694, 0x9c49a4, 0x6d3fab];
+const DEGREES_A_COLOR: f64 = 5.0;
 
 /// The browsers' usual default font size, in pixels.
 const USUAL_FONT_SIZE: f64 = 16.0;
@@ -74,8 +75,9 @@ impl Theme {
 
     /// The colour of the classes with this angle, from 60° to 90°.
     pub fn angle_color(&self, degrees: f64) -> Color {
-        let place = ((degrees - 60.0) / 5.0).clamp(0.0, 6.0);
-        let below = (place as usize).min(5);
+        let last = ANGLE_COLORS.len() - 1;
+        let place = ((degrees - 60.0) / DEGREES_A_COLOR).clamp(0.0, last as f64);
+        let below = (place as usize).min(last - 1);
         let [from, to] = [below, below + 1].map(|stop| Color::rgb(ANGLE_COLORS[stop]));
         let color = from.mix(to, place - below as f64);
         // On dark paper the violet end would sink in.
@@ -83,7 +85,9 @@ impl Theme {
     }
 
     fn is_dark(&self) -> bool {
-        self.background.0[1] < 128
+        // Green carries most of a colour's brightness.
+        let Color([_, green, ..]) = self.background;
+        green < 128
     }
 
     /// A solid stroke, thickened by the scale.

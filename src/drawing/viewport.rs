@@ -1,6 +1,14 @@
+//! The map between a figure's own units and its pixels.
+
 use kurbo::{Point, Rect, Vec2};
 
-use super::{Camera, Gesture, Grid, Motion};
+use super::{Camera, Gesture, Grid, Motion, clip};
+
+/// Far from the origin, floats are too coarse for a close look. A camera's radius is at least this
+/// share of its distance from the origin.
+const LEAST_RELATIVE_RADIUS: f64 = 1e-11;
+/// A fitted viewport has at least this scale, so that an empty frame gives a finite radius.
+const LEAST_FITTED_SCALE: f64 = 1e-30;
 
 /// A place or a vector in a figure's own units, with y upwards.
 pub type World = (f64, f64);
@@ -23,16 +31,17 @@ pub struct Viewport {
     pub camera: Camera,
     /// Pixels a unit.
     pub scale: f64,
+    /// The least and the greatest radius of the camera.
     radii: (f64, f64),
+    /// Where its centre may be.
     bounds: Rect,
 }
 
 impl Viewport {
     /// The camera's radius is held within `radii`, and its centre within `bounds`.
     pub fn new(frame: Rect, camera: Camera, radii: (f64, f64), bounds: Rect) -> Self {
-        let (x, y) = (camera.x.clamp(bounds.x0, bounds.x1), camera.y.clamp(bounds.y0, bounds.y1));
-        // Far from the origin, floats are too coarse for a close look.
-        let radius = camera.radius.clamp(radii.0, radii.1).max(x.hypot(y) * 1e-11);
+        let Point { x, y } = clip::nearest(Point::new(camera.x, camera.y), bounds);
+        let radius = camera.radius.clamp(radii.0, radii.1).max(x.hypot(y) * LEAST_RELATIVE_RADIUS);
         let scale = frame.size().min_side().max(1.0) / 2.0 / radius;
         Self { frame, camera: Camera { x, y, radius }, scale, radii, bounds }
     }
@@ -49,7 +58,9 @@ impl Viewport {
 
     /// A viewport that shows a rectangle, and cannot move.
     pub fn fitting(frame: Rect, world: Rect) -> Self {
-        let scale = (frame.width() / world.width()).min(frame.height() / world.height()).max(1e-30);
+        let scale = (frame.width() / world.width())
+            .min(frame.height() / world.height())
+            .max(LEAST_FITTED_SCALE);
         let radius = frame.size().min_side().max(1.0) / 2.0 / scale;
         Self::new(
             frame,
@@ -85,7 +96,8 @@ impl Viewport {
     /// What a gesture does to the camera. A zoom goes about `focus`, unless it has a point of its
     /// own.
     pub fn steer(&self, gesture: Gesture, focus: Point) -> Steering {
-        let (centre, radius) = (self.frame.center(), self.camera.radius);
+        let centre = self.frame.center();
+        let radius = self.camera.radius;
         let (centre, radius) = match gesture {
             Gesture::Fit => return Steering::Fitted,
             Gesture::Pan(_, by) => (centre - by, radius),
@@ -98,5 +110,11 @@ impl Viewport {
         let (x, y) = self.world(centre);
         let moved = Self::new(self.frame, Camera { x, y, radius }, self.radii, self.bounds);
         Steering::Moved(moved.camera)
+    }
+
+    /// The same, with a focus that gives way to the middle if it is missing or out of sight.
+    pub fn steer_about(&self, gesture: Gesture, focus: Option<Point>) -> Steering {
+        let in_sight = focus.filter(|&focus| self.frame.contains(focus));
+        self.steer(gesture, in_sight.unwrap_or(self.frame.center()))
     }
 }

@@ -21,8 +21,14 @@ use common::{Context, Highlight, Scene, Task, Work};
 pub use lattice::pinned_class;
 
 /// The views of the companion pane, in the order of their tabs.
-pub const COMPANIONS: &[&dyn View] =
-    &[&tree::Tree, &pairs::Pairs, &index::Index, &shapes::Shapes, &conic::Conic, &survey::Survey];
+pub const COMPANIONS: &[&dyn View] = &[
+    &tree::Tree,
+    &pairs::Pairs,
+    &index::Index,
+    &shapes::Shapes,
+    &conic::ConicView,
+    &survey::Survey,
+];
 
 pub const LATTICE: &dyn View = &lattice::Lattice;
 

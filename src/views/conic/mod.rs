@@ -4,9 +4,11 @@ mod curve;
 mod figure;
 mod gestures;
 mod insets;
+mod layout;
+mod lines;
+mod names;
 mod options;
 mod plane;
-mod solutions;
 mod table;
 mod words;
 
@@ -23,9 +25,9 @@ use crate::{
     state::{Action, AnyOptions, State},
 };
 
-pub struct Conic;
+pub struct ConicView;
 
-impl View for Conic {
+impl View for ConicView {
     fn about(&self) -> About {
         About {
             name: "conic",

@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// The greatest size of a line's m and n, at which Lemma 2.1's solution still fits 128 bits.
-const MAX_LINE: i64 = 1_000_000_000;
+const MAX_LINE: u64 = 1_000_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Options {
@@ -26,13 +26,6 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self { conic: Conic::NORM_FORM, line: (1, 2), camera: None }
-    }
-}
-
-impl Options {
-    /// Whether the conic is one of the paper's two, whose lines are classes.
-    pub fn is_papers(&self) -> bool {
-        [Conic::NORM_FORM, Conic::ANGLE_FORM].contains(&self.conic)
     }
 }
 
@@ -53,7 +46,8 @@ impl ViewOptions for Options {
         Key::link(
             "plane",
             |state, text| {
-                Camera::parse(text).map(|camera| Self::of_mut(state).camera = Some(camera))
+                Self::of_mut(state).camera = Some(Camera::parse(text)?);
+                Ok(())
             },
             |state| optional(Self::of(state).camera.map(Camera::text)),
         ),
@@ -62,13 +56,16 @@ impl ViewOptions for Options {
 
 fn set_conic(state: &mut State, coefficients: [i64; 4]) -> Result<(), String> {
     let conic = Conic::new(coefficients).map_err(|error| error.to_string())?;
-    Options::set(state, |options| (options.conic, options.camera) = (conic, None))
+    let options = Options::of_mut(state);
+    options.conic = conic;
+    options.camera = None;
+    Ok(())
 }
 
 fn set_line(state: &mut State, line: [i64; 2]) -> Result<(), String> {
     match line {
         [0, 0] => Err("A line needs m or n to be other than 0.".into()),
-        [m, n] if m.abs().max(n.abs()) > MAX_LINE => {
+        [m, n] if m.unsigned_abs().max(n.unsigned_abs()) > MAX_LINE => {
             Err("The line’s m and n are too large: the limit is ±10⁹.".into())
         }
         [m, n] => Options::set(state, |options| options.line = (m, n)),

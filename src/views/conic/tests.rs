@@ -1,8 +1,8 @@
 use hexwell::math::Conic;
 
 use super::{
+    lines::{selected_direction, simple_directions},
     plane::Plane,
-    solutions::{direction, simple_directions},
 };
 use crate::{
     drawing::{Gesture, Handle},
@@ -14,7 +14,7 @@ fn the_drawn_line_ends_at_the_exact_solution() {
     for conic in ["1,-1,1,1&m=18&n=11", "1,0,3,1", "1,0,3,7&line=2,-1", "1,0,-1,6", "0,5,-3,7"] {
         let stage = Stage::new(&format!("view=conic&conic={conic}"));
         let plane = Plane::new(&stage.scene(Pane::Companion));
-        let exact = plane.second_point(direction(&stage.state).unwrap()).unwrap();
+        let exact = plane.second_point(selected_direction(&stage.state).unwrap()).unwrap();
         assert!(plane.line.unwrap().second.unwrap().distance(exact) < 1e-6, "{conic}");
     }
 }
@@ -23,7 +23,7 @@ fn the_drawn_line_ends_at_the_exact_solution() {
 fn a_click_on_a_simple_class_selects_it_on_both_conics() {
     for conic in ["1,-1,1,1", "1,0,3,1"] {
         let mut stage = Stage::new(&format!("view=conic&conic={conic}"));
-        let marked = Plane::new(&stage.scene(Pane::Companion)).marked();
+        let marked = Plane::new(&stage.scene(Pane::Companion)).marked_points();
         assert!(marked.len() >= simple_directions(Conic::NORM_FORM).len());
         for marked in &marked[..4] {
             stage.perform(Pane::Companion, Gesture::Tap(marked.at));

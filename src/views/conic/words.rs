@@ -1,11 +1,12 @@
 //! The Conic view's words: the solution, and how the paper's two forms are related.
 
-use hexwell::math::{Conic, Place, SimilarityClass};
+use hexwell::math::{Conic, Place, SimilarityClass, Triple};
 use maud::{Markup, html};
 
 use super::{
+    lines::{Direction, base_point, is_papers, selected_direction, simple_directions},
+    names::equation,
     options::Options,
-    solutions::{base_point, direction, equation, primitive, simple_directions},
 };
 use crate::{
     markup::{
@@ -25,10 +26,12 @@ const FIRST_OWN: [i64; 4] = [1, 0, 3, 7];
 
 pub fn words(context: &Context) -> Words {
     let options = Options::of(context.state);
+    // The drawer has the fields of a conic of one's own.
+    let details = Drawer::new("details", "Details", details).shows_givens();
     Words {
         sentence: html! { p { (prose(sentence(context))) } },
-        controls: choice(options),
-        drawers: vec![Drawer::new("details", "Details", details).wanted(!options.is_papers())],
+        controls: choice_of_conic(options),
+        drawers: vec![details.wanted(!is_papers(options.conic))],
         ..Words::default()
     }
 }
@@ -38,7 +41,7 @@ fn sentence(&Context { state, work, .. }: &Context) -> &'static str {
         conic if base_point(conic, work).is_err() => {
             "No point of this conic has fractions for coordinates, so there is none to draw a line from."
         }
-        _ if direction(state).is_none() => {
+        _ if selected_direction(state).is_none() => {
             "Each rhombus on the ellipse is a class: click one to draw its line from the base point."
         }
         Conic::NORM_FORM => {
@@ -53,8 +56,8 @@ fn sentence(&Context { state, work, .. }: &Context) -> &'static str {
     }
 }
 
-fn choice(options: &Options) -> Markup {
-    let own = if options.is_papers() { FIRST_OWN } else { options.conic.coefficients() };
+fn choice_of_conic(options: &Options) -> Markup {
+    let own = if is_papers(options.conic) { FIRST_OWN } else { options.conic.coefficients() };
     let conics = [
         ("conic-norm", Conic::NORM_FORM.coefficients(), "Triples"),
         ("conic-angle", Conic::ANGLE_FORM.coefficients(), "Angles"),
@@ -85,7 +88,7 @@ fn fields(&Context { session, state, .. }: &Context) -> Markup {
             }
         }
         (error(session, "conic"))
-        @if !options.is_papers() {
+        @if !is_papers(options.conic) {
             #line.fields {
                 label {
                     span { "Line: " var { "m" } } " "
@@ -103,7 +106,25 @@ fn tuple(values: [i128; 3]) -> Markup {
 }
 
 fn details(context: &Context) -> Markup {
-    html! { (fields(context)) (solution(context)) }
+    html! { (fields(context)) .answer { (solution(context)) } }
+}
+
+/// What Lemma 2.1 gives for a line, and that in lowest terms.
+struct Solution {
+    direction: Direction,
+    raw: [i128; 3],
+    primitive: [i128; 3],
+}
+
+impl Solution {
+    fn new(conic: Conic, base: [i64; 3], direction: Direction) -> Option<Self> {
+        let (m, n) = direction;
+        Some(Self {
+            direction,
+            raw: conic.solution(base, m, n)?,
+            primitive: conic.primitive_solution(base, m, n)?,
+        })
+    }
 }
 
 fn solution(&Context { state, work, .. }: &Context) -> Markup {
@@ -124,8 +145,9 @@ fn solution(&Context { state, work, .. }: &Context) -> Markup {
             };
         }
     };
-    let solved = direction(state).and_then(|(m, n)| Some((m, n, conic.solution(base, m, n)?)));
-    let Some((m, n, found)) = solved else {
+    let solved =
+        selected_direction(state).and_then(|direction| Solution::new(conic, base, direction));
+    let Some(Solution { direction: (m, n), raw, primitive }) = solved else {
         return html! {
             p { "The selection is not well-rounded, so it has no line. Click the conic to choose one." }
         };
@@ -133,8 +155,8 @@ fn solution(&Context { state, work, .. }: &Context) -> Markup {
     html! {
         p {
             "From the base point " (tuple(base.map(i128::from))) " of " (written)
-            (prose(", Lemma 2.1 with $(m, n)$ = (")) (int(m)) ", " (int(n)) ") gives " strong { (tuple(found)) }
-            @if primitive(found) != found { ", a multiple of " (tuple(primitive(found))) }
+            (prose(", Lemma 2.1 with $(m, n)$ = (")) (int(m)) ", " (int(n)) ") gives " strong { (tuple(raw)) }
+            @if primitive != raw { ", a multiple of " (tuple(primitive)) }
             "."
         }
         @match (conic, state.selection.class()) {
@@ -143,27 +165,27 @@ fn solution(&Context { state, work, .. }: &Context) -> Markup {
                     "This is the norm form, of the paper’s Figure 2, whose caption misprints the base point. \
                      The lemma gives $(b, a, c)$, with $a$ and $b$ the other way round from Corollary 4.1."
                 )))
-                (map(class))
+                (map_to_angle_form(class))
             }
-            (Conic::ANGLE_FORM, Some(class)) => { (omega(class)) (map(class)) }
+            (Conic::ANGLE_FORM, Some(class)) => { (omega(class)) (map_to_angle_form(class)) }
             (Conic::NORM_FORM | Conic::ANGLE_FORM, None) => {}
-            _ => (solutions(conic, base)),
+            _ => (simple_solutions(conic, base)),
         }
     }
 }
 
-fn solutions(conic: Conic, base: [i64; 3]) -> Markup {
-    let row = |(m, n): (i64, i64)| {
-        let found = conic.solution(base, m, n)?;
+fn simple_solutions(conic: Conic, base: [i64; 3]) -> Markup {
+    let row = |(m, n): Direction| {
+        let solution = Solution::new(conic, base, (m, n))?;
         let line = button(&format!("line={m},{n}"), html! { "(" (int(m)) ", " (int(n)) ")" });
-        Some(vec![line, tuple(found), tuple(primitive(found))])
+        Some(vec![line, tuple(solution.raw), tuple(solution.primitive)])
     };
     let rows: Vec<_> = simple_directions(conic).into_iter().filter_map(row).collect();
     table("Solutions", &["(m, n)", "Lemma 2.1’s (x, y, z)", "In lowest terms"], &rows)
 }
 
-fn map(class: SimilarityClass) -> Markup {
-    let [a, b, c] = class.triple().upper().sides();
+fn map_to_angle_form(class: SimilarityClass) -> Markup {
+    let upper = class.triple().upper();
     let (p, q) = class.cosine();
     html! {
         h2 { "From the norm form to the angle form" }
@@ -172,21 +194,21 @@ fn map(class: SimilarityClass) -> Markup {
             (prose("$p² + 3r² = q²$, and $cos θ = p/q$ = ")) (int(p)) "/" (int(q)) "."
         }
         (formula(html! {
-            (matrix(&[-2, 1, 0, 0, 1, 0, 0, 0, 2].map(mn), 3))
-            (matrix(&[a, b, c].map(mn), 1))
+            (matrix(&Triple::TO_ANGLE_FORM.as_flattened().iter().map(mn).collect::<Vec<_>>(), 3))
+            (matrix(&upper.sides().map(mn), 1))
             " = "
-            (matrix(&[b - 2 * a, b, 2 * c].map(mn), 1))
+            (matrix(&upper.to_angle_form().map(mn), 1))
         }))
     }
 }
 
 fn omega(class: SimilarityClass) -> Markup {
-    let [m, n] = <[u64; 2]>::from(class.angle_parameters()).map(u128::from);
+    let (index, minimum) = class.angle_sublattice_size();
     html! {
         p {
             (prose("This is the angle form, of the paper’s Figure 1, which has an $m$ and $n$ of its own. "))
             "From them Lemma 3.2 builds Ω, with index "
-            (int(4 * m * n)) " and minimum " (int(m * m + 3 * n * n)) ". The smallest of that shape, Γ"
+            (int(index)) " and minimum " (int(minimum)) ". The smallest of that shape, Γ"
             (class) ", has index " (int(class.index())) " and minimum " (int(class.minimum())) ". "
             @match class.angle_sublattice() {
                 Ok(omega) => (button(&format!("basis={}", basis_text(omega.basis())), "Select Ω")),

@@ -1,6 +1,8 @@
 //! The figure's order of drawing, the selection, and what is pointed at.
 
-use hexwell::math::MAX_INDEX;
+use std::rc::Rc;
+
+use hexwell::math::{MAX_INDEX, SimilarityClass, wedge};
 use kurbo::{ParamCurve, Point, QuadBez, Rect};
 
 use super::{
@@ -8,118 +10,189 @@ use super::{
     gestures, labels, map,
     options::Options,
     pair::Pair,
-    tiles, wedge,
+    points, region,
 };
 use crate::{
-    drawing::{Color, Figure, Viewport, curve},
+    drawing::{Color, Figure, Rhombus, Role, Viewport, curve},
     notation::number::spaced,
     state::ViewOptions,
-    views::common::Scene,
+    views::{common::Scene, pinned_class},
 };
 
+/// On a flight of more radii than this, a ring that travelled too would be out of sight until the
+/// very end. So it waits at its goal.
+const LONGEST_RING_FLIGHT: f64 = 3.0;
+/// The length of an arrow towards a class that is out of sight, in pixels.
+const POINTING_ARROW: f64 = 130.0;
+/// From a ring to the name beside it, in pixels.
+const NAME_GAP: f64 = 3.0;
+
 /// What stays as it is while the pointer and the selection's ring move over it.
-struct Backdrop(std::rc::Rc<Figure>);
+struct Backdrop(Rc<Figure>);
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
-    let (theme, selection, viewport) = (scene.theme, &scene.state.selection, map::shown(scene));
+    let theme = scene.theme;
+    let viewport = map::shown(scene);
+    let index = scene.state.index();
     let hits = Hits::of(scene.state, scene.work);
-    let family = selection.member.map(|(family, _)| family);
-    let family = family.filter(|family| family.index() == scene.state.index());
-    let key = (viewport.camera, scene.size, *theme, scene.state.index(), family.map(|f| f.scale()));
-    let backdrop = scene.work.memo(key, || {
-        let level = family.map(|family| family.class().index());
-        Backdrop(backdrop(scene, &viewport, &hits, level).into())
+    let selected = Pair::of(&scene.state.selection);
+    let family = scene.state.selection.member.map(|(family, _)| family);
+    let own_hit = family.filter(|family| family.index() == index);
+    let own_level = own_hit.as_ref().map(curves::level);
+
+    let backdrop = scene.work.memo((viewport.camera, scene.size, *theme, index, own_level), || {
+        Backdrop(backdrop(scene, &viewport, &hits, own_level).into())
     });
     figure.lay_on(backdrop.0.clone());
     figure.chart(&map::axes(&viewport, theme.scale), "");
 
-    let selected = selection.pair().map(|(m, n)| Pair(m, n));
+    // The ring glides even while there is none, so that it does not come from an old place.
     let ring = scene.motion.glide("pair", selected.map(|pair| Point::from(pair.place())));
-    let radius = curves::marked_radius(&viewport, figure);
-    if let Some((pair, at)) = selected.zip(ring) {
-        // On a long flight, a ring that travelled too would be out of sight until the very end.
-        let is_near = at.distance(pair.place().into()) < 3.0 * map::target(scene).camera.radius;
-        let at = viewport.screen(if is_near { at.into() } else { pair.place() });
-        if let Some(class) = pair.class().filter(|_| !tiles::shows_every_pair(&viewport)) {
-            figure.rhombus(at, radius, class.degrees());
-        }
-        let gap = figure.selection_ring(at, radius / 1.2) + 3.0;
-        figure.hint =
-            Some(at).filter(|&at| figure.clip.contains(at) && !Options::of(scene.state).pans);
-        point_to_class(pair, &viewport, theme.accent, figure);
-        labels::pair(pair, at, gap, theme.accent, &viewport, figure);
+    let pinned = pinned_class(scene.state);
+    if let Some(class) = pinned {
+        draw_pinned(class, &viewport, figure);
+    }
+    if let Some((pair, ring)) = selected.zip(ring) {
+        draw_selection(scene, pair, ring, &viewport, figure);
     }
     let hovered = scene.pointer.and_then(|at| gestures::pair_at(scene, &viewport, at));
     let previewed = scene.lit.preview.and_then(|lattice| lattice.class()).map(Pair::from);
-    if let Some(pair) = hovered.or(previewed).filter(|&pair| Some(pair) != selected) {
-        let at = viewport.screen(pair.place());
-        figure.ring(at, curves::ring_radius(&viewport, figure), figure.pen(theme.ink, 1.5));
-        point_to_class(pair, &viewport, theme.ink, figure);
+    if let Some(pair) = hovered.or(previewed)
+        && Some(pair) != selected
+    {
+        figure.draw_as(Role::Aid, |figure| draw_pointed(pair, &viewport, figure));
     }
     figure.tooltip = hovered.map(|pair| (viewport.screen(pair.place()), pair.about()));
-    labels::curves(&hits, family, &viewport, figure);
-    labels::lines(&viewport, figure);
-    labels::outside(&viewport, figure);
+
+    figure.draw_as(Role::Answer, |figure| labels::name_curves(&hits, own_hit, &viewport, figure));
+    labels::name_lines(&viewport, figure);
+    figure.draw_as(Role::Answer, |figure| labels::name_outside(&viewport, figure));
     figure.legend(&map::legend(scene));
-    figure.description = format!(
-        "A map of the pairs (m, n), in which curves hit {} of index {}.",
-        match hits.0.len() {
-            1 => "1 class".into(),
-            count => format!("{count} classes"),
-        },
-        spaced(&scene.state.index())
-    );
-    figure.description.extend(selected.map(|pair| format!(" Selected is {}.", pair.about())));
+    describe(&hits, index, selected, figure);
 }
 
-fn backdrop(scene: &Scene, viewport: &Viewport, hits: &Hits, level: Option<u64>) -> Figure {
-    let (theme, mut figure) = (scene.theme, Figure::new(scene.size, scene.theme));
+fn describe(hits: &Hits, index: u64, selected: Option<Pair>, figure: &mut Figure) {
+    let classes = match hits.families.len() {
+        1 => "1 class".into(),
+        count => format!("{count} classes"),
+    };
+    let index = spaced(&index);
+    figure.description =
+        format!("A map of the pairs (m, n), in which curves hit {classes} of index {index}.");
+    figure.givens = "A map of the pairs (m, n), with a rhombus for each class.".into();
+    if let Some(pair) = selected {
+        figure.description += &format!(" Selected is {}.", pair.about());
+        figure.givens += &format!(" Selected is {pair}.");
+    }
+}
+
+/// The curve at `own_level` is the selection's.
+fn backdrop(scene: &Scene, viewport: &Viewport, hits: &Hits, own_level: Option<u64>) -> Figure {
+    let theme = scene.theme;
+    let mut figure = Figure::new(scene.size, theme);
     figure.clip = viewport.frame;
-    tiles::draw(viewport, &mut figure);
-    for edge in [1.0, 2.0] {
-        figure.line(&wedge::ray(viewport, edge), theme.pen(theme.faint.fade(0.7), 1.0));
+    points::draw_wedge(viewport, &mut figure);
+    for edge in [region::UPPER_EDGE, region::LOWER_EDGE] {
+        figure.line(&region::ray(viewport, edge), theme.pen(theme.faint.fade(0.7), 1.0));
     }
-    figure.line(&wedge::ray(viewport, wedge::SQUARE), theme.pen(theme.muted, 1.25).dashed());
-    figure.line(&curves::points(viewport, MAX_INDEX), theme.pen(theme.muted, 1.0));
-    curves::draw(hits, viewport, &mut figure);
-    if let Some(level) = level {
-        figure.line(&curves::points(viewport, level), theme.pen(theme.accent, 2.25));
-    }
-    tiles::rhombi(viewport, &mut figure);
-    curves::mark_hits(hits, viewport, &mut figure);
+    figure.line(&region::ray(viewport, wedge::SQUARE_RATIO), theme.pen(theme.muted, 1.25).dashed());
+    figure.line(&curves::polyline(viewport, MAX_INDEX), theme.pen(theme.muted, 1.0));
+    figure.draw_as(Role::Answer, |figure| {
+        curves::draw(hits, viewport, figure);
+        if let Some(level) = own_level {
+            figure.line(&curves::polyline(viewport, level), theme.pen(theme.accent, 2.25));
+        }
+    });
+    points::draw_rhombi(viewport, &mut figure);
+    figure.draw_as(Role::Answer, |figure| curves::mark_hits(hits, viewport, figure));
     figure
 }
 
+/// Gives a pair its rhombus even from afar, and returns the radius to ask a ring round it for. That
+/// is less than the rhombus's own, or the ring would cut through its neighbours.
+fn make_visible(pair: Pair, at: Point, viewport: &Viewport, figure: &mut Figure) -> f64 {
+    let radius = curves::marked_radius(viewport, &figure.theme);
+    if let Some(class) = pair.class()
+        && !points::shows_every_pair(viewport)
+    {
+        figure.rhombus(at, radius, class.degrees());
+    }
+    radius / Rhombus::RING_RATIO
+}
+
+fn draw_pinned(class: SimilarityClass, viewport: &Viewport, figure: &mut Figure) {
+    let at = viewport.screen(Pair::from(class).place());
+    if viewport.frame.contains(at) {
+        let radius = make_visible(class.into(), at, viewport, figure);
+        figure.pinned(at, radius);
+    }
+}
+
+/// `ring` is where the ring has got to on its way to the pair, in m and n.
+fn draw_selection(
+    scene: &Scene,
+    pair: Pair,
+    ring: Point,
+    viewport: &Viewport,
+    figure: &mut Figure,
+) {
+    let color = scene.theme.accent;
+    let longest_flight = LONGEST_RING_FLIGHT * map::target(scene).camera.radius;
+    let is_near = ring.distance(pair.place().into()) < longest_flight;
+    let at = viewport.screen(if is_near { ring.into() } else { pair.place() });
+    let radius = make_visible(pair, at, viewport, figure);
+    let ring_radius = figure.selection_ring(at, radius);
+    if figure.clip.contains(at) && !Options::of(scene.state).pans {
+        figure.hint = Some(at);
+    }
+    figure.draw_as(Role::Answer, |figure| point_to_repeated(pair, viewport, color, figure));
+    labels::name_pair(pair, at, ring_radius + NAME_GAP, color, viewport, figure);
+}
+
+fn draw_pointed(pair: Pair, viewport: &Viewport, figure: &mut Figure) {
+    let theme = figure.theme;
+    let radius = curves::ring_radius(viewport, &theme);
+    figure.ring(viewport.screen(pair.place()), radius, theme.pen(theme.ink, 1.5));
+    figure.draw_as(Role::Answer, |figure| point_to_repeated(pair, viewport, theme.ink, figure));
+}
+
 /// An arrow from a pair that is left out to the class that it repeats, or towards it if that is
-/// out of sight. It bows, since a straight one would run over the other multiples.
-fn point_to_class(pair: Pair, viewport: &Viewport, color: Color, figure: &mut Figure) {
+/// out of sight.
+fn point_to_repeated(pair: Pair, viewport: &Viewport, color: Color, figure: &mut Figure) {
+    let Some(repeated) = pair.repeats().map(Pair::from) else { return };
     let from = viewport.screen(pair.place());
-    let Some(class) = pair.repeats().filter(|_| viewport.frame.contains(from)) else { return };
-    let (goal, scale) = (viewport.screen(Pair::from(class).place()), figure.theme.scale);
-    let gap = curves::ring_radius(viewport, figure);
-    let is_in_sight = viewport.frame.contains(goal);
-    let to = if is_in_sight { goal } else { from + (goal - from).normalize() * 130.0 * scale };
-    let bend = (to - from).turn_90() * if is_in_sight { 0.3 } else { 0.0 };
-    let bow = QuadBez::new(from, from.midpoint(to) + bend, to);
-    let mut points = curve(48, &|share| bow.eval(share));
-    points.retain(|at| at.distance(from) > gap && at.distance(to) > gap + 11.0 * scale);
-    let pen = figure.pen(color, 1.75);
-    if let Some(&neck) = points.last() {
-        figure.line(&points, figure.pen(figure.theme.background.fade(0.8), 4.5));
-        figure.line(&points, pen);
-        let back = (neck - to).normalize();
-        figure.arrow(neck + back * 9.0 * scale, to, gap, pen);
-        points.windows(2).for_each(|ends| figure.reserve_line(ends[0], ends[1]));
+    let goal = viewport.screen(repeated.place());
+    if !viewport.frame.contains(from) {
+        return;
     }
-    if is_in_sight {
-        figure.reserve(Rect::from_center_size(to, (1.5 * gap, 1.5 * gap)));
+    let gap = curves::ring_radius(viewport, &figure.theme);
+    if viewport.frame.contains(goal) {
+        // It bows, since a straight one would run over the other multiples.
+        let summit = from.midpoint(goal) + (goal - from).turn_90() * 0.3;
+        draw_arrow(QuadBez::new(from, summit, goal), gap, color, figure);
+        figure.reserve(Rect::from_center_size(goal, (1.5 * gap, 1.5 * gap)));
+        labels::name_pair(repeated, goal, gap + NAME_GAP, color, viewport, figure);
+    } else {
+        let to = from + (goal - from).normalize() * POINTING_ARROW * figure.theme.scale;
+        draw_arrow(QuadBez::new(from, from.midpoint(to), to), gap, color, figure);
+        labels::name_pair(repeated, to, 0.0, color, viewport, figure);
     }
-    labels::pair(
-        class.into(),
-        to,
-        if is_in_sight { gap + 3.0 } else { 0.0 },
-        color,
-        viewport,
-        figure,
-    );
+}
+
+/// An arrow along a curve, which keeps `gap` pixels from both of its ends. Labels avoid it.
+fn draw_arrow(bow: QuadBez, gap: f64, color: Color, figure: &mut Figure) {
+    let theme = figure.theme;
+    let head_length = 11.0 * theme.scale;
+    let mut shaft = curve(48, &|share| bow.eval(share));
+    shaft.retain(|at| at.distance(bow.p0) > gap && at.distance(bow.p2) > gap + head_length);
+    let Some(&neck) = shaft.last() else { return };
+    let pen = theme.pen(color, 1.75);
+    figure.line(&shaft, theme.pen(theme.background.fade(0.8), 4.5));
+    figure.line(&shaft, pen);
+    // A head is at most half of its arrow, so this one starts some way back on the shaft.
+    let back = (neck - bow.p2).normalize() * 9.0 * theme.scale;
+    figure.arrow(neck + back, bow.p2, gap, pen);
+    for ends in shaft.windows(2) {
+        figure.reserve_line(ends[0], ends[1]);
+    }
 }

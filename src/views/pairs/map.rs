@@ -1,10 +1,10 @@
 //! Where the map stands in the pane, what it looks at, and its axes and legend.
 
-use kurbo::{Rect, Vec2};
+use kurbo::{Rect, Size};
 
-use super::{curves::Hits, options::Options, pair::Pair, wedge};
+use super::{curves::Hits, options::Options, pair::Pair, region};
 use crate::{
-    drawing::{Axis, Camera, Chart, LegendEntry, Swatch, Viewport},
+    drawing::{Axis, Camera, Chart, LegendEntry, Role, Swatch, Viewport},
     notation::number::{decade, short, spaced},
     state::{State, ViewOptions},
     views::common::{Scene, Work},
@@ -12,29 +12,57 @@ use crate::{
 
 /// No class within the index limit has a greater m.
 const FARTHEST: f64 = 1.16e9;
+/// The least and the greatest radius of the camera.
 const RADII: (f64, f64) = (2.5, 0.65e9);
-/// The pixels between pairs below which a fitted map leaves the origin to follow the selection.
-const LEAST_FITTED: f64 = 11.0;
 
-/// It depends on the pane alone, so that the map keeps its frame.
+/// A fitted map has this many rows, unless pairs would then be nearer than so many pixels.
+const FITTED_ROWS: f64 = 15.0;
+const LEAST_USUAL_SPACING: f64 = 22.0;
+/// To take in more, it shrinks to one of these shares of that spacing. They are few, so that most
+/// changes leave the map still.
+const SPACING_SHARES: [f64; 4] = [1.0, 0.75, 0.56, 0.42];
+/// Below this spacing it leaves the origin instead, and follows the selection.
+const LEAST_FITTED_SPACING: f64 = 11.0;
+/// It shows this many rows and columns past a pair that must be in sight.
+const FITTED_MARGIN: f64 = 1.5;
+
+// Sizes of the pane, before the theme's scale.
+/// In a pane that is both lower and narrower than this, the legend has only the pairs left out.
+const CRAMPED: Size = Size::new(680.0, 320.0);
+/// In one that is as high and as wide as this, it has long entries.
+const ROOMY: Size = Size::new(640.0, 480.0);
+
+/// It does not depend on the selection, so that the map keeps its frame.
 pub fn legend(scene: &Scene) -> Vec<LegendEntry> {
-    let (theme, room) = (scene.theme, scene.size / scene.theme.scale);
-    let entries = [
-        (Swatch::Angles, "class", "a class, as its own tile"),
-        (Swatch::Dot(theme.muted, 2.5), "common factor", "common factor: a larger copy"),
-        (Swatch::Ring(theme.muted), "3 divides $m + n$", "3 divides $m + n$: a turned copy"),
-        (
-            Swatch::Line(theme.pen(theme.cool, 1.5)),
-            "$n(2m − n) = J/k$",
-            "index $J/k$: enlarged $k$ times in area, a tile here has index $J$",
-        ),
-    ];
-    let shown = if room.height >= 320.0 || room.width >= 680.0 { 0..4 } else { 1..3 };
-    let is_roomy = room.height >= 480.0 && room.width >= 640.0;
-    entries[shown]
-        .iter()
-        .map(|&(swatch, short, long)| (swatch, if is_roomy { long } else { short }.into()))
-        .collect()
+    let theme = scene.theme;
+    let room = scene.size / theme.scale;
+    let is_roomy = room.height >= ROOMY.height && room.width >= ROOMY.width;
+    let entry = |swatch: Swatch, short: &str, long: Option<&str>| {
+        (swatch, if is_roomy { long.unwrap_or(short) } else { short }.to_string())
+    };
+    // To say what a pair repeats is to answer why it is left out.
+    let with_factor = entry(
+        Swatch::Dot(theme.muted, 2.5),
+        "common factor",
+        theme.keeps(Role::Answer, "common factor: a larger copy"),
+    );
+    let with_sum_of_threes = entry(
+        Swatch::Ring(theme.muted),
+        "3 divides $m + n$",
+        theme.keeps(Role::Answer, "3 divides $m + n$: a turned copy"),
+    );
+    if room.height < CRAMPED.height && room.width < CRAMPED.width {
+        return vec![with_factor, with_sum_of_threes];
+    }
+    let classes = entry(Swatch::Angles, "class", Some("a class, as its own rhombus"));
+    let curves = entry(
+        Swatch::Line(theme.pen(theme.cool, 1.5)),
+        "$n(2m − n) = J/k$",
+        Some("index $J/k$: enlarged $k$ times in area, a class here has index $J$"),
+    );
+    let mut entries = vec![classes, with_factor, with_sum_of_threes];
+    entries.extend(theme.keeps(Role::Answer, curves));
+    entries
 }
 
 /// The viewport at which the map comes to rest.
@@ -43,20 +71,23 @@ pub fn target(scene: &Scene) -> Viewport {
     in_frame(frame, scene.theme.scale, scene.state, scene.work)
 }
 
+/// The viewport of this frame, on its way there.
 pub fn shown(scene: &Scene) -> Viewport {
     let viewport = target(scene).gliding(scene.motion, "map");
     viewport.looking_through(in_quadrant(viewport.frame, viewport.camera))
 }
 
 pub fn in_frame(frame: Rect, scale: f64, state: &State, work: &Work) -> Viewport {
-    held(frame, Options::of(state).camera.unwrap_or_else(|| fitted(frame, scale, state, work)))
+    let camera = Options::of(state).camera.unwrap_or_else(|| fitted(frame, scale, state, work));
+    within_limits(frame, camera)
 }
 
-/// The viewport of a camera, within the map's limits.
-pub fn held(frame: Rect, camera: Camera) -> Viewport {
-    let within =
-        |camera| Viewport::new(frame, camera, RADII, Rect::new(0.0, 0.0, FARTHEST, FARTHEST));
-    within(in_quadrant(frame, within(camera).camera))
+/// The viewport of the nearest camera that the map allows.
+pub fn within_limits(frame: Rect, camera: Camera) -> Viewport {
+    let bounds = Rect::new(0.0, 0.0, FARTHEST, FARTHEST);
+    // The radius is settled first, as it decides how near to the axes the centre may be.
+    let camera = Viewport::new(frame, camera, RADII, bounds).camera;
+    Viewport::new(frame, in_quadrant(frame, camera), RADII, bounds)
 }
 
 /// The camera, moved if need be so that no negative m or n is in sight.
@@ -66,55 +97,71 @@ fn in_quadrant(frame: Rect, camera: Camera) -> Camera {
 }
 
 /// From the origin, with as many classes of the index as stay legible; or round a far selection.
-/// There are few scales, so that most changes leave the map still.
 fn fitted(frame: Rect, scale: f64, state: &State, work: &Work) -> Camera {
     let side = frame.size().min_side();
-    let widest = (side / 15.0).max(22.0 * scale);
-    // The frame then ends between two rows, and cuts no tile in half.
-    let even = |spacing: f64| side / ((side / spacing).round() + 0.5);
-    let spacing_for = |Pair(m, n): Pair| {
-        let steps = [1.0, 0.75, 0.56, 0.42].into_iter().map(|share| even(share * widest));
-        steps.take_while(|&spacing| spacing >= LEAST_FITTED).find(|spacing| {
-            (m as f64 + 1.5) * spacing <= frame.width()
-                && (n as f64 + 1.5) * spacing <= frame.height()
+    let usual_spacing = (side / FITTED_ROWS).max(LEAST_USUAL_SPACING * scale);
+    // The frame then ends between two rows, and cuts no rhombus in half.
+    let spacings =
+        SPACING_SHARES.map(|share| side / ((side / (share * usual_spacing)).round() + 0.5));
+    let spacing_to_show = |pair: Pair| {
+        spacings.into_iter().find(|&spacing| {
+            spacing >= LEAST_FITTED_SPACING
+                && (pair.m as f64 + FITTED_MARGIN) * spacing <= frame.width()
+                && (pair.n as f64 + FITTED_MARGIN) * spacing <= frame.height()
         })
     };
-    let selected = state.selection.pair().map_or(Pair(1, 1), |(m, n)| Pair(m, n));
-    let Some(spacing) = spacing_for(selected) else {
+    let selected = Pair::of(&state.selection).unwrap_or(Pair { m: 1, n: 1 });
+    let Some(own_spacing) = spacing_to_show(selected) else {
         let (x, y) = selected.place();
-        return Camera { x, y, radius: (side / 2.0 / widest).floor() + 0.5 };
+        return Camera { x, y, radius: (side / 2.0 / usual_spacing).floor() + 0.5 };
     };
     let hits = Hits::of(state, work);
-    let near = hits.between(0.0, (frame.width() / LEAST_FITTED).powi(2));
-    let spacings = near.iter().filter_map(|family| spacing_for(family.class().into()));
-    Camera { x: 0.0, y: 0.0, radius: side / 2.0 / spacings.fold(spacing, f64::min) }
+    let near = hits.between(0.0, (frame.width() / LEAST_FITTED_SPACING).powi(2));
+    let wanted = near.iter().filter_map(|family| spacing_to_show(family.class().into()));
+    Camera { x: 0.0, y: 0.0, radius: side / 2.0 / wanted.fold(own_spacing, f64::min) }
 }
 
 pub fn axes(viewport: &Viewport, scale: f64) -> Chart {
-    let (window, frame) = (wedge::window(viewport, viewport.frame), viewport.frame);
-    let (m, m_title) = shortened("m", Vec2::new(window.x0, window.x1));
-    let (n, n_title) = shortened("n", Vec2::new(window.y0, window.y1));
-    let x = Axis::across(m.x, m.y, frame.width(), scale, 1.0, "");
-    let y = Axis::round(n.x, n.y, frame.height() / (40.0 * scale), 1.0, "");
-    Chart { mesh: false, ..Chart::new(frame, x, y).titled(&m_title, &n_title) }
+    let frame = viewport.frame;
+    let window = region::in_sight(viewport);
+    let m = ShortRange::new("m", window.x0, window.x1);
+    let n = ShortRange::new("n", window.y0, window.y1);
+    let x = Axis::across(m.from, m.to, frame.width(), scale, 1.0, "");
+    let y = Axis::round(n.from, n.to, frame.height() / (40.0 * scale), 1.0, "");
+    Chart { mesh: false, ..Chart::new(frame, x, y).titled(&m.formula, &n.formula) }
 }
 
-/// A range less a round number and in round units, so that its ticks are short and yet exact; and
-/// the formula that says so.
-fn shortened(name: &str, range: Vec2) -> (Vec2, String) {
-    let span = range.y - range.x;
-    let unit = [1.0, 1e3, 1e6].into_iter().find(|unit| span < 2e4 * unit).unwrap_or(1e6);
-    let round = 10.0 * decade(span);
-    let offset = if range.y < 1e5 * unit { 0.0 } else { (range.y / round).round() * round };
-    let written = |value: f64| {
-        let is_short = (value / decade(value) * 1e3).fract() == 0.0;
-        if is_short { short(value) } else { spaced(&(value as u64)) }
-    };
-    let title = match (offset > 0.0, unit > 1.0) {
-        (false, false) => format!("${name}$"),
-        (false, true) => format!("${name}/{}$", short(unit)),
-        (true, false) => format!("${name} − {}$", written(offset)),
-        (true, true) => format!("$({name} − {})/{}$", written(offset), short(unit)),
-    };
-    ((range - Vec2::splat(offset)) / unit, title)
+/// A range less a round number and in round units, so that its ticks are short and yet exact.
+struct ShortRange {
+    from: f64,
+    to: f64,
+    /// What the ticks are of: `m`, or `(m − 10⁹)/10³`.
+    formula: String,
+}
+
+impl ShortRange {
+    /// The most units that it spans, and the most at which it ends with nothing taken off.
+    const LONGEST: f64 = 2e4;
+    const GREATEST_END: f64 = 1e5;
+
+    fn new(name: &str, from: f64, to: f64) -> Self {
+        let span = to - from;
+        let unit = [1.0, 1e3].into_iter().find(|unit| span < Self::LONGEST * unit).unwrap_or(1e6);
+        let round = 10.0 * decade(span);
+        let offset =
+            if to < Self::GREATEST_END * unit { 0.0 } else { (to / round).round() * round };
+        let formula = match (offset > 0.0, unit > 1.0) {
+            (false, false) => format!("${name}$"),
+            (false, true) => format!("${name}/{}$", short(unit)),
+            (true, false) => format!("${name} − {}$", exactly(offset)),
+            (true, true) => format!("$({name} − {})/{}$", exactly(offset), short(unit)),
+        };
+        Self { from: (from - offset) / unit, to: (to - offset) / unit, formula }
+    }
+}
+
+/// A whole number, with a power of ten if that loses no digit.
+fn exactly(value: f64) -> String {
+    let has_four_digits_at_most = (value / decade(value) * 1e3).fract() == 0.0;
+    if has_four_digits_at_most { short(value) } else { spaced(&(value as u64)) }
 }

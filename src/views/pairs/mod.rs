@@ -7,9 +7,9 @@ mod labels;
 mod map;
 mod options;
 mod pair;
+mod points;
+mod region;
 mod table;
-mod tiles;
-mod wedge;
 mod words;
 
 use kurbo::Point;
@@ -62,13 +62,14 @@ impl View for Pairs {
         table::table(state, work)
     }
 
-    fn handle_at(&self, scene: &Scene, point: Point, _: f64) -> Option<Handle> {
+    fn handle_at(&self, scene: &Scene, point: Point, _reach: f64) -> Option<Handle> {
         gestures::selects_from(scene, point).then_some(Handle::Area(0))
     }
 
     fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
         let pair = gestures::pair_at(scene, &map::shown(scene), point);
-        Highlight { term: None, preview: pair.and_then(|pair| pair.lattice(scene.state.index())) }
+        let preview = pair.and_then(|pair| pair.lattice(scene.state.index()));
+        Highlight { preview, ..Highlight::default() }
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the Pairs view remembers, and its link key.
+//! What the Pairs view remembers, and its link keys.
 
 use crate::{
     drawing::Camera,
@@ -33,14 +33,20 @@ impl ViewOptions for Options {
         ),
     ];
 
+    /// The camera is given up when the selection moves out of its square.
     fn follow(&mut self, before: &Selection, now: &Selection) {
-        if let Some((m, n)) = now.pair().filter(|&pair| Some(pair) != before.pair()) {
-            self.camera.take_if(|&mut Camera { x, y, radius }| {
-                let is_out = |value: u64, centre: f64| {
-                    (value as f64 - centre.max(radius)).abs() > radius - 0.5
-                };
-                is_out(m, x) || is_out(n, y)
-            });
+        if let Some((m, n)) = now.pair()
+            && now.pair() != before.pair()
+            && self.camera.is_some_and(|camera| !shows(camera, m, n))
+        {
+            self.camera = None;
         }
     }
+}
+
+/// Whether a pair's whole rhombus is in a camera's square, once that is moved off the negative pairs.
+fn shows(Camera { x, y, radius }: Camera, m: u64, n: u64) -> bool {
+    let is_within =
+        |value: u64, centre: f64| (value as f64 - centre.max(radius)).abs() <= radius - 0.5;
+    is_within(m, x) && is_within(n, y)
 }

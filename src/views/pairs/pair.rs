@@ -7,53 +7,72 @@ use hexwell::math::{Error, Flaw, SimilarityClass, Sublattice};
 use crate::{
     drawing::World,
     notation::number::{degrees, spaced},
-    state::Action,
+    state::{Action, Selection},
 };
 
-/// Any pair of positive integers, admissible or not.
+/// Any pair (m, n) of positive integers, admissible or not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pair(pub u64, pub u64);
+pub struct Pair {
+    pub m: u64,
+    pub n: u64,
+}
 
 impl From<SimilarityClass> for Pair {
     fn from(class: SimilarityClass) -> Self {
-        Self(class.pair().0, class.pair().1)
+        let (m, n) = class.pair();
+        Self { m, n }
     }
 }
 
 impl fmt::Display for Pair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}, {})", self.0, self.1)
+        write!(f, "({}, {})", self.m, self.n)
     }
 }
 
 impl Pair {
+    pub fn of(selection: &Selection) -> Option<Self> {
+        selection.pair().map(|(m, n)| Self { m, n })
+    }
+
     pub fn place(self) -> World {
-        (self.0 as f64, self.1 as f64)
+        (self.m as f64, self.n as f64)
     }
 
     pub fn class(self) -> Option<SimilarityClass> {
-        SimilarityClass::new(self.0, self.1).ok()
+        SimilarityClass::new(self.m, self.n).ok()
+    }
+
+    /// The first condition of Theorem 1.1 that it fails.
+    pub fn flaw(self) -> Option<Flaw> {
+        match SimilarityClass::new(self.m, self.n) {
+            Err(Error::NotAdmissible(flaw)) => Some(flaw),
+            _ => None,
+        }
     }
 
     /// The class that it repeats, if it is left out for that.
     pub fn repeats(self) -> Option<SimilarityClass> {
-        Sublattice::from_pair(self.0, self.1).ok()?.class().filter(|_| self.class().is_none())
+        if self.class().is_some() {
+            return None;
+        }
+        Sublattice::from_pair(self.m, self.n).ok()?.class()
     }
 
     /// What a click does. A class that a curve hits keeps the index, so that the curves stay.
     pub fn selecting(self) -> Action {
-        self.class().map_or(Action::Pair(Some(self.0), Some(self.1)), Action::ClassAtIndex)
+        self.class().map_or(Action::Pair(Some(self.m), Some(self.n)), Action::ClassAtIndex)
     }
 
     /// The sublattice that a click selects at this index.
     pub fn lattice(self, index: u64) -> Option<Sublattice> {
         let member = self.class().and_then(|class| class.at_index(index)?.member(0));
-        member.or_else(|| Sublattice::from_pair(self.0, self.1).ok())
+        member.or_else(|| Sublattice::from_pair(self.m, self.n).ok())
     }
 
     /// Its angle and index, or why it is left out.
     pub fn about(self) -> String {
-        let Self(m, n) = self;
+        let Self { m, n } = self;
         let class = self.repeats().map_or_else(String::new, |class| class.to_string());
         let fact = match (Sublattice::from_pair(m, n), SimilarityClass::new(m, n)) {
             (_, Ok(class)) => {
@@ -63,7 +82,9 @@ impl Pair {
             (Ok(_), Err(Error::NotAdmissible(flaw))) => match flaw {
                 Flaw::OutOfRange if m < n => "m < n, so it is not well-rounded".into(),
                 Flaw::OutOfRange => "m > 2n, so it is not well-rounded".into(),
-                Flaw::CommonFactor(g) => format!("common factor {g}, so it repeats {class}"),
+                Flaw::CommonFactor(factor) => {
+                    format!("common factor {factor}, so it repeats {class}")
+                }
                 Flaw::SumDivisibleByThree => format!("3 divides {}, so it repeats {class}", m + n),
             },
             _ => "its index is past the limit of 10¹⁸".into(),

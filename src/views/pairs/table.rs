@@ -1,6 +1,8 @@
+//! The classes that the map has in sight, as data.
+
 use kurbo::Rect;
 
-use super::{map, pair::Pair, wedge};
+use super::{map, region};
 use crate::{
     render::data::Table,
     state::State,
@@ -8,19 +10,17 @@ use crate::{
 };
 
 const MOST_ROWS: f64 = 200_000.0;
+/// The table is of the map in this frame, so that a link fixes it whatever the size of the window.
+const FRAME: Rect = Rect::new(0.0, 0.0, 640.0, 640.0);
 
-/// The classes in the camera's square, by rising n and then m. A link fixes that square, whatever
-/// the size of the window.
+/// The classes in the camera's square, by rising n and then m.
 pub fn table(state: &State, work: &Work) -> Result<Table, String> {
-    let viewport = map::in_frame(Rect::new(0.0, 0.0, 640.0, 640.0), 1.0, state, work);
-    if wedge::count(&viewport) > MOST_ROWS {
+    let viewport = map::in_frame(FRAME, 1.0, state, work);
+    if region::class_count(&viewport) > MOST_ROWS {
         return Err(
             "The map shows too many classes for a table: the limit is about 200,000. Zoom in."
                 .into(),
         );
     }
-    let classes = wedge::rows(wedge::window(&viewport, viewport.frame)).flat_map(|(n, row)| {
-        wedge::admissible(n, row).into_iter().filter_map(move |m| Pair(m, n).class())
-    });
-    Ok(class_table("pairs", classes.collect()))
+    Ok(class_table("pairs", region::classes(region::in_sight(&viewport)).collect()))
 }

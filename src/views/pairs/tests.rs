@@ -2,7 +2,7 @@ use hexwell::math::SimilarityClass;
 use kurbo::{Point, Rect, Vec2};
 use num_integer::gcd;
 
-use super::{curves, map, pair::Pair, wedge};
+use super::{curves, map, pair::Pair, region};
 use crate::{
     drawing::{Gesture, GroundPart, Handle, Keystroke, Mark, Rhombus, Viewport},
     views::{Pane, common::Scene, tests::Stage},
@@ -20,12 +20,13 @@ fn open(link: &str) -> (Stage, Viewport) {
 fn by_brute_force(window: Rect) -> Vec<Pair> {
     let whole = |from: f64, to: f64| (from.ceil() as u64).max(1)..=to as u64;
     let all = whole(window.y0, window.y1)
-        .flat_map(|n| whole(window.x0, window.x1).map(move |m| Pair(m, n)));
-    all.filter(|&Pair(m, n)| n <= m && m <= 2 * n && gcd(m, n) == 1 && (m + n) % 3 != 0).collect()
+        .flat_map(|n| whole(window.x0, window.x1).map(move |m| Pair { m, n }));
+    all.filter(|&Pair { m, n }| n <= m && m <= 2 * n && gcd(m, n) == 1 && (m + n) % 3 != 0)
+        .collect()
 }
 
 /// The angle between m + (m − n)ω and m − n + mω, or its supplement.
-fn angle(Pair(m, n): Pair) -> f64 {
+fn angle(Pair { m, n }: Pair) -> f64 {
     let plane = |x: u64, y: u64| Vec2::new(x as f64 - y as f64 / 2.0, y as f64 * 0.75_f64.sqrt());
     plane(m, m - n).normalize().dot(plane(m - n, m).normalize()).abs().acos().to_degrees()
 }
@@ -48,9 +49,9 @@ fn the_rhombi_are_the_admissible_pairs_and_a_click_on_one_selects_it() {
         let (mut stage, viewport) = open(link);
         let (frame, start) = (viewport.frame.inflate(-0.1, -0.1), stage.state.clone());
         let (drawn, expected) =
-            (rhombi(&stage, frame), by_brute_force(wedge::window(&viewport, frame)));
+            (rhombi(&stage, frame), by_brute_force(region::window(&viewport, frame)));
         assert!(drawn.len() == expected.len() && drawn.len() > 20, "{link}: {}", drawn.len());
-        for (rhombus, pair @ Pair(m, n)) in drawn.into_iter().zip(expected) {
+        for (rhombus, pair @ Pair { m, n }) in drawn.into_iter().zip(expected) {
             assert!(rhombus.centre.distance(viewport.screen(pair.place())) < 1e-3, "{pair}");
             let slack = if viewport.scale < 8.0 { 0.2 } else { 1e-5 };
             assert!((rhombus.degrees() - angle(pair)).abs() < slack, "{pair}");
@@ -69,7 +70,8 @@ fn a_hundred_thousand_classes_are_drawn_one_by_one() {
     let (mut stage, _) = open("map=0,0,460");
     stage.size = (720.0, 675.0).into();
     let viewport = map::target(&stage.scene(Pane::Companion));
-    let expected = by_brute_force(wedge::window(&viewport, viewport.frame).inflate(0.5, 0.5)).len();
+    let expected =
+        by_brute_force(region::window(&viewport, viewport.frame).inflate(0.5, 0.5)).len();
     let mut count = 0;
     for part in ground(&stage) {
         if let GroundPart::Stipple(dots, _) = part {
@@ -77,7 +79,7 @@ fn a_hundred_thousand_classes_are_drawn_one_by_one() {
         }
     }
     assert!(count == expected && count > 100_000, "{count} of {expected}");
-    assert!((wedge::count(&viewport) / count as f64 - 1.0).abs() < 0.01);
+    assert!((region::class_count(&viewport) / count as f64 - 1.0).abs() < 0.01);
 }
 
 #[test]
@@ -86,7 +88,7 @@ fn the_curves_hit_just_the_classes_of_the_index() {
     for index in (1..200).chain([840, 1925]) {
         let (stage, viewport) = open(&format!("J={index}&map=0,0,33"));
         let mut expected = by_brute_force(Rect::new(0.0, 0.0, 60.0, 60.0));
-        expected.retain(|&Pair(m, n)| {
+        expected.retain(|&Pair { m, n }| {
             index % (n * (2 * m - n)) == 0 && is_norm(index / (n * (2 * m - n)))
         });
         let marks = stage.scene(Pane::Companion).figure().backdrop.unwrap().marks.clone();
@@ -99,9 +101,9 @@ fn the_curves_hit_just_the_classes_of_the_index() {
             .collect();
         ringed.dedup();
         assert_eq!(ringed.len(), expected.len(), "{index}");
-        for pair @ Pair(m, n) in expected {
+        for pair @ Pair { m, n } in expected {
             let at = viewport.screen(pair.place());
-            let curve = curves::points(&viewport, n * (2 * m - n));
+            let curve = curves::polyline(&viewport, n * (2 * m - n));
             let passes = |ends: &[Point]| {
                 ends[0].distance(at) + at.distance(ends[1]) - ends[0].distance(ends[1]) < 0.05
             };
@@ -114,11 +116,11 @@ fn the_curves_hit_just_the_classes_of_the_index() {
 fn a_pair_that_is_left_out_says_why_and_is_selected_as_if_typed() {
     let (mut stage, viewport) = open("");
     for (pair, why) in [
-        (Pair(6, 4), "common factor 2, so it repeats (3, 2)"),
-        (Pair(5, 4), "3 divides 9, so it repeats (3, 2)"),
-        (Pair(4, 2), "common factor 2, so it repeats (1, 1)"),
-        (Pair(7, 2), "m > 2n"),
-        (Pair(3, 5), "m < n"),
+        (Pair { m: 6, n: 4 }, "common factor 2, so it repeats (3, 2)"),
+        (Pair { m: 5, n: 4 }, "3 divides 9, so it repeats (3, 2)"),
+        (Pair { m: 4, n: 2 }, "common factor 2, so it repeats (1, 1)"),
+        (Pair { m: 7, n: 2 }, "m > 2n"),
+        (Pair { m: 3, n: 5 }, "m < n"),
     ] {
         let at = viewport.screen(pair.place());
         let figure = Scene { pointer: Some(at), ..stage.scene(Pane::Companion) }.figure();
@@ -126,11 +128,13 @@ fn a_pair_that_is_left_out_says_why_and_is_selected_as_if_typed() {
         stage.perform(Pane::Companion, Gesture::Tap(at));
         assert_eq!(
             stage.state.selection,
-            open(&format!("m={}&n={}", pair.0, pair.1)).0.state.selection
+            open(&format!("m={}&n={}", pair.m, pair.n)).0.state.selection
         );
     }
-    let outside = (1..80).flat_map(|m| (1..80).map(move |n| Pair(m, n)));
-    assert!(outside.filter(|&Pair(m, n)| m < n || m > 2 * n).all(|pair| pair.repeats().is_none()));
+    let outside = (1..80).flat_map(|m| (1..80).map(move |n| Pair { m, n }));
+    assert!(
+        outside.filter(|&Pair { m, n }| m < n || m > 2 * n).all(|pair| pair.repeats().is_none())
+    );
 }
 
 #[test]
@@ -153,6 +157,6 @@ fn a_drag_and_the_arrows_select_only_classes() {
         stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(1, 0)));
         let pair = Pair::from(stage.state.selection.class().unwrap());
         let viewport = map::target(&stage.scene(Pane::Companion));
-        assert!(pair.0 > before.0 && viewport.frame.contains(viewport.screen(pair.place())));
+        assert!(pair.m > before.0 && viewport.frame.contains(viewport.screen(pair.place())));
     }
 }

@@ -3,10 +3,13 @@
 use hexwell::math::Flaw;
 use maud::{Markup, html};
 
-use super::{curves::Hits, options::Options};
+use super::{
+    curves::{Hits, level},
+    options::Options,
+};
 use crate::{
     drawing::Camera,
-    markup::{button, choice, class_button, int, prose, symbols, term},
+    markup::{choice, class_button, int, prose, symbols, term},
     state::{Origin, ViewOptions},
     views::{
         Drawer, Words,
@@ -28,27 +31,37 @@ pub fn words(context: &Context) -> Words {
 }
 
 fn controls(options: &Options, hits: &Hits) -> Markup {
-    // The outermost curve ends on the line m = 2n, at m = 2√(J/3k).
-    let level = hits.0.last().map_or(1, |hit| hit.class().index());
-    let radius = (1.08 * (level as f64 / 3.0).sqrt()).ceil() + 2.0;
-    let whole = Camera { x: 0.0, y: 0.0, radius };
     html! {
         #pairs-drag {
             span aria-hidden="true" { "Drag to" }
             (choice("What a drag does", "pan", &[(false, "Select"), (true, "Pan")], options.pans))
-            (button(&format!("map={}", whole.text()), "All curves"))
+            @if let Some(camera) = showing_all_curves(hits) {
+                @if options.camera != Some(camera) {
+                    button.answer type="button" data-do={ "map=" (camera.text()) } {
+                        "Show " span.wide-only { "all " } "curves"
+                    }
+                }
+            }
         }
     }
 }
 
+/// `None` if there are no curves.
+fn showing_all_curves(hits: &Hits) -> Option<Camera> {
+    // The outermost curve ends on the line m = 2n, at m = 2√(J/3k), and the map starts at m = 0.
+    let half_width = (level(hits.families.last()?) as f64 / 3.0).sqrt();
+    let with_margin = (1.08 * half_width).ceil() + 2.0;
+    Some(Camera { x: 0.0, y: 0.0, radius: with_margin })
+}
+
 fn sentence(context: &Context, hits: &Hits) -> Markup {
-    let (selection, index) = (&context.state.selection, context.state.index());
-    let index = term(Term::Index, html! { "index " (int(index)) });
+    let selection = &context.state.selection;
+    let index = term(Term::Index, html! { "index " (int(context.state.index())) });
     html! {
         p {
             @match (selection.origin, selection.class()) {
                 (Origin::Pair(m, n, flaw), Some(class)) => {
-                    "(" (m) ", " (n) ") has no tile: "
+                    "(" (m) ", " (n) ") has no rhombus: "
                     @if let Flaw::CommonFactor(factor) = flaw {
                         "with the common factor " (factor) ", it is a larger copy of "
                     } @else {
@@ -61,11 +74,11 @@ fn sentence(context: &Context, hits: &Hits) -> Markup {
                     "no longer the shortest."
                 }
                 _ => {
-                    "Every well-rounded shape is one tile of this wedge. "
-                    @if hits.0.is_empty() { "None of them has " (index) "." }
-                    @else if hits.0.len() == 1 { "The solid curve hits the " strong { "one class" } " of " (index) "." }
+                    "Every well-rounded shape is one rhombus of this wedge. "
+                    @if hits.families.is_empty() { "None of them has " (index) "." }
+                    @else if hits.families.len() == 1 { "The solid curve hits the " strong { "one class" } " of " (index) "." }
                     @else {
-                        "The solid curves hit the " strong { (int(hits.0.len())) " classes" }
+                        "The solid curves hit the " strong { (int(hits.families.len())) " classes" }
                         " of " (index) "."
                     }
                 }
@@ -76,7 +89,7 @@ fn sentence(context: &Context, hits: &Hits) -> Markup {
 
 fn details(context: &Context) -> Markup {
     let hits = Hits::of(context.state, context.work);
-    let curves: Vec<_> = hits.0.chunk_by(|a, b| a.scale() == b.scale()).rev().collect();
+    let curves: Vec<_> = hits.families.chunk_by(|a, b| a.scale() == b.scale()).rev().collect();
     html! {
         h2 { "Theorem 1.1" }
         p { (prose(
@@ -102,19 +115,25 @@ fn details(context: &Context) -> Markup {
                  $x² − xy + y²$ (Corollary 4.9). "
             ))
             @match curves.len() {
-                0 => "Here no such curve hits a tile.",
+                0 => "Here no such curve hits a rhombus.",
                 ..=MOST_LISTED => {},
-                count => { "Here " (int(count)) " such curves hit a tile, and these are the outermost." }
+                count => { "Here " (int(count)) " such curves hit a rhombus, and these are the outermost." }
             }
         }
         @if !curves.is_empty() {
             table #pairs-curves {
-                thead { tr { @for name in [symbols("k"), symbols("J/k"), html! { "Classes" }] { th scope="col" { (name) } } } }
+                thead {
+                    tr {
+                        th scope="col" { (symbols("k")) }
+                        th scope="col" { (symbols("J/k")) }
+                        th scope="col" { "Classes" }
+                    }
+                }
                 tbody {
                     @for curve in curves.iter().take(MOST_LISTED) {
                         tr {
                             th scope="row" { (int(curve[0].scale())) }
-                            td { (int(curve[0].class().index())) }
+                            td { (int(level(&curve[0]))) }
                             td {
                                 @for hit in curve.iter().rev().take(MOST_LISTED) {
                                     (class_button("row", hit.class(), hit.class().to_string())) " "

@@ -1,6 +1,11 @@
+//! Lines that are broken to let labels in.
+
 use kurbo::{Point, Rect};
 
 use crate::drawing::clip;
+
+/// A piece of fewer pixels would look like a stray mark.
+const SHORTEST_PIECE: f64 = 3.0;
 
 /// What is left of a polyline outside some rectangles.
 pub fn broken(points: &[Point], gaps: &[Rect]) -> Vec<Vec<Point>> {
@@ -25,7 +30,6 @@ pub fn broken(points: &[Point], gaps: &[Rect]) -> Vec<Vec<Point>> {
         }
         keep(from, end);
     }
-    // A stub would look like a stray mark.
-    pieces.retain(|piece| piece.len() > 2 || piece[0].distance(piece[1]) > 3.0);
+    pieces.retain(|piece| piece.len() > 2 || piece[0].distance(piece[1]) > SHORTEST_PIECE);
     pieces
 }

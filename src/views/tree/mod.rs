@@ -1,18 +1,19 @@
 //! The tree of Eisenstein triples, which is the paper's Figure 3, in three layouts.
 
-mod address;
 mod broken;
+mod descent;
 mod fan;
+mod following;
 mod footer;
-mod hop;
 mod list;
+mod marker;
 mod naming;
 mod options;
 mod product;
 mod tiles;
 mod words;
 
-use hexwell::math::Generator;
+use hexwell::math::{Generator, SimilarityClass};
 use kurbo::Point;
 use maud::html;
 
@@ -25,7 +26,8 @@ use crate::{
     render::data::Table,
     state::{Action, AnyOptions, State, ViewOptions},
 };
-use options::{Layout, Options};
+use descent::Descent;
+use options::{Options, TreeLayout};
 
 pub struct Tree;
 
@@ -54,11 +56,12 @@ impl View for Tree {
         scene.motion.subject(layout as u8);
         figure.clip = footer::above(scene);
         match layout {
-            Layout::Fan => fan::draw(scene, figure),
-            Layout::Tiles => tiles::draw(scene, figure),
-            Layout::List => list::draw(scene, figure),
+            TreeLayout::Fan => fan::draw(scene, figure),
+            TreeLayout::Tiles => tiles::draw(scene, figure),
+            TreeLayout::List => list::draw(scene, figure),
         }
-        figure.description += &naming::selection(scene.state);
+        figure.description = format!("{} {}", figure.givens, naming::selection(scene.state));
+        figure.givens += " The keys 1 to 5 apply a matrix to the selection.";
     }
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
@@ -69,24 +72,27 @@ impl View for Tree {
                 let generator = Generator::ALL[digit as usize - '1' as usize];
                 Some(vec![Action::Class(selected?.child(generator)?)])
             }
-            (_, Layout::List) => list::respond(scene, gesture),
+            (_, TreeLayout::List) => list::respond(scene, gesture),
             (Gesture::Key(Keystroke::Enter), _) => {
-                Some(vec![Action::Class(address::descent(selected?))])
+                let descent = Descent::of(selected?);
+                let next = descent.map_or(SimilarityClass::HEXAGONAL, |descent| descent.to);
+                Some(vec![Action::Class(next)])
             }
-            (_, Layout::Fan) => fan::respond(scene, gesture),
-            (_, Layout::Tiles) => tiles::respond(scene, gesture),
+            (_, TreeLayout::Fan) => fan::respond(scene, gesture),
+            (_, TreeLayout::Tiles) => tiles::respond(scene, gesture),
         }
     }
 
     fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
+        if !footer::above(scene).contains(point) {
+            return Highlight::default();
+        }
         let class = match Options::of(scene.state).layout {
-            _ if !footer::above(scene).contains(point) => None,
-            Layout::Fan => fan::class_at(scene, point),
-            Layout::Tiles => tiles::class_at(scene, point),
-            Layout::List => list::class_at(scene, point),
+            TreeLayout::Fan => fan::class_at(scene, point),
+            TreeLayout::Tiles => tiles::class_at(scene, point),
+            TreeLayout::List => list::class_at(scene, point),
         };
-        class
-            .map_or_else(Highlight::default, |class| Highlight::preview(class.minimal_sublattice()))
+        class.map(SimilarityClass::minimal_sublattice).map(Highlight::preview).unwrap_or_default()
     }
 
     fn words(&self, context: &Context) -> Words {

@@ -11,9 +11,12 @@ use crate::{
     views::common::Scene,
 };
 
+/// From this index on, a tooltip has no room for the path and the triple.
+const LONG_INDEX: u64 = 100_000;
+
 pub fn tooltip(class: SimilarityClass) -> String {
     let triple = class.triple().upper();
-    let name = if class.index() < 100_000 {
+    let name = if class.index() < LONG_INDEX {
         format!("{}: {triple} is ", path_name(class))
     } else {
         String::new()

@@ -2,7 +2,7 @@
 
 use hexwell::math::SimilarityClass;
 
-use super::address::{descent, is_ancestor};
+use super::descent::Descent;
 use crate::{
     drawing::Camera,
     state::{
@@ -13,31 +13,63 @@ use crate::{
 
 /// The most nodes that each list remembers, so that a link stays within its limit. Forgetting the
 /// oldest loses little: the way to an open node is always shown.
-const REMEMBERED: usize = 40;
+const MOST_REMEMBERED: usize = 40;
+
+/// The camera of the tiles that shows all angles, from 60° to 90°.
+pub const ALL_TILES: AnchoredCamera = AnchoredCamera {
+    anchor: SimilarityClass::HEXAGONAL,
+    camera: Camera { x: 15.0, y: 0.0, radius: 15.0 },
+};
 
 named! {
-    Layout { Fan = "fan", Tiles = "tiles", List = "list" }
+    TreeLayout { Fan = "fan", Tiles = "tiles", List = "list" }
+}
+
+named! {
+    /// What Play sends: the first only shows all tiles, and each next also moves the selection.
+    DescentCommand { Start = "start", Next = "next" }
 }
 
 /// A camera that is relative to a class, so that no depth costs it precision.
-pub type Anchored = (SimilarityClass, Camera);
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct AnchoredCamera {
+    pub anchor: SimilarityClass,
+    pub camera: Camera,
+}
+
+impl AnchoredCamera {
+    fn parse(text: &str) -> Result<Self, String> {
+        let (anchor, camera) = text.split_once('@').ok_or("It must read m,n@x,y,radius.")?;
+        Ok(Self { anchor: values::class(anchor)?, camera: Camera::parse(camera)? })
+    }
+
+    fn text(self) -> String {
+        format!("{}@{}", class_text(self.anchor), self.camera.text())
+    }
+}
 
 /// How the tree is laid out, and where it is looked at.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Options {
-    pub layout: Layout,
+    pub layout: TreeLayout,
     /// The camera of the fan or of the tiles. Without one, they follow the selection.
-    pub near: Option<Anchored>,
+    pub near: Option<AnchoredCamera>,
     /// The list expands these, the first two levels and the way to the selection, unless `closed`.
     pub opened: Vec<SimilarityClass>,
     pub closed: Vec<SimilarityClass>,
-    /// The camera of the list. Its node stays put when others are expanded.
-    pub camera: Option<Anchored>,
+    /// Its anchor stays put when other nodes are expanded.
+    pub list_camera: Option<AnchoredCamera>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { layout: Layout::Fan, near: None, opened: vec![], closed: vec![], camera: None }
+        Self {
+            layout: TreeLayout::Fan,
+            near: None,
+            opened: Vec::new(),
+            closed: Vec::new(),
+            list_camera: None,
+        }
     }
 }
 
@@ -45,98 +77,109 @@ impl ViewOptions for Options {
     const KEYS: &'static [Key] = &[
         Key::link(
             "open",
-            |state, text| each_class(state, text, Self::open),
+            |state, text| read_classes(state, text, Self::open),
             |state| classes_text(&Self::of(state).opened),
         ),
         Key::link(
             "closed",
-            |state, text| each_class(state, text, Self::close),
+            |state, text| read_classes(state, text, Self::close),
             |state| classes_text(&Self::of(state).closed),
         ),
-        Key::link("tree", set_list_camera, |state| anchored_text(Self::of(state).camera)),
+        Key::link("tree", read_list_camera, |state| {
+            optional(Self::of(state).list_camera.map(AnchoredCamera::text))
+        }),
         // The three keys above choose the list, so this one comes after them.
-        Key::link("layout", set_layout, |state| {
+        Key::link("layout", read_layout, |state| {
             let options = Self::of(state);
             optional((options.layout != options.implied_layout()).then(|| options.layout.name()))
         }),
-        Key::link(
-            "near",
-            |state, text| anchored(text).map(|near| Self::of_mut(state).near = Some(near)),
-            |state| anchored_text(Self::of(state).near),
-        ),
+        Key::link("near", read_near, |state| {
+            optional(Self::of(state).near.map(AnchoredCamera::text))
+        }),
         Key::command("descent", descend),
     ];
 
     fn follow(&mut self, before: &Selection, now: &Selection) {
-        if let Some(class) = now.class().filter(|&class| Some(class) != before.class()) {
+        if let Some(class) = now.class()
+            && now.class() != before.class()
+        {
             // Reopen whatever hides it.
-            self.closed.retain(|&closed| !is_ancestor(closed, class));
-            (self.camera, self.near) = (None, None);
+            self.closed.retain(|closed| !closed.is_ancestor_of(class));
+            self.list_camera = None;
+            self.near = None;
         }
     }
 }
 
-fn each_class(
+fn read_classes(
     state: &mut State,
     text: &str,
     change: fn(&mut Options, SimilarityClass),
 ) -> Result<(), String> {
     let options = Options::of_mut(state);
-    options.show(Layout::List);
-    text.split('/').try_for_each(|text| values::class(text).map(|class| change(options, class)))
+    options.show(TreeLayout::List);
+    for class in text.split('/') {
+        change(options, values::class(class)?);
+    }
+    Ok(())
 }
 
 fn classes_text(classes: &[SimilarityClass]) -> String {
     classes.iter().copied().map(class_text).collect::<Vec<_>>().join("/")
 }
 
-fn anchored(text: &str) -> Result<Anchored, String> {
-    let (anchor, camera) = text.split_once('@').ok_or("It must read m,n@x,y,radius.")?;
-    Ok((values::class(anchor)?, Camera::parse(camera)?))
-}
-
-fn anchored_text(camera: Option<Anchored>) -> String {
-    optional(camera.map(|(at, camera)| format!("{}@{}", class_text(at), camera.text())))
-}
-
-fn set_list_camera(state: &mut State, text: &str) -> Result<(), String> {
+fn read_list_camera(state: &mut State, text: &str) -> Result<(), String> {
     let options = Options::of_mut(state);
-    options.camera = Some(anchored(text)?);
-    options.show(Layout::List);
+    options.list_camera = Some(AnchoredCamera::parse(text)?);
+    options.show(TreeLayout::List);
     Ok(())
 }
 
-fn set_layout(state: &mut State, text: &str) -> Result<(), String> {
-    Layout::from_name(text).map(|layout| Options::of_mut(state).show(layout))
+fn read_layout(state: &mut State, text: &str) -> Result<(), String> {
+    Options::of_mut(state).show(TreeLayout::from_name(text)?);
+    Ok(())
 }
 
-/// Shows all of the tiles, and with `next` also moves the selection towards the root.
+fn read_near(state: &mut State, text: &str) -> Result<(), String> {
+    Options::of_mut(state).near = Some(AnchoredCamera::parse(text)?);
+    Ok(())
+}
+
 fn descend(state: &mut State, text: &str) -> Result<(), String> {
+    let command = DescentCommand::from_name(text)?;
     let class = state.selection.class().ok_or("Only a well-rounded sublattice has a path.")?;
-    if values::is_word(text, "next") && descent(class) != class {
-        state.apply(Action::Class(descent(class)))?;
+    if command == DescentCommand::Next
+        && let Some(descent) = Descent::of(class)
+    {
+        state.apply(Action::Class(descent.to))?;
     }
-    Options::set(state, |options| {
-        (options.layout, options.near) = (Layout::Tiles, Some(super::tiles::WHOLE));
-    })
+    let options = Options::of_mut(state);
+    options.layout = TreeLayout::Tiles;
+    options.near = Some(ALL_TILES);
+    Ok(())
 }
 
 impl Options {
     /// The action that moves the camera of the fan or of the tiles.
-    pub fn aim(near: Option<Anchored>) -> Action {
+    pub fn aim(near: Option<AnchoredCamera>) -> Action {
         Self::look(move |options| options.near = near)
     }
 
-    fn show(&mut self, layout: Layout) {
-        if std::mem::replace(&mut self.layout, layout) != layout {
+    fn show(&mut self, layout: TreeLayout) {
+        if self.layout != layout {
+            self.layout = layout;
+            // Each layout has its own units.
             self.near = None;
         }
     }
 
     /// The layout of a link that has the other keys but does not name one.
-    fn implied_layout(&self) -> Layout {
-        let is_plain = self.opened.is_empty() && self.closed.is_empty() && self.camera.is_none();
-        if is_plain { Layout::Fan } else { Layout::List }
+    fn implied_layout(&self) -> TreeLayout {
+        if self.opened.is_empty() && self.closed.is_empty() && self.list_camera.is_none() {
+            TreeLayout::Fan
+        } else {
+            TreeLayout::List
+        }
     }
 
     pub fn open(&mut self, class: SimilarityClass) {
@@ -152,7 +195,7 @@ impl Options {
 
 fn remember(list: &mut Vec<SimilarityClass>, class: SimilarityClass) {
     list.retain(|&other| other != class);
-    if list.len() == REMEMBERED {
+    if list.len() == MOST_REMEMBERED {
         list.remove(0);
     }
     list.push(class);

@@ -1,9 +1,9 @@
-use hexwell::math::{Generator, SimilarityClass};
+use hexwell::math::{Generator, SimilarityClass, TreePath};
 use kurbo::Point;
 
 use super::{
-    address::{Address, descent, is_ancestor},
-    options::{Layout, Options},
+    descent::Descent,
+    options::{Options, TreeLayout},
 };
 use crate::{
     drawing::{Color, Figure, Mark, Paint, Text, clip},
@@ -44,7 +44,8 @@ pub fn class((m, n): (u64, u64)) -> SimilarityClass {
 pub fn stages(link: &str) -> impl Iterator<Item = Stage> {
     PANES.into_iter().map(move |(width, height, scale)| {
         let mut stage = Stage::new(link);
-        (stage.size, stage.theme.scale) = ((width, height).into(), scale);
+        stage.size = (width, height).into();
+        stage.theme.scale = scale;
         stage.theme.background = Color::rgb(0xffffff);
         stage
     })
@@ -58,46 +59,38 @@ pub fn texts(figure: &Figure) -> impl Iterator<Item = &Text> {
 }
 
 #[test]
-fn an_address_agrees_with_single_steps() {
-    let classes = || std::iter::successors(Some(class((1, 1))), |class| class.next()).take(150);
-    let line = |class| {
-        let up = |class: &SimilarityClass| class.parent().map(|(parent, _)| parent);
-        Vec::from_iter(Vec::from_iter(std::iter::successors(Some(class), up)).into_iter().rev())
-    };
-    for one in classes() {
-        let (address, own) = (Address::of(one), line(one));
-        assert_eq!(Vec::from_iter((0..=address.depth()).map(|depth| address.ancestor(depth))), own);
-        for other in classes() {
-            let shared = own.iter().zip(line(other)).filter(|(a, b)| **a == *b).count();
-            assert_eq!(address.shared_depth(&Address::of(other)) + 1, shared as u64);
-            assert_eq!(is_ancestor(other, one), other != one && own.contains(&other));
-        }
-    }
-}
-
-#[test]
 fn a_descent_passes_a_long_run_in_one_move_and_ends_at_the_root() {
     let mut state = after("m=1000000000&n=999999997", "descent", "start");
     let mut depths = Vec::new();
     for _ in 0..5 {
         state.run("descent", "next").unwrap();
-        depths.push(Address::of(state.selection.class().unwrap()).depth());
+        depths.push(TreePath::to(state.selection.class().unwrap()).depth());
     }
     assert_eq!(depths, [3, 2, 1, 0, 0]);
-    assert_eq!(descent(class((18, 11))).child(Generator::M1), Some(class((18, 11))));
+    assert_eq!(
+        Descent::of(class((18, 11))).unwrap().to.child(Generator::M1),
+        Some(class((18, 11)))
+    );
+}
+
+#[test]
+fn a_mistyped_descent_is_refused() {
+    let mut state = open("m=5&n=3");
+    assert_eq!(state.run("descent", "nxet"), Err("“nxet” is not one of start, next.".into()));
+    assert_eq!(state, open("m=5&n=3"));
 }
 
 #[test]
 fn the_keys_of_the_list_choose_it_unless_a_layout_is_named() {
     for (keys, layout, written) in [
-        ("", Layout::Fan, ""),
-        ("layout=fan", Layout::Fan, ""),
-        ("layout=list", Layout::List, "&layout=list"),
-        ("open=5,3", Layout::List, "&open=5,3"),
-        ("closed=4,3&layout=list", Layout::List, "&closed=4,3"),
-        ("tree=3,2@0,0,200", Layout::List, "&tree=3,2@0,0,200"),
-        ("layout=fan&open=5,3", Layout::Fan, "&open=5,3&layout=fan"),
-        ("near=5,3@0,1,2&layout=tiles", Layout::Tiles, "&layout=tiles&near=5,3@0,1,2"),
+        ("", TreeLayout::Fan, ""),
+        ("layout=fan", TreeLayout::Fan, ""),
+        ("layout=list", TreeLayout::List, "&layout=list"),
+        ("open=5,3", TreeLayout::List, "&open=5,3"),
+        ("closed=4,3&layout=list", TreeLayout::List, "&closed=4,3"),
+        ("tree=3,2@0,0,200", TreeLayout::List, "&tree=3,2@0,0,200"),
+        ("layout=fan&open=5,3", TreeLayout::Fan, "&open=5,3&layout=fan"),
+        ("near=5,3@0,1,2&layout=tiles", TreeLayout::Tiles, "&layout=tiles&near=5,3@0,1,2"),
     ] {
         let state = open(keys);
         assert_eq!(Options::of(&state).layout, layout, "{keys}");

@@ -1,8 +1,10 @@
+//! The sentence, the choice of layout, the path, and the five matrices.
+
 use hexwell::math::{Generator, SimilarityClass};
 use maud::{Markup, html};
 
 use super::{
-    options::{Layout, Options},
+    options::{Options, TreeLayout},
     product::edge_into,
 };
 use crate::{
@@ -16,19 +18,19 @@ use crate::{
     views::{Drawer, Words, common::Context},
 };
 
-const LAYOUTS: [(Layout, &str); 3] =
-    [(Layout::Fan, "Fan"), (Layout::Tiles, "Tiles"), (Layout::List, "List")];
+const LAYOUTS: [(TreeLayout, &str); 3] =
+    [(TreeLayout::Fan, "Fan"), (TreeLayout::Tiles, "Tiles"), (TreeLayout::List, "List")];
 
 pub fn words(context: &Context) -> Words {
     let layout = Options::of(context.state).layout;
     let sentence = match layout {
-        Layout::Fan => {
+        TreeLayout::Fan => {
             "Five matrices grow every well-rounded shape from the root, each exactly once. Pick a rhombus, or zoom in for more."
         }
-        Layout::Tiles => {
+        TreeLayout::Tiles => {
             "Each matrix squeezes all angles into one tile, and the five leave no gap. So the tiles over a shape spell its path backwards."
         }
-        Layout::List => {
+        TreeLayout::List => {
             "Each well-rounded shape is one triple of whole numbers, and five matrices grow every triple from the root. Press + for its children."
         }
     };
@@ -37,44 +39,66 @@ pub fn words(context: &Context) -> Words {
         controls: html! {
             .tree-controls {
                 (choice("Layout", "layout", &LAYOUTS, layout))
-                @if layout == Layout::Tiles { (play(context)) }
-                .path role="group" aria-label="Path from the root" { div { (path(context.state)) } }
+                @if layout == TreeLayout::Tiles { (descent_button(context)) }
+                .path.answer role="group" aria-label="Path from the root" {
+                    div { (path(context.state)) }
+                }
             }
         },
+        tools: vec![("descend", descent_button(context)), ("parent", parent_button(context.state))],
         drawers: vec![Drawer::new("details", "Details", details)],
         ..Words::default()
     }
 }
 
-fn play(context: &Context) -> Markup {
-    let can_descend = context.state.selection.class().is_some_and(|class| class.parent().is_some());
+fn selected_parent(state: &State) -> Option<SimilarityClass> {
+    state.selection.class()?.parent().map(|(parent, _)| parent)
+}
+
+/// At the root there is nothing to play.
+fn descent_button(context: &Context) -> Markup {
     html! {
-        @if can_descend {
-            (play_button(context.session, "descend", "descent=start", "descent=next", "Play"))
+        @if selected_parent(context.state).is_some() {
+            (play_button(context.session, "descend", "descent=start", "descent=next", "Play the descent"))
         }
     }
 }
 
+fn parent_button(state: &State) -> Markup {
+    html! {
+        @if let Some(parent) = selected_parent(state) { (class_button("class", parent, "Back one step")) }
+    }
+}
+
+/// The root and the end of each run. All but the last, which is selected already, are buttons.
 fn path(state: &State) -> Markup {
     let root = SimilarityClass::HEXAGONAL;
     let Some(selected) = state.selection.class() else {
-        return html! { span.muted.outside { "Not in the tree." } (class_button("class", root, "Go to the root")) };
+        return html! {
+            span.muted.outside { "Not in the tree." }
+            (class_button("class", root, "Go to the root"))
+        };
     };
-    let stops = selected.path().into_iter().scan(root, |class, run| {
-        *class = class.descendant(run)?;
-        Some((*class, run))
-    });
     let stop = |class: SimilarityClass, name: Markup| {
         html! {
-            button type="button" data-do={ "class=" (class_text(class)) } aria-current=[(class == selected).then_some("true")] {
-                (rhombus(class))
-                (name)
+            @if class == selected {
+                span.stop aria-current="true" { (rhombus(class)) (name) }
+            } @else {
+                button.stop type="button" data-do={ "class=" (class_text(class)) }
+                    title={ "Go back to Γ" (class) } { (rhombus(class)) (name) }
             }
         }
     };
+    let run_ends = selected.path().into_iter().scan(root, |class, run| {
+        *class = class.descendant(run)?;
+        Some((*class, run))
+    });
     html! {
         (stop(root, html! { "root" }))
-        @for (class, run) in stops { span.muted aria-hidden="true" { " › " } (stop(class, symbols(&run_name(run)))) }
+        @for (class, run) in run_ends {
+            span.muted aria-hidden="true" { " › " }
+            (stop(class, symbols(&run_name(run))))
+        }
     }
 }
 

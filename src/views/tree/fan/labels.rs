@@ -7,19 +7,48 @@ use hexwell::math::SimilarityClass;
 use kurbo::{Rect, Size, Vec2};
 
 use super::{
-    edges::{Edge, up},
-    nodes::{Node, Nodes, distance},
-    plan::HUBS,
-    room::{Room, beside},
+    edges::{Edge, loop_side},
+    nodes::{FanNode, Nodes, distance},
+    obstacles::{Obstacles, beside},
+    top::HUB_DEPTH,
 };
 use crate::{
-    drawing::{Theme, text_width},
+    drawing::{Role, Theme, text_width},
     notation::number::spaced,
-    views::{common::least, tree::naming::abridged},
+    views::tree::naming::abridged,
 };
 
 /// The distance between a label's lines, in ems.
 pub const LEADING: f64 = 1.12;
+
+// Lengths of a node's arm, in pixels before the theme's scale.
+/// From here on it has its triple. A longer triple waits for more room.
+const ARM_FOR_TRIPLE: f64 = 30.0;
+const ARM_FOR_EACH_DIGIT: f64 = 2.2;
+/// From here on its label has the normal size of type.
+const ARM_FOR_NORMAL_TYPE: f64 = 48.0;
+/// From here on there is room to spare, and its label had better leave its edge whole.
+const ROOMY_ARM: f64 = 80.0;
+/// From here on its edges are named: for a trunk, at the selection, and for any other node.
+const ARM_FOR_TRUNK_EDGES: f64 = 47.0;
+const ARM_FOR_SELECTED_EDGES: f64 = 64.0;
+const ARM_FOR_EDGES: f64 = 100.0;
+
+/// The selection has its triple whatever its arm, if its rhombus has more pixels than this.
+const RADIUS_FOR_SELECTED_TRIPLE: f64 = 7.0;
+/// From this index on, a triple is always in the least type and on three lines.
+const LONG_INDEX: u64 = 1_000_000_000;
+/// Below this index, a triple is better on one line.
+const SHORT_INDEX: u64 = 10_000;
+
+/// A triple is tried in 15 directions, this far apart, and at these distances in ems.
+const TURN: f64 = TAU / 24.0;
+const MOST_TURNS: i32 = 7;
+const EXTRA_GAPS: [f64; 5] = [0.0, 0.35, 0.7, 1.1, 1.6];
+/// Any other named node must be this many times as far from a triple as its own is.
+const LEAST_DISTANCE_RATIO: f64 = 1.15;
+/// Where along its edge a name is tried.
+const SHARES_OF_EDGE: [f64; 8] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
@@ -28,7 +57,7 @@ pub enum Subject {
     /// By its position among the edges.
     Edge(usize),
     /// The way to the root, where it leaves the frame.
-    Home,
+    Signpost,
 }
 
 pub struct Label {
@@ -38,62 +67,46 @@ pub struct Label {
     pub rect: Rect,
 }
 
+/// One way to write a triple. Costs are in ems of distance from the best place.
+struct Spelling {
+    lines: Vec<String>,
+    cost: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Candidate<'a> {
+    lines: &'a [String],
+    rect: Rect,
+    cost: f64,
+}
+
 struct Placer<'a> {
     nodes: &'a Nodes,
     edges: &'a [Edge],
+    /// The positions of the nodes on the way to the selection.
+    way: &'a [usize],
     theme: &'a Theme,
-    room: Room<'a>,
+    obstacles: Obstacles<'a>,
     labels: Vec<Label>,
 }
 
-/// `way` is the way to the selection, whose end is served first.
+/// The labels that there is room for. Those that are placed first get the best places.
 pub fn place(nodes: &Nodes, edges: &[Edge], way: &[usize], theme: &Theme) -> Vec<Label> {
-    let mut placer =
-        Placer { nodes, edges, theme, room: Room::new(nodes, edges), labels: Vec::new() };
-    for at in (0..edges.len()).filter(|&at| edges[at].bulge.is_some()) {
-        placer.name_edge(at);
+    if !theme.needs_room_for(Role::Label) {
+        return Vec::new();
     }
-    placer.signpost(way);
-
-    let is_named = |node: &Node| {
-        // A longer triple waits for more room.
-        let digits = node.class.map_or(0, |class| class.index().ilog10().max(2) - 2);
-        node.depth < HUBS || node.pose.arm >= (30.0 + 2.2 * f64::from(digits)) * theme.scale
-    };
-    let mut named: Vec<_> = (0..nodes.all.len())
-        .filter(|&at| {
-            is_named(&nodes.all[at]) || way.last() == Some(&at) && nodes.all[at].radius > 7.0
-        })
-        .filter(|&at| nodes.frame.contains(nodes.all[at].pose.at))
-        .collect();
-    // The root has the most room, so it comes after its children.
-    named.sort_by_key(|&at| match nodes.all[at].depth {
-        depth if depth > HUBS && way.last() == Some(&at) => 0,
-        0 => 3,
-        depth => 2 * depth,
-    });
-    for &at in &named {
-        placer.name_node(at, &named);
+    let obstacles = Obstacles::new(nodes, edges);
+    let mut placer = Placer { nodes, edges, way, theme, obstacles, labels: Vec::new() };
+    placer.name_edges(|_, edge| !edge.is_straight());
+    placer.add_signpost();
+    if theme.needs_room_for(Role::Answer) {
+        placer.name_nodes();
     }
-
-    if let Some(end) = way.last().map(|&at| &nodes.all[at]) {
-        placer.room.take_disc(end.pose.at, nodes.berth(end));
+    if let Some(&selected) = way.last() {
+        let node = &nodes.all[selected];
+        placer.obstacles.add_disc(node.pose.at, nodes.ring_radius(node));
     }
-    for (at, edge) in edges.iter().enumerate().filter(|(_, edge)| edge.bulge.is_none()) {
-        // The selection's own edges are named sooner, as they are the next to be taken.
-        let [parent, child] = edge.ends.map(|end| &nodes.all[end]);
-        let least_arm =
-            match (parent.depth < HUBS, edge.ends.iter().any(|end| way.last() == Some(end))) {
-                (true, true) => 0.0,
-                (true, false) => 47.0,
-                (false, true) => 64.0,
-                (false, false) => 100.0,
-            };
-        let is_bare_hub = child.depth == HUBS && !is_named(child);
-        if child.class.is_some() && (is_bare_hub || parent.pose.arm >= least_arm * theme.scale) {
-            placer.name_edge(at);
-        }
-    }
+    placer.name_edges(Placer::is_worth_naming);
     placer.labels
 }
 
@@ -102,135 +115,209 @@ fn extent(lines: &[String], size: f64) -> Size {
     Size::new(width + 5.0, (lines.len() as f64 * LEADING + 0.2) * size)
 }
 
-/// The ways to write a triple, each with its drawback in ems: on one line, on three, or abridged.
-fn spellings(class: SimilarityClass) -> [(Vec<String>, f64); 2] {
+/// The two best of three ways to write a triple: on one line, on three, or on three and abridged.
+fn spellings(class: SimilarityClass) -> [Spelling; 2] {
     let triple = class.triple().upper();
-    let stacked = |digits| {
+    let inline = |cost| Spelling { lines: vec![format!("${triple}$")], cost };
+    let stacked = |digits, cost| {
         let [a, b, c] = triple.sides().map(|side| abridged(side, digits));
-        vec![format!("$⟨{a},$"), format!("${b},$"), format!("${c}⟩$")]
+        Spelling { lines: vec![format!("$⟨{a},$"), format!("${b},$"), format!("${c}⟩$")], cost }
     };
+    let all_digits = 18;
     match class.index() {
-        ..10_000 => [(vec![format!("${triple}$")], 0.0), (stacked(18), 4.0)],
-        10_000..1_000_000_000 => [(vec![format!("${triple}$")], 0.0), (stacked(18), 0.0)],
-        _ => [(stacked(18), 0.0), (stacked(6), 9.0)],
+        ..SHORT_INDEX => [inline(0.0), stacked(all_digits, 4.0)],
+        SHORT_INDEX..LONG_INDEX => [inline(0.0), stacked(all_digits, 0.0)],
+        LONG_INDEX.. => [stacked(all_digits, 0.0), stacked(6, 9.0)],
     }
 }
 
 impl Placer<'_> {
     fn add(&mut self, subject: Subject, lines: Vec<String>, size: f64, rect: Rect) {
-        self.room.take(rect);
+        self.obstacles.add_label(rect);
         self.labels.push(Label { subject, lines, size, rect });
     }
 
-    fn type_size(&self, node: &Node) -> f64 {
-        if node.pose.arm > 48.0 * self.theme.scale {
+    fn is_selected(&self, node: usize) -> bool {
+        self.way.last() == Some(&node)
+    }
+
+    fn type_size(&self, node: &FanNode) -> f64 {
+        if node.pose.arm > ARM_FOR_NORMAL_TYPE * self.theme.scale {
             self.theme.normal_type()
         } else {
             self.theme.least_type()
         }
     }
 
-    fn name_node(&mut self, at: usize, named: &[usize]) {
-        let (all, node) = (&self.nodes.all, &self.nodes.all[at]);
-        let Some(class) = node.class else { return };
-        let size = if class.index() < 1_000_000_000 {
-            self.type_size(node)
-        } else {
-            self.theme.least_type()
-        };
-        let (home, pull) = match node.edge.filter(|_| node.depth >= HUBS) {
-            Some((parent, _)) => ((all[parent].pose.at - node.pose.at).normalize(), 0.8),
-            None => (-up(&all[0]), 6.0),
-        };
+    fn is_large_enough_for_triple(&self, node: &FanNode) -> bool {
+        let extra_digits = node.class.map_or(0, |class| class.index().ilog10().saturating_sub(2));
+        let least_arm = ARM_FOR_TRIPLE + ARM_FOR_EACH_DIGIT * f64::from(extra_digits);
+        node.depth < HUB_DEPTH || node.pose.arm >= least_arm * self.theme.scale
+    }
 
-        // The nearer the better, and on the side that the node's children leave free.
-        let (spellings, mut places) = (spellings(class), Vec::new());
-        for (lines, drawback) in &spellings {
-            let extent = extent(lines, size);
-            for turn in -7..=7 {
-                let turn = f64::from(turn) * node.pose.sense * TAU / 24.0;
-                let along = Vec2::from_angle(home.atan2() + turn);
-                for push in [0.0, 0.35, 0.7, 1.1, 1.6] {
-                    let rect = beside(
-                        node.pose.at,
-                        along,
-                        self.nodes.berth(node) + 1.0 + push * size,
-                        extent,
-                    );
-                    let far = 0.5 * rect.center().distance(node.pose.at) / size + push;
-                    places.push((far + drawback + pull * (1.0 - turn.cos()), lines, rect));
-                }
-            }
+    fn name_nodes(&mut self) {
+        let nodes = self.nodes;
+        let is_named = |&at: &usize| {
+            let node = &nodes.all[at];
+            let is_wanted = self.is_large_enough_for_triple(node)
+                || (self.is_selected(at) && node.radius > RADIUS_FOR_SELECTED_TRIPLE);
+            is_wanted && nodes.frame.contains(node.pose.at)
+        };
+        let mut named: Vec<_> = (0..nodes.all.len()).filter(is_named).collect();
+        // A deep selection comes first. The root has the most room, so it follows the trunks.
+        named.sort_by_key(|&at| match nodes.all[at].depth {
+            depth if depth > HUB_DEPTH && self.is_selected(at) => 0,
+            0 => 3,
+            depth => 2 * depth,
+        });
+        for &at in &named {
+            self.name_node(at, &named);
         }
-        places.sort_by(|a, b| a.0.total_cmp(&b.0));
+    }
 
-        let room =
-            self.room.within(places.iter().fold(places[0].2, |all, place| all.union(place.2)));
-        let is_own = |edge: &Edge| {
-            edge.bulge.is_none() && (edge.ends[1] == at || node.depth == 1 && edge.ends[0] == at)
+    /// Places the triple of the node at a position, where it cannot be taken for another `named`.
+    fn name_node(&mut self, at: usize, named: &[usize]) {
+        let all = &self.nodes.all;
+        let node = &all[at];
+        let Some(class) = node.class else { return };
+        let size =
+            if class.index() < LONG_INDEX { self.type_size(node) } else { self.theme.least_type() };
+        let spellings = spellings(class);
+        let candidates = self.candidates(node, &spellings, size);
+        let area = candidates.iter().fold(candidates[0].rect, |area, one| area.union(one.rect));
+        let obstacles = self.obstacles.within(area);
+
+        let may_break = |edge: &Edge| {
+            let is_trunks_own = node.depth == 1 && edge.parent == at;
+            edge.is_straight() && (edge.child == at || is_trunks_own)
         };
         let is_mistakable = |rect: Rect| {
             let own = rect.center().distance(node.pose.at).min(distance(rect, node.pose.at) + size);
-            named.iter().any(|&other| {
-                other != at && rect.center().distance(all[other].pose.at) < 1.15 * own
+            let mut others = named.iter().filter(|&&other| other != at);
+            others.any(|&other| {
+                rect.center().distance(all[other].pose.at) < LEAST_DISTANCE_RATIO * own
             })
         };
-        // Where there is room to spare, an edge is better left whole.
-        let toll = if node.pose.arm > 80.0 * self.theme.scale { 3.0 } else { 0.5 };
-        let mut best: Option<(f64, _, _)> = None;
-        for (cost, lines, rect) in places {
-            if best.is_some_and(|best| best.0 <= cost) {
+        let cost_of_a_break = if node.pose.arm > ROOMY_ARM * self.theme.scale { 3.0 } else { 0.5 };
+
+        let mut best: Option<Candidate> = None;
+        for candidate in candidates {
+            let least_cost = best.map_or(f64::INFINITY, |best| best.cost);
+            if candidate.cost >= least_cost {
                 break;
             }
-            let breaks = room.breaks(rect, is_own).filter(|_| !is_mistakable(rect));
-            let priced = breaks.map(|count| (cost + toll * f64::from(count), lines, rect));
-            best = least(best.into_iter().chain(priced), |place| place.0);
+            let Some(breaks) = obstacles.edges_broken(candidate.rect, may_break) else { continue };
+            let cost = candidate.cost + cost_of_a_break * f64::from(breaks);
+            if cost < least_cost && !is_mistakable(candidate.rect) {
+                best = Some(Candidate { cost, ..candidate });
+            }
         }
-        if let Some((_, lines, rect)) = best {
-            self.add(Subject::Node(at), lines.clone(), size, rect);
+        if let Some(best) = best {
+            self.add(Subject::Node(at), best.lines.to_vec(), size, best.rect);
+        }
+    }
+
+    /// The places for a node's triple, cheapest first. The nearer the better, and on the side that
+    /// the node's children leave free.
+    fn candidates<'s>(
+        &self,
+        node: &FanNode,
+        spellings: &'s [Spelling],
+        size: f64,
+    ) -> Vec<Candidate<'s>> {
+        let (free_side, cost_of_turning) = match self.nodes.parent_of(node) {
+            Some(parent) if node.depth >= HUB_DEPTH => {
+                ((parent.pose.at - node.pose.at).normalize(), 0.8)
+            }
+            _ => (-loop_side(&self.nodes.all[0]), 6.0),
+        };
+        let least_gap = self.nodes.ring_radius(node) + 1.0;
+        let mut candidates = Vec::new();
+        for spelling in spellings {
+            let extent = extent(&spelling.lines, size);
+            for turns in -MOST_TURNS..=MOST_TURNS {
+                let turn = f64::from(turns) * node.pose.sense * TURN;
+                let direction = Vec2::from_angle(free_side.atan2() + turn);
+                for extra_gap in EXTRA_GAPS {
+                    let rect =
+                        beside(node.pose.at, direction, least_gap + extra_gap * size, extent);
+                    let remoteness = 0.5 * rect.center().distance(node.pose.at) / size + extra_gap;
+                    let cost = remoteness + spelling.cost + cost_of_turning * (1.0 - turn.cos());
+                    candidates.push(Candidate { lines: &spelling.lines, rect, cost });
+                }
+            }
+        }
+        candidates.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        candidates
+    }
+
+    fn is_worth_naming(&self, edge: &Edge) -> bool {
+        let parent = &self.nodes.all[edge.parent];
+        let child = &self.nodes.all[edge.child];
+        // The selection's own edges are named sooner, as they are the next to be taken.
+        let is_selections = self.is_selected(edge.parent) || self.is_selected(edge.child);
+        let least_arm = match (parent.depth < HUB_DEPTH, is_selections) {
+            (true, true) => 0.0,
+            (true, false) => ARM_FOR_TRUNK_EDGES,
+            (false, true) => ARM_FOR_SELECTED_EDGES,
+            (false, false) => ARM_FOR_EDGES,
+        };
+        let is_bare_hub = child.depth == HUB_DEPTH && !self.is_large_enough_for_triple(child);
+        let is_long = parent.pose.arm >= least_arm * self.theme.scale;
+        edge.is_straight() && child.class.is_some() && (is_bare_hub || is_long)
+    }
+
+    fn name_edges(&mut self, is_wanted: impl Fn(&Self, &Edge) -> bool) {
+        for (at, edge) in self.edges.iter().enumerate() {
+            if is_wanted(self, edge) {
+                self.name_edge(at);
+            }
         }
     }
 
     fn name_edge(&mut self, at: usize) {
         let edge = &self.edges[at];
-        let (lines, size) =
-            (vec![format!("${}$", edge.generator)], self.type_size(&self.nodes.all[edge.ends[1]]));
-        let (extent, points) = (extent(&lines, size), &edge.points);
+        let lines = vec![format!("${}$", edge.generator)];
+        let size = self.type_size(&self.nodes.all[edge.child]);
+        let extent = extent(&lines, size);
+        let points = &edge.points;
         let places = match edge.bulge {
             Some(bulge) => vec![beside(points[points.len() / 2], bulge, 1.5, extent)],
+            // The name would leave too little of the edge.
             None if points[0].distance(points[1]) < 1.5 * extent.width => return,
-            None => [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18]
+            None => SHARES_OF_EDGE
                 .map(|share| Rect::from_center_size(points[0].lerp(points[1], share), extent))
                 .into(),
         };
-        let is_free =
-            |&rect: &Rect| self.room.breaks(rect, |other| std::ptr::eq(other, edge)).is_some();
-        if let Some(rect) = places.into_iter().find(is_free) {
+        if let Some(rect) = places.into_iter().find(|&rect| self.is_free_but_for(edge, rect)) {
             self.add(Subject::Edge(at), lines, size, rect);
         }
     }
 
-    /// Says how far the root is, on the edge by which the way to the selection enters the frame.
-    fn signpost(&mut self, way: &[usize]) {
+    fn is_free_but_for(&self, edge: &Edge, rect: Rect) -> bool {
+        self.obstacles.edges_broken(rect, |other| std::ptr::eq(other, edge)).is_some()
+    }
+
+    /// Points to the root, on the edge by which the way to the selection enters the frame.
+    fn add_signpost(&mut self) {
         let nodes = self.nodes;
-        let Some(&first) = way.iter().find(|&&at| nodes.frame.contains(nodes.all[at].pose.at))
-        else {
-            return;
-        };
-        let is_way_in = |edge: &Edge| edge.ends[1] == first && edge.bulge.is_none();
-        let Some(edge) = self.edges.iter().find(|edge| is_way_in(edge)) else { return };
-        let lines =
-            vec![format!("{} steps", spaced(&nodes.all[first].depth)), "to the root".into()];
+        let is_in_frame = |at: &usize| nodes.frame.contains(nodes.all[*at].pose.at);
+        let Some(first) = self.way.iter().copied().find(is_in_frame) else { return };
+        let is_way_in = |edge: &&Edge| edge.child == first && edge.is_straight();
+        let Some(edge) = self.edges.iter().find(is_way_in) else { return };
+
+        let steps = format!("{} steps", spaced(&nodes.all[first].depth));
+        let mut lines = Vec::from_iter(self.theme.keeps(Role::Answer, steps));
+        lines.push("to the root".into());
         let size = self.theme.small_type();
         let extent = extent(&lines, size) + Size::new(10.0, 6.0);
+        // It goes as near to the rim as it can, and leaves the edge's last quarter alone.
         let mut places = (1..18).map(|step| {
             let at = edge.points[0].lerp(edge.points[1], f64::from(step) / 24.0);
             Rect::from_center_size(at, extent)
         });
-        if let Some(rect) =
-            places.find(|rect| self.room.breaks(rect.inflate(3.0, 3.0), is_way_in).is_some())
-        {
-            self.add(Subject::Home, lines, size, rect);
+        if let Some(rect) = places.find(|rect| self.is_free_but_for(edge, rect.inflate(3.0, 3.0))) {
+            self.add(Subject::Signpost, lines, size, rect);
         }
     }
 }

@@ -1,4 +1,8 @@
 //! The tree as a fan without end: every node is its class's rhombus, and subtrees shrink.
+//!
+//! The root's two children are the *trunks*, and their ten children the *hubs*. Those levels are
+//! fitted to the pane, and each hub bears a self-similar fan. A node's *arm* is the distance to its
+//! children, and so the measure of its size. Edges too short to carry a name are *twigs*.
 
 mod camera;
 mod edges;
@@ -7,9 +11,10 @@ mod flight;
 mod gestures;
 mod labels;
 mod nodes;
-mod picture;
-mod plan;
-mod room;
+mod obstacles;
+mod placed;
+mod pose;
+mod top;
 
 pub use figure::draw;
 pub use gestures::{class_at, respond};

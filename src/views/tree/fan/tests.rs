@@ -1,15 +1,15 @@
 use std::rc::Rc;
 
-use hexwell::math::{Generator, SimilarityClass};
+use hexwell::math::{Generator, SimilarityClass, TreePath};
 use kurbo::{Point, Vec2};
 
 use super::{
-    camera::Shot,
+    camera::FanCamera,
     flight::Flight,
     labels::Subject,
-    nodes::{Node, Nodes},
-    picture::Picture,
-    plan::HUBS,
+    nodes::{FanNode, Nodes},
+    placed::PlacedFan,
+    top::HUB_DEPTH,
 };
 use crate::{
     drawing::{Blend, Gesture, GroundPart, Keystroke, Mark, Paint},
@@ -17,22 +17,19 @@ use crate::{
     views::{
         Pane,
         tests::Stage,
-        tree::{
-            address::Address,
-            tests::{PAIRS, class, stages, texts},
-        },
+        tree::tests::{PAIRS, class, stages, texts},
     },
 };
 
-fn picture(stage: &Stage) -> Rc<Picture> {
-    Picture::of(&stage.scene(Pane::Companion))
+fn placed(stage: &Stage) -> Rc<PlacedFan> {
+    PlacedFan::of(&stage.scene(Pane::Companion))
 }
 
 fn every_stage() -> impl Iterator<Item = Stage> {
     PAIRS.into_iter().flat_map(|(m, n)| Vec::from_iter(stages(&format!("m={m}&n={n}"))))
 }
 
-fn seen(nodes: &Nodes) -> impl Iterator<Item = (SimilarityClass, &Node)> {
+fn seen(nodes: &Nodes) -> impl Iterator<Item = (SimilarityClass, &FanNode)> {
     let inside = nodes.all.iter().filter(|node| nodes.frame.contains(node.pose.at));
     inside.filter_map(|node| Some((node.class?, node)))
 }
@@ -41,7 +38,7 @@ fn seen(nodes: &Nodes) -> impl Iterator<Item = (SimilarityClass, &Node)> {
 fn every_rhombus_has_the_angle_of_the_class_that_a_click_on_it_selects() {
     for (m, n) in PAIRS {
         let stage = stages(&format!("m={m}&n={n}")).next().unwrap();
-        let (figure, picture) = (stage.scene(Pane::Companion).figure(), picture(&stage));
+        let (figure, fan) = (stage.scene(Pane::Companion).figure(), placed(&stage));
         let Some(GroundPart::Rhombi(rhombi, frame)) =
             figure.backdrop.as_ref().unwrap().ground.last()
         else {
@@ -50,7 +47,7 @@ fn every_rhombus_has_the_angle_of_the_class_that_a_click_on_it_selects() {
         assert!(rhombi.len() >= 2);
         for rhombus in rhombi.iter().filter(|rhombus| frame.contains(rhombus.centre)) {
             let [a, b, c] =
-                picture.pick(rhombus.centre).unwrap().0.triple().sides().map(|side| side as f64);
+                fan.pick(rhombus.centre).unwrap().class.triple().sides().map(|side| side as f64);
             let angle = ((b - 2.0 * a).abs() / (2.0 * c)).acos().to_degrees();
             assert!((rhombus.degrees() - angle).abs() < 1e-9, "({m}, {n})");
         }
@@ -60,21 +57,21 @@ fn every_rhombus_has_the_angle_of_the_class_that_a_click_on_it_selects() {
 #[test]
 fn the_selection_is_in_sight_with_its_name_and_the_way_home() {
     for stage in every_stage() {
-        let (picture, selected) = (picture(&stage), stage.state.selection.class().unwrap());
-        let node = picture.nodes.find(selected).unwrap();
+        let (fan, selected) = (placed(&stage), stage.state.selection.class().unwrap());
+        let node = fan.nodes.find(selected).unwrap();
         let place = format!("{selected} in {:?}", stage.size);
         assert!(node.class == Some(selected) && node.radius > 7.0, "{place}");
-        assert!(picture.nodes.frame.inflate(-9.0, -9.0).contains(node.pose.at), "{place}");
-        let has = |subject| picture.labels.iter().any(|label| label.subject == subject);
+        assert!(fan.nodes.frame.inflate(-9.0, -9.0).contains(node.pose.at), "{place}");
+        let has = |subject| fan.labels.iter().any(|label| label.subject == subject);
         assert!(
-            stage.size.height < 300.0 || has(Subject::Node(*picture.way.last().unwrap())),
+            stage.size.height < 300.0 || has(Subject::Node(*fan.way.last().unwrap())),
             "{place}"
         );
         assert!(
-            if node.depth <= HUBS {
-                picture.shot == Shot::WHOLE
+            if node.depth <= HUB_DEPTH {
+                fan.camera == FanCamera::WHOLE
             } else {
-                stage.size.height < 300.0 || has(Subject::Home)
+                stage.size.height < 300.0 || has(Subject::Signpost)
             },
             "{place}"
         );
@@ -84,8 +81,8 @@ fn the_selection_is_in_sight_with_its_name_and_the_way_home() {
 #[test]
 fn the_whole_tree_fills_its_pane_and_names_thirteen_triples_if_there_is_room() {
     for stage in stages("") {
-        let (picture, figure) = (picture(&stage), stage.scene(Pane::Companion).figure());
-        let (all, frame) = (&picture.nodes.all, picture.nodes.frame);
+        let (fan, figure) = (placed(&stage), stage.scene(Pane::Companion).figure());
+        let (all, frame) = (&fan.nodes.all, fan.nodes.frame);
         let extent = all
             .iter()
             .fold(frame.with_size((0.0, 0.0)) + frame.center().to_vec2(), |extent, node| {
@@ -102,9 +99,9 @@ fn the_whole_tree_fills_its_pane_and_names_thirteen_triples_if_there_is_room() {
 #[test]
 fn subtrees_do_not_overlap() {
     for stage in stages("").chain(stages("m=63&n=32").take(1)) {
-        let picture = picture(&stage);
-        let all = &picture.nodes.all;
-        let stem = |node: &Node| node.edge.map(|(parent, _)| (all[parent].pose.at, node.pose.at));
+        let fan = placed(&stage);
+        let all = &fan.nodes.all;
+        let stem = |node: &FanNode| node.link.map(|link| (all[link.parent].pose.at, node.pose.at));
         let side = |(a, b): (Point, Point), point: Point| (b - a).cross(point - a);
         let parts = |one, (a, b)| side(one, a) * side(one, b) < -1e-6;
         for (at, one) in all.iter().enumerate() {
@@ -127,17 +124,16 @@ fn clicks_lead_fifteen_levels_down_even_with_a_finger_that_misses() {
             class = class
                 .child(rng.choice([Generator::M1, Generator::M2, Generator::M4]).unwrap())
                 .unwrap();
-            let at = picture(&stage).nodes.find(class).unwrap().pose.at;
+            let at = placed(&stage).nodes.find(class).unwrap().pose.at;
             stage.perform(
                 Pane::Companion,
                 Gesture::Tap(at + Vec2::from_angle(7.0 * rng.f64()) * 6.0),
             );
             assert_eq!(stage.state.selection.class(), Some(class), "{depth} in {:?}", stage.size);
         }
-        let picture = picture(&stage);
+        let fan = placed(&stage);
         assert!(
-            seen(&picture.nodes)
-                .all(|(class, node)| picture.pick(node.pose.at).unwrap().0 == class)
+            seen(&fan.nodes).all(|(class, node)| fan.pick(node.pose.at).unwrap().class == class)
         );
     }
 }
@@ -147,7 +143,7 @@ fn zooming_keeps_its_point_down_to_the_index_limit_and_back() {
     let mut stage = stages("").next().unwrap();
     let mut deepest = 0;
     for _ in 0..40 {
-        let before = picture(&stage);
+        let before = placed(&stage);
         let tips = seen(&before.nodes).filter(|(_, node)| node.pose.arm > 1.0);
         let (class, node) = tips
             .min_by_key(|(_, node)| {
@@ -156,7 +152,7 @@ fn zooming_keeps_its_point_down_to_the_index_limit_and_back() {
             })
             .unwrap();
         stage.perform(Pane::Companion, Gesture::Zoom(Some(node.pose.at), 3.0));
-        assert!(picture(&stage).nodes.find(class).unwrap().pose.at.distance(node.pose.at) < 1e-6);
+        assert!(placed(&stage).nodes.find(class).unwrap().pose.at.distance(node.pose.at) < 1e-6);
         assert!(before.nodes.all.len() < 9000);
         deepest = deepest.max(class.index());
     }
@@ -164,16 +160,19 @@ fn zooming_keeps_its_point_down_to_the_index_limit_and_back() {
     for _ in 0..10 {
         stage.perform(Pane::Companion, Gesture::Zoom(None, 1e-3));
     }
-    assert_eq!(picture(&stage).shot.anchor, SimilarityClass::HEXAGONAL);
+    assert_eq!(placed(&stage).camera.anchor, SimilarityClass::HEXAGONAL);
 }
 
 #[test]
 fn a_flight_leaves_and_arrives_smoothly_however_far_it_goes() {
-    let nodes = picture(&stages("").next().unwrap());
-    let (plan, frame) = (nodes.plan, nodes.nodes.frame);
+    let nodes = placed(&stages("").next().unwrap());
+    let (top, frame) = (nodes.top, nodes.nodes.frame);
     for (from, to) in PAIRS.into_iter().flat_map(|from| PAIRS.map(|to| (class(from), class(to)))) {
-        let [start, end] = [from, to].map(|class| Flight { shot: Shot::of(class, &plan), plan });
-        let at = |share| Nodes::new(start.blend(&end, share).shot, &plan, frame, 1.0);
+        let [start, end] = [from, to].map(|class| Flight {
+            camera: FanCamera::among_siblings(&TreePath::to(class), &top),
+            top,
+        });
+        let at = |share| Nodes::new(start.blend(&end, share).camera, &top, frame, 1.0);
         for (class, ends) in [(from, [0.0, 0.002]), (to, [1.0, 0.998])] {
             let [rest, moved] = ends.map(|share| at(share).find(class).unwrap().pose.at);
             assert!(rest.distance(moved) < 15.0, "{from} to {to}");
@@ -186,18 +185,18 @@ fn a_flight_leaves_and_arrives_smoothly_however_far_it_goes() {
 fn a_drag_shows_the_whole_tree_until_it_ends() {
     let mut stage = stages("m=63&n=32").next().unwrap();
     stage.motion.jump();
-    assert_eq!(picture(&stage).shot, Shot::WHOLE);
+    assert_eq!(placed(&stage).camera, FanCamera::WHOLE);
     stage.motion.let_go();
-    assert_eq!(Address::of(picture(&stage).shot.anchor).depth(), 30);
+    assert_eq!(TreePath::to(placed(&stage).camera.anchor).depth(), 30);
 }
 
 #[test]
 fn the_rings_are_on_the_classes_of_the_index() {
     let stage = stages("m=7&n=4&J=840&near=1,1@0,0,1").next().unwrap();
-    let (picture, figure) = (picture(&stage), stage.scene(Pane::Companion).figure());
+    let (fan, figure) = (placed(&stage), stage.scene(Pane::Companion).figure());
     let mut ringed = Vec::from_iter(figure.marks.iter().filter_map(|mark| match *mark {
-        Mark::Circle(at, _, Paint::Stroke(_)) if picture.nodes.frame.contains(at) => {
-            Some(picture.pick(at)?.0.pair())
+        Mark::Circle(at, _, Paint::Stroke(_)) if fan.nodes.frame.contains(at) => {
+            Some(fan.pick(at)?.class.pair())
         }
         _ => None,
     }));
@@ -205,7 +204,7 @@ fn the_rings_are_on_the_classes_of_the_index() {
     let drawn = families
         .iter()
         .map(|family| family.class())
-        .filter(|&class| Address::of(class).depth() < 5);
+        .filter(|&class| TreePath::to(class).depth() < 5);
     let mut expected = Vec::from_iter(drawn.map(SimilarityClass::pair));
     ringed.sort_unstable();
     expected.sort_unstable();
@@ -222,7 +221,7 @@ fn the_arrows_reach_every_node() {
             stage.state.apply(Action::Class(from)).unwrap();
             stage.perform(Pane::Companion, Gesture::Key(Keystroke::Arrow(right, up)));
             let to = stage.state.selection.class().unwrap();
-            if Address::of(to).depth() <= 3 && !reached.contains(&to) {
+            if TreePath::to(to).depth() <= 3 && !reached.contains(&to) {
                 reached.push(to);
             }
         }

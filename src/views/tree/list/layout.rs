@@ -1,10 +1,13 @@
-//! Which nodes are in sight, and where they stand.
+//! Which nodes are expanded into view, column by column.
 
 use hexwell::math::{Generator, Run, SimilarityClass};
-use kurbo::{Point, Rect, Size};
+use kurbo::{Point, Rect};
 
+use super::{
+    columns,
+    node::{ListEdge, ListNode, ROOT, box_size},
+};
 use crate::{
-    drawing::text_width,
     state::{State, ViewOptions},
     views::tree::options::Options,
 };
@@ -13,188 +16,149 @@ use crate::{
 const SHORTEST_FOLD: u64 = 3;
 const COLUMN_GAP: f64 = 62.0;
 const ROOT_GAP: f64 = 72.0;
-const ROW_GAP: f64 = 8.0;
-pub const TYPE_SIZE: f64 = 13.5;
-pub const LINE: f64 = 15.0;
-/// The width that a node gives to its rhombus.
-pub const EMBLEM: f64 = 26.0;
+/// What each digit of a folded edge's exponent adds to the gap before its column.
+const EXPONENT_DIGIT_WIDTH: f64 = 7.0;
 
-pub struct Node {
-    pub class: SimilarityClass,
-    /// The position of the parent, and the edge from it. The root has none.
-    pub edge: Option<(usize, Run)>,
-    /// In layout units, with y downwards.
-    pub rect: Rect,
-    /// 1 if its children are to its right, and −1 if to its left.
-    pub side: f64,
-    pub expanded: bool,
-    /// Whether it is the selection's class or an ancestor of it.
-    pub on_path: bool,
+#[derive(Clone, Copy)]
+pub struct ListStyle {
+    /// Whether the two trees grow apart, as in the paper's Figure 3. Otherwise both grow to the
+    /// right, which suits a narrow pane.
+    pub is_mirrored: bool,
+    /// Whether the boxes have room for their triples and pairs.
+    pub has_text: bool,
 }
 
-/// A class that must be in sight, with the part of its path that is still ahead.
+/// The rest of the path to a class that must be in sight: the selection, or an opened node.
 #[derive(Clone, Copy)]
-struct Target<'a> {
+struct PathAhead<'a> {
     runs: &'a [Run],
     /// How much of the first run is behind.
     done: u64,
-    selected: bool,
+    is_selections: bool,
 }
 
-impl Target<'_> {
-    fn ahead(self, generator: Generator) -> Option<u64> {
-        self.runs.first().filter(|run| run.generator == generator).map(|run| run.length - self.done)
+impl PathAhead<'_> {
+    /// How many steps it goes on with this generator, if that is its next.
+    fn steps_along(self, generator: Generator) -> Option<u64> {
+        let next = self.runs.first()?;
+        (next.generator == generator).then_some(next.length - self.done)
     }
 
-    fn after(self, run: Run) -> Option<Self> {
-        Some(match self.ahead(run.generator)? - run.length {
-            0 => Self { runs: &self.runs[1..], done: 0, ..self },
-            _ => Self { done: self.done + run.length, ..self },
-        })
+    /// What is left of it at the end of an edge; `None` if it takes another.
+    fn after(self, edge: Run) -> Option<Self> {
+        if self.steps_along(edge.generator)? == edge.length {
+            Some(Self { runs: &self.runs[1..], done: 0, ..self })
+        } else {
+            Some(Self { done: self.done + edge.length, ..self })
+        }
+    }
+
+    /// An opened node shows its children, and the selection by itself does not.
+    fn needs_children(self) -> bool {
+        !self.is_selections || !self.runs.is_empty()
     }
 }
 
-/// A long triple is written on three lines, to keep its column narrow.
-pub fn is_stacked(class: SimilarityClass) -> bool {
-    class.index() >= 1_000_000
+struct ListBuilder<'a> {
+    closed: &'a [SimilarityClass],
+    has_text: bool,
+    nodes: Vec<ListNode>,
 }
 
-/// The size of a node's box, from the number of its digits: layout must not format every label.
-fn size(class: SimilarityClass) -> Size {
-    let digits = |value: u64| f64::from(value.max(1).ilog10() + 1) * text_width("0", TYPE_SIZE);
-    let ([a, b, c], (m, n)) = (class.triple().upper().sides(), class.pair());
-    let triple =
-        if is_stacked(class) { digits(b) + 10.0 } else { digits(a) + digits(b) + digits(c) + 27.0 };
-    let lines = if is_stacked(class) { 4.0 } else { 2.0 };
-    Size::new(triple.max(digits(m) + digits(n) + 16.0) + 12.0 + EMBLEM, lines * LINE + 9.0)
-}
+/// The nodes, parents first.
+pub fn nodes(state: &State, style: ListStyle) -> Vec<ListNode> {
+    let options = Options::of(state);
+    let selected_path = state.selection.class().map(SimilarityClass::path);
+    let opened_paths: Vec<_> = options.opened.iter().map(|class| class.path()).collect();
+    let mut paths = Vec::new();
+    if let Some(runs) = &selected_path {
+        paths.push(PathAhead { runs, done: 0, is_selections: true });
+    }
+    paths.extend(opened_paths.iter().map(|runs| PathAhead { runs, done: 0, is_selections: false }));
 
-/// The nodes, parents first. If `mirrored`, the two trees grow apart as in the paper's Figure 3;
-/// otherwise both grow to the right, which suits a narrow pane.
-pub fn nodes(state: &State, mirrored: bool) -> Vec<Node> {
-    let classes = state.selection.class().into_iter().map(|class| (class, true));
-    let paths: Vec<_> = classes
-        .chain(Options::of(state).opened.iter().map(|&class| (class, false)))
-        .map(|(class, selected)| (class.path(), selected))
-        .collect();
-    let targets: Vec<_> = paths
-        .iter()
-        .map(|(runs, selected)| Target { runs, done: 0, selected: *selected })
-        .collect();
-
-    let root = SimilarityClass::HEXAGONAL;
-    let mut nodes = vec![Node {
-        class: root,
+    let root = ListNode {
+        class: SimilarityClass::HEXAGONAL,
         edge: None,
-        rect: Rect::from_center_size(Point::ZERO, size(root)),
+        rect: Rect::from_center_size(
+            Point::ZERO,
+            box_size(SimilarityClass::HEXAGONAL, style.has_text),
+        ),
         side: 1.0,
-        expanded: true,
-        on_path: state.selection.class().is_some(),
-    }];
-    let (upper, lower) = (Generator::M4, Generator::M2);
-    let sides: &[(f64, &[Generator])] =
-        if mirrored { &[(-1.0, &[upper]), (1.0, &[lower])] } else { &[(1.0, &[upper, lower])] };
-    for &(side, generators) in sides {
-        let mut column = vec![(0, targets.clone())];
-        let mut near = nodes[0].rect.x1 + ROOT_GAP;
-        while !column.is_empty() {
-            let start = nodes.len();
-            let mut next = Vec::new();
-            for (parent, targets) in column {
-                for &generator in if parent == 0 { generators } else { &Generator::ALL } {
-                    let Some((node, ahead)) = child(state, &nodes, parent, generator, &targets)
-                    else {
+        is_expanded: true,
+        is_on_path: selected_path.is_some(),
+    };
+    let mut builder =
+        ListBuilder { closed: &options.closed, has_text: style.has_text, nodes: vec![root] };
+    let [first, second] = Generator::ROOT_TWINS.map(|[named, _]| named);
+    if style.is_mirrored {
+        builder.add_side(-1.0, &[first], &paths);
+        builder.add_side(1.0, &[second], &paths);
+    } else {
+        builder.add_side(1.0, &[first, second], &paths);
+    }
+    builder.nodes
+}
+
+impl ListBuilder<'_> {
+    /// Adds the columns that grow to one side from these edges of the root.
+    fn add_side(&mut self, side: f64, root_edges: &[Generator], paths: &[PathAhead]) {
+        let mut parents = vec![(ROOT, paths.to_vec())];
+        let mut offset = self.nodes[ROOT].rect.x1 + ROOT_GAP;
+        while !parents.is_empty() {
+            let column_start = self.nodes.len();
+            let mut expanded = Vec::new();
+            for (parent, paths) in parents {
+                let generators = if parent == ROOT { root_edges } else { &Generator::ALL };
+                for &generator in generators {
+                    let Some((node, ahead)) = self.child(parent, generator, side, &paths) else {
                         continue;
                     };
-                    if node.expanded {
-                        next.push((nodes.len(), ahead));
+                    if node.is_expanded {
+                        expanded.push((self.nodes.len(), ahead));
                     }
-                    nodes.push(Node { side, ..node });
+                    self.nodes.push(node);
                 }
             }
-            // A folded edge needs room for its exponent.
-            let longest =
-                nodes[start..].iter().filter_map(|node| node.edge).map(|(_, run)| run.length).max();
-            near += longest
-                .filter(|&length| length > 1)
-                .map_or(0.0, |length| 7.0 * f64::from(length.ilog10() + 2));
-            near += place_column(&mut nodes, start, near) + COLUMN_GAP;
-            column = next;
+            let (placed, column) = self.nodes.split_at_mut(column_start);
+            offset += exponent_width(column);
+            offset += columns::place(column, placed, offset) + COLUMN_GAP;
+            parents = expanded;
         }
     }
-    nodes
+
+    /// The node at the end of an edge, with the paths that go through it; `None` beyond the limit.
+    fn child<'p>(
+        &self,
+        parent: usize,
+        generator: Generator,
+        side: f64,
+        paths: &[PathAhead<'p>],
+    ) -> Option<(ListNode, Vec<PathAhead<'p>>)> {
+        // An edge runs on until some path ends or turns off. The root's own edges never fold.
+        let shared = paths.iter().filter_map(|path| path.steps_along(generator)).min().unwrap_or(1);
+        let length = if shared >= SHORTEST_FOLD && parent != ROOT { shared } else { 1 };
+        let run = Run { generator, length };
+        let class = self.nodes[parent].class.descendant(run)?;
+        let ahead: Vec<_> = paths.iter().filter_map(|path| path.after(run)).collect();
+        let needs_children = parent == ROOT || ahead.iter().any(|path| path.needs_children());
+        let node = ListNode {
+            class,
+            edge: Some(ListEdge { parent, run }),
+            rect: box_size(class, self.has_text).to_rect(),
+            side,
+            is_expanded: needs_children && !self.closed.contains(&class),
+            is_on_path: ahead.iter().any(|path| path.is_selections),
+        };
+        Some((node, ahead))
+    }
 }
 
-fn child<'a>(
-    state: &State,
-    nodes: &[Node],
-    parent: usize,
-    generator: Generator,
-    targets: &[Target<'a>],
-) -> Option<(Node, Vec<Target<'a>>)> {
-    // An edge runs on until some target ends or turns off. The root's own edges never fold.
-    let shared = targets.iter().filter_map(|target| target.ahead(generator)).min().unwrap_or(1);
-    let run =
-        Run { generator, length: if shared >= SHORTEST_FOLD && parent > 0 { shared } else { 1 } };
-    let class = nodes[parent].class.descendant(run)?;
-    let ahead: Vec<_> = targets.iter().filter_map(|target| target.after(run)).collect();
-    let wanted =
-        parent == 0 || ahead.iter().any(|target| !target.selected || !target.runs.is_empty());
-    let node = Node {
-        class,
-        edge: Some((parent, run)),
-        rect: size(class).to_rect(),
-        side: 1.0,
-        expanded: wanted && !Options::of(state).closed.contains(&class),
-        on_path: ahead.iter().any(|target| target.selected),
-    };
-    Some((node, ahead))
-}
-
-/// Places the nodes from `start` on in one column, and returns its width. Each set of siblings is
-/// centred on its parent; sets that would overlap are merged and share the displacement.
-fn place_column(nodes: &mut [Node], start: usize, near: f64) -> f64 {
-    struct Block {
-        count: f64,
-        height: f64,
-        /// The sum, over its nodes, of where each would have the block's top.
-        tops: f64,
+/// The room that the longest folded edge into a column needs for its exponent.
+fn exponent_width(column: &[ListNode]) -> f64 {
+    match column.iter().filter_map(|node| node.edge).map(|edge| edge.run.length).max() {
+        Some(length @ 2..) => EXPONENT_DIGIT_WIDTH * f64::from(length.ilog10() + 2),
+        _ => 0.0,
     }
-    let parent_of = |node: &Node| node.edge.map_or(0, |(parent, _)| parent);
-    let (placed, column) = nodes.split_at_mut(start);
-    // The root's two children stand far enough apart for five children each.
-    let pitch =
-        |node: &Node| (node.rect.height() + ROW_GAP) * if parent_of(node) == 0 { 5.3 } else { 1.0 };
-    let mut blocks: Vec<Block> = Vec::new();
-    for siblings in column.chunk_by(|a, b| parent_of(a) == parent_of(b)) {
-        let (count, height) = (siblings.len() as f64, siblings.iter().map(pitch).sum::<f64>());
-        let top = placed[parent_of(&siblings[0])].rect.center().y - height / 2.0;
-        let mut block = Block { count, height, tops: top * count };
-        while let Some(above) = blocks
-            .pop_if(|above| above.tops / above.count + above.height > block.tops / block.count)
-        {
-            block = Block {
-                count: above.count + block.count,
-                height: above.height + block.height,
-                tops: above.tops + block.tops - above.height * block.count,
-            };
-        }
-        blocks.push(block);
-    }
-    let width = column.iter().map(|node| node.rect.width()).fold(0.0, f64::max);
-    let mut column = column.iter_mut();
-    for block in blocks {
-        let mut top = block.tops / block.count;
-        for node in column.by_ref().take(block.count as usize) {
-            let step = pitch(node);
-            node.rect = Rect::from_center_size(
-                (node.side * (near + width / 2.0), top + step / 2.0),
-                (width, node.rect.height()),
-            );
-            top += step;
-        }
-    }
-    width
 }
 
 #[cfg(test)]
@@ -202,23 +166,27 @@ mod tests {
     use super::*;
     use crate::state::tests::open;
 
+    fn style(is_mirrored: bool) -> ListStyle {
+        ListStyle { is_mirrored, has_text: true }
+    }
+
     #[test]
     fn the_page_opens_on_the_thirteen_triples() {
-        assert_eq!([false, true].map(|mirrored| nodes(&open(""), mirrored).len()), [13; 2]);
+        assert_eq!([false, true].map(|mirrored| nodes(&open(""), style(mirrored)).len()), [13; 2]);
     }
 
     #[test]
     fn a_path_of_a_hundred_million_steps_is_folded() {
-        let nodes = nodes(&open("m=1000000000&n=999999997"), false);
-        let path = nodes.iter().filter(|node| node.on_path).filter_map(|node| node.edge);
-        assert_eq!(path.map(|(_, run)| run.length).collect::<Vec<_>>(), [1, 1, 1, 111_111_109]);
+        let nodes = nodes(&open("m=1000000000&n=999999997"), style(false));
+        let path = nodes.iter().filter(|node| node.is_on_path).filter_map(|node| node.edge);
+        assert_eq!(path.map(|edge| edge.run.length).collect::<Vec<_>>(), [1, 1, 1, 111_111_109]);
     }
 
     #[test]
     fn boxes_never_overlap_and_no_class_comes_twice() {
         let state = open("m=7555&n=5664&open=5,3/6,5/9,7/7,4/15,11/203,102/23573,15456/8,5");
         for mirrored in [false, true] {
-            let nodes = nodes(&state, mirrored);
+            let nodes = nodes(&state, style(mirrored));
             assert!(nodes.len() > 100);
             for (at, node) in nodes.iter().enumerate() {
                 assert!(

@@ -1,72 +1,91 @@
-use hexwell::math::{Generator, SimilarityClass};
+//! What taps, drags and arrow keys do among the tiles.
+
+use hexwell::math::{Generator, Run, SimilarityClass, TreePath};
 use kurbo::Point;
 
-use super::picture::Picture;
+use super::{camera::TileCamera, placed::PlacedTiles};
 use crate::{
     drawing::{Gesture, Keystroke},
     state::Action,
     views::{
         common::{Scene, least},
-        tree::{address::once, options::Options},
+        tree::options::Options,
     },
 };
 
 /// The arrow keys pass over tiles narrower than this many pixels.
-const STRIDE: f64 = 12.0;
+const NARROWEST_FOR_ARROWS: f64 = 12.0;
+/// The zoom buttons aim this share of the way into the selection's tile, where there is more to
+/// see than at its end.
+const ZOOM_TARGET: f64 = 0.6;
 
 pub fn class_at(scene: &Scene, point: Point) -> Option<SimilarityClass> {
-    Picture::of(scene).class_at(point)
+    PlacedTiles::of(scene).class_at(point)
 }
 
 pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-    let picture = Picture::of(scene);
-    let (Picture { shot, frame, pitch, .. }, selected) = (&*picture, scene.state.selection.class());
+    let tiles = PlacedTiles::of(scene);
+    let PlacedTiles { camera, frame, row_pitch, .. } = *tiles;
+    let selected = scene.state.selection.class();
+    let radius = frame.width() / 2.0;
+    let move_to = |camera: TileCamera| Options::aim(Some(camera.for_link()));
     // What is picked is in sight already, so the camera stays.
-    let pick = |class| vec![Action::Class(class), Options::aim(Some(shot.written()))];
-    let half = frame.width() / 2.0;
-    let moved = match gesture {
-        Gesture::Tap(at) => return picture.class_at(at).map(pick),
-        Gesture::Key(Keystroke::Arrow(right, up)) => {
-            let Some(class) = selected else {
-                return Some(vec![Action::Class(SimilarityClass::HEXAGONAL)]);
-            };
-            return match up {
-                0 => beside(&picture, class, right as f64).map(pick),
-                1 => around(class).map(|class| vec![Action::Class(class)]),
-                _ => Some(vec![Action::Class(class.tile().part(once(Generator::M4))?.class()?)]),
-            };
-        }
-        Gesture::Fit => None,
-        Gesture::Pan(_, by) => Some(shot.panned(-by.x / half, -by.y / pitch)),
+    let pick = |class| vec![Action::Class(class), move_to(camera)];
+    let actions = match gesture {
+        Gesture::Tap(at) => pick(tiles.class_at(at)?),
+        Gesture::Key(Keystroke::Arrow(right, up)) => match selected {
+            None => vec![Action::Class(SimilarityClass::HEXAGONAL)],
+            Some(class) if up > 0 => vec![Action::Class(in_row_above(class)?)],
+            Some(class) if up < 0 => vec![Action::Class(in_row_below(class)?)],
+            Some(class) => pick(beside(&tiles, class, right as f64)?),
+        },
+        Gesture::Fit => vec![Options::aim(None)],
+        Gesture::Pan(_, by) => vec![move_to(camera.panned(-by.x / radius, -by.y / row_pitch))],
         Gesture::Zoom(about, factor) => {
-            // The buttons aim into the selection's tile, where there is more to see than at its end.
-            let inside = |class: SimilarityClass| {
-                let [closed, open] = class.tile().ends_from(shot.anchor.tile());
-                Some(picture.x(closed + 0.6 * (open - closed))).filter(|&x| picture.has_x(x))
-            };
-            let x = about.map(|at| at.x).or_else(|| inside(selected?)).unwrap_or(frame.center().x);
-            Some(shot.zoomed(((x - frame.center().x) / half).clamp(-1.0, 1.0), factor))
+            let x = about.map_or_else(|| x_to_zoom_at(&tiles, selected), |about| about.x);
+            let radii = ((x - frame.center().x) / radius).clamp(-1.0, 1.0);
+            vec![move_to(camera.zoomed(radii, factor))]
         }
-        _ => return None,
+        Gesture::Drag(..) | Gesture::Drop(_) | Gesture::Key(_) => return None,
     };
-    Some(vec![Options::aim(moved.map(|shot| shot.written()))])
+    Some(actions)
+}
+
+fn x_to_zoom_at(tiles: &PlacedTiles, selected: Option<SimilarityClass>) -> f64 {
+    if let Some(class) = selected {
+        let [closed, open] = class.tile().ends_from(tiles.camera.anchor.tile());
+        let x = tiles.x(closed + ZOOM_TARGET * (open - closed));
+        if tiles.has_x(x) {
+            return x;
+        }
+    }
+    tiles.frame.center().x
 }
 
 /// The next class to one side that ends a tile of some width.
-fn beside(picture: &Picture, class: SimilarityClass, right: f64) -> Option<SimilarityClass> {
-    let own = picture.x_of(class);
-    let wide =
-        picture.pieces().filter(|(piece, cell)| piece.word.is_some() && cell.width() > STRIDE);
-    let ends = wide
-        .filter_map(|(piece, _)| Some((piece.span.tile.class()?, picture.x(piece.span.closed))));
+fn beside(tiles: &PlacedTiles, class: SimilarityClass, right: f64) -> Option<SimilarityClass> {
+    let own_x = tiles.x_of(class);
+    let wide = tiles
+        .pieces()
+        .filter(|(piece, cell)| piece.is_tile() && cell.width() > NARROWEST_FOR_ARROWS);
+    let ends = wide.filter_map(|(piece, _)| {
+        Some((piece.measured.tile.class()?, tiles.x(piece.measured.closed)))
+    });
     let ahead =
-        ends.filter(|&(other, x)| other != class && picture.has_x(x) && (x - own) * right > 0.0);
-    least(ahead, |(_, x)| (x - own).abs()).map(|(class, _)| class)
+        ends.filter(|&(other, x)| other != class && tiles.has_x(x) && (x - own_x) * right > 0.0);
+    least(ahead, |(_, x)| (x - own_x).abs()).map(|(class, _)| class)
 }
 
 /// The class of the tile that holds this class's own, whose path lacks the first step.
-fn around(class: SimilarityClass) -> Option<SimilarityClass> {
-    let mut path = class.path();
-    path.first_mut()?.length -= 1;
-    path.into_iter().try_fold(SimilarityClass::HEXAGONAL, SimilarityClass::descendant)
+fn in_row_above(class: SimilarityClass) -> Option<SimilarityClass> {
+    if class == SimilarityClass::HEXAGONAL {
+        return None;
+    }
+    let path = TreePath::to(class);
+    SimilarityClass::HEXAGONAL.follow(path.between(1, path.depth()))
+}
+
+/// The class of the first part of this class's tile that has another closed end.
+fn in_row_below(class: SimilarityClass) -> Option<SimilarityClass> {
+    class.tile().part(Run::once(Generator::M4))?.class()
 }

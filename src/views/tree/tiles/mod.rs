@@ -6,11 +6,10 @@ mod camera;
 mod contents;
 mod figure;
 mod gestures;
-mod picture;
+mod measured;
 mod pieces;
-mod span;
+mod placed;
 
-pub use camera::WHOLE;
 pub use figure::draw;
 pub use gestures::{class_at, respond};
 

@@ -1,112 +1,139 @@
-//! The tiles that a shot has in sight, row by row.
+//! The tiles that a camera has in sight, row by row.
 
 use std::ops::Range;
 
 use hexwell::math::{Generator, Run};
 
-use super::{camera::Shot, span::Span};
-use crate::views::tree::address::once;
+use super::{camera::TileCamera, measured::MeasuredTile};
 
-/// Tiles narrower than this many pixels run together, in bands no wider than the next number.
-const NARROWEST: f64 = 2.5;
+// Sizes in pixels.
+/// Narrower tiles run together in bands.
+const NARROWEST_TILE: f64 = 2.5;
+/// A band has one colour, so it must not cover too many angles.
 const WIDEST_BAND: f64 = 24.0;
+/// If M₁ takes less than this off a tile, nothing that a run of it leaves aside can be seen.
+const NARROWEST_REMAINDER: f64 = 4.0 * NARROWEST_TILE;
+/// Bands that are nearer than this touch.
+const TOUCHING: f64 = 0.01;
 
 /// A tile, or a band of tiles that are too narrow to tell apart.
 pub struct Piece {
     /// For a band, a tile in it or above it.
-    pub span: Span,
+    pub measured: MeasuredTile,
     /// In pixels from the left of the view, and not cut off at its sides.
     pub left: f64,
     pub right: f64,
     /// The factors of its product. A band has none.
-    pub word: Option<Vec<Run>>,
+    pub factors: Option<Vec<Run>>,
 }
 
-struct Walk {
-    shot: Shot,
+impl Piece {
+    pub fn is_tile(&self) -> bool {
+        self.factors.is_some()
+    }
+}
+
+struct RowBuilder {
+    camera: TileCamera,
+    /// Of the view, in pixels.
     width: f64,
     depths: Range<u64>,
-    word: Vec<Run>,
+    /// The product of the tile that is being visited.
+    factors: Vec<Run>,
     rows: Vec<Vec<Piece>>,
 }
 
 /// The rows at these depths, in a view of this many pixels.
-pub fn rows(shot: Shot, width: f64, depths: Range<u64>) -> Vec<Vec<Piece>> {
+pub fn rows(camera: TileCamera, width: f64, depths: Range<u64>) -> Vec<Vec<Piece>> {
     let rows = depths.clone().map(|_| Vec::new()).collect();
-    let mut walk = Walk { shot, width, depths, word: Vec::new(), rows };
-    walk.visit(Span::whole(shot.anchor.tile()));
-    walk.rows
+    let mut builder = RowBuilder { camera, width, depths, factors: Vec::new(), rows };
+    builder.visit(camera.whole_tile());
+    builder.rows
 }
 
-impl Walk {
-    fn pixel(&self, angle: f64) -> f64 {
-        ((angle - self.shot.centre) / self.shot.radius + 1.0) * self.width / 2.0
+impl RowBuilder {
+    fn x_of(&self, angle: f64) -> f64 {
+        ((angle - self.camera.centre) / self.camera.radius + 1.0) * self.width / 2.0
     }
 
-    fn pixels(&self, degrees: f64) -> f64 {
-        degrees.abs() / self.shot.radius * self.width / 2.0
+    fn pixels_in(&self, degrees: f64) -> f64 {
+        degrees.abs() / self.camera.radius * self.width / 2.0
     }
 
-    fn visit(&mut self, span: Span) {
-        let Shot { centre, radius, .. } = self.shot;
-        if span.miss(centre) > radius || span.depth >= self.depths.end {
+    fn visit(&mut self, tile: MeasuredTile) {
+        if tile.distance_to(self.camera.centre) > self.camera.radius
+            || tile.depth >= self.depths.end
+        {
             return;
         }
-        if self.pixels(span.width()) < NARROWEST {
-            return self.band(span, [span.closed, span.open], span.depth);
+        if self.pixels_in(tile.width()) < NARROWEST_TILE {
+            self.add_band(tile, tile.closed);
+            return;
         }
-        if self.depths.contains(&span.depth) {
-            let (left, right) = (self.pixel(span.low()), self.pixel(span.high()));
-            let piece = Piece { span, left, right, word: Some(self.word.clone()) };
-            self.rows[(span.depth - self.depths.start) as usize].push(piece);
-        } else if let Some(part) = self.shortcut(span) {
-            self.band(span, [span.open, part.open], span.depth);
-            return self
-                .enter(part, Run { generator: Generator::M1, length: part.depth - span.depth });
+        if self.depths.contains(&tile.depth) {
+            self.add_tile(tile);
+        } else if let Some(part) = self.after_unseen_run(tile) {
+            self.add_band(tile, part.open);
+            self.visit_part(
+                part,
+                Run { generator: Generator::M1, length: part.depth - tile.depth },
+            );
+            return;
         }
-        if span.depth + 1 < self.depths.end {
-            for (factor, part) in span.parts() {
-                self.enter(part, once(factor));
+        if tile.depth + 1 < self.depths.end {
+            for (factor, part) in tile.parts() {
+                self.visit_part(part, Run::once(factor));
             }
         }
     }
 
-    /// Above the first row, a run of M₁ is passed in one step, as long as what it leaves aside is
-    /// out of sight or too fine to see.
-    fn shortcut(&self, span: Span) -> Option<Span> {
-        let Shot { centre, radius, .. } = self.shot;
-        let first = self.depths.start;
-        if self.pixels(span.open - span.narrowed(1)?.open) < 4.0 * NARROWEST {
-            return span.narrowed(first - span.depth);
-        }
-        let outwards = (span.open - span.closed).signum();
-        let part =
-            span.narrowest(|part| part.depth <= first && (part.open - centre) * outwards > radius);
-        (part.depth > span.depth).then_some(part)
-    }
-
-    fn enter(&mut self, part: Span, run: Run) {
-        self.word.push(run);
+    fn visit_part(&mut self, part: MeasuredTile, further_factors: Run) {
+        self.factors.push(further_factors);
         self.visit(part);
-        self.word.pop();
+        self.factors.pop();
     }
 
-    /// Fills the angles between two ends, in every row from a depth down.
-    fn band(&mut self, span: Span, ends: [f64; 2], depth: u64) {
-        let [left, right] = [ends[0].min(ends[1]), ends[0].max(ends[1])].map(|end| self.pixel(end));
+    /// Above the first row, a run of M₁ is passed in one step, as long as what it leaves aside is
+    /// out of sight or too fine to see. This is the part at its end.
+    fn after_unseen_run(&self, tile: MeasuredTile) -> Option<MeasuredTile> {
+        let TileCamera { centre, radius, .. } = self.camera;
+        let first_row = self.depths.start;
+        if self.pixels_in(tile.open - tile.narrowed(1)?.open) < NARROWEST_REMAINDER {
+            return tile.narrowed(first_row - tile.depth);
+        }
+        let outwards = (tile.open - tile.closed).signum();
+        let part = tile
+            .narrowest(|part| part.depth <= first_row && (part.open - centre) * outwards > radius);
+        (part.depth > tile.depth).then_some(part)
+    }
+
+    fn add_tile(&mut self, tile: MeasuredTile) {
+        let piece = Piece {
+            measured: tile,
+            left: self.x_of(tile.low()),
+            right: self.x_of(tile.high()),
+            factors: Some(self.factors.clone()),
+        };
+        self.rows[(tile.depth - self.depths.start) as usize].push(piece);
+    }
+
+    /// Fills the angles from a tile's open end to another angle, in its row and all below it.
+    fn add_band(&mut self, tile: MeasuredTile, to: f64) {
+        let left = self.x_of(tile.open.min(to));
+        let right = self.x_of(tile.open.max(to));
         if right <= 0.0 || left >= self.width {
             return;
         }
-        for row in self.rows.iter_mut().skip(depth.saturating_sub(self.depths.start) as usize) {
+        let can_grow = |last: &Piece| {
+            !last.is_tile()
+                && (last.right - left).abs() < TOUCHING
+                && right - last.left < WIDEST_BAND
+        };
+        let rows_above = tile.depth.saturating_sub(self.depths.start) as usize;
+        for row in self.rows.iter_mut().skip(rows_above) {
             match row.last_mut() {
-                Some(last)
-                    if last.word.is_none()
-                        && (last.right - left).abs() < 0.01
-                        && right - last.left < WIDEST_BAND =>
-                {
-                    last.right = right;
-                }
-                _ => row.push(Piece { span, left, right, word: None }),
+                Some(last) if can_grow(last) => last.right = right,
+                _ => row.push(Piece { measured: tile, left, right, factors: None }),
             }
         }
     }

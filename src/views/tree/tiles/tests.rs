@@ -1,23 +1,20 @@
 use std::rc::Rc;
 
-use hexwell::math::{Generator, SimilarityClass};
+use hexwell::math::{Generator, SimilarityClass, TreePath};
 use kurbo::{Point, Rect};
 
-use super::{camera::Shot, picture::Picture, pieces};
+use super::{camera::TileCamera, pieces, placed::PlacedTiles};
 use crate::{
     drawing::{Blend, Gesture, Keystroke, Mark, Paint},
     views::{
         Pane,
         tests::Stage,
-        tree::{
-            address::Address,
-            tests::{PAIRS, class, stages},
-        },
+        tree::tests::{PAIRS, class, stages},
     },
 };
 
-fn picture(stage: &Stage) -> Rc<Picture> {
-    Picture::of(&stage.scene(Pane::Companion))
+fn placed(stage: &Stage) -> Rc<PlacedTiles> {
+    PlacedTiles::of(&stage.scene(Pane::Companion))
 }
 
 fn desktop((m, n): (u64, u64)) -> Stage {
@@ -27,8 +24,8 @@ fn desktop((m, n): (u64, u64)) -> Stage {
 #[test]
 fn the_five_tiles_are_drawn_with_the_ends_of_the_proof() {
     let stage = desktop((1, 1));
-    let (figure, picture) = (stage.scene(Pane::Companion).figure(), picture(&stage));
-    let (frame, row) = (picture.frame, picture.cell(1, [0.0; 2]).center().y);
+    let (figure, tiles) = (stage.scene(Pane::Companion).figure(), placed(&stage));
+    let (frame, row) = (tiles.frame, tiles.row(1).center().y);
     let boxes = figure.backdrop.as_ref().unwrap().marks.iter().filter_map(|mark| match mark {
         Mark::Path(points, Paint::Fill(_)) => Some(
             points
@@ -56,15 +53,17 @@ fn the_five_tiles_are_drawn_with_the_ends_of_the_proof() {
 fn every_row_covers_the_view_without_gap_or_overlap() {
     for (from, to) in PAIRS.into_iter().flat_map(|from| PAIRS.map(|to| (class(from), class(to)))) {
         for share in [0.0, 0.1, 0.3, 0.5] {
-            let shot = Shot::of(from, 5).blend(&Shot::of(to, 5), share);
-            for row in pieces::rows(shot, 680.0, shot.top as u64..shot.top as u64 + 6) {
+            let camera = TileCamera::showing(from, 5).blend(&TileCamera::showing(to, 5), share);
+            for row in
+                pieces::rows(camera, 680.0, camera.first_row as u64..camera.first_row as u64 + 6)
+            {
                 let covered: f64 = row
                     .iter()
                     .map(|piece| (piece.right.min(680.0) - piece.left.max(0.0)).max(0.0))
                     .sum();
                 assert!(
                     (covered - 680.0).abs() < 0.5 && row.len() < 1000,
-                    "{shot:?}: {covered} by {}",
+                    "{camera:?}: {covered} by {}",
                     row.len()
                 );
             }
@@ -75,17 +74,19 @@ fn every_row_covers_the_view_without_gap_or_overlap() {
 #[test]
 fn a_click_on_a_tile_selects_its_product_times_the_root() {
     for pair in PAIRS {
-        let picture = picture(&desktop(pair));
-        for (piece, cell) in picture.pieces() {
-            let (Some(word), cell) = (&piece.word, cell.intersect(picture.frame)) else { continue };
-            let product = word
+        let tiles = placed(&desktop(pair));
+        for (piece, cell) in tiles.pieces() {
+            let (Some(factors), cell) = (&piece.factors, cell.intersect(tiles.frame)) else {
+                continue;
+            };
+            let product = factors
                 .iter()
                 .rev()
                 .copied()
                 .try_fold(SimilarityClass::HEXAGONAL, SimilarityClass::descendant);
             assert!(
-                cell.area() < 1.0 || picture.class_at(cell.center()) == product,
-                "{pair:?} {word:?}"
+                cell.area() < 1.0 || tiles.class_at(cell.center()) == product,
+                "{pair:?} {factors:?}"
             );
         }
     }
@@ -95,19 +96,19 @@ fn a_click_on_a_tile_selects_its_product_times_the_root() {
 fn the_selection_has_its_own_tile_in_sight_and_a_click_leaves_the_camera() {
     for pair in &PAIRS[1..] {
         let mut stage = desktop(*pair);
-        let before = picture(&stage);
-        let own = *before.chain(class(*pair)).last().unwrap();
+        let before = placed(&stage);
+        let own = *before.tiles_spelling(class(*pair)).last().unwrap();
         let cell = before.cell_of(own);
         assert_eq!(
             (own.tile.class(), own.depth),
-            (Some(class(*pair)), Address::of(class(*pair)).depth())
+            (Some(class(*pair)), TreePath::to(class(*pair)).depth())
         );
         assert!(cell.width() > 4.0 && before.frame.contains(cell.center()));
 
         // The next tile past the open end belongs to another class, or to none.
         let beside = before.x(own.open) + (own.open - own.closed).signum() * 3.0;
         stage.perform(Pane::Companion, Gesture::Tap(Point::new(beside, cell.y1 + 30.0)));
-        assert!(picture(&stage).cell_of(own).center().distance(cell.center()) < 1e-3);
+        assert!(placed(&stage).cell_of(own).center().distance(cell.center()) < 1e-3);
     }
 }
 
@@ -116,22 +117,24 @@ fn zooming_keeps_its_point_and_shows_tiles_far_beyond_the_index_limit() {
     let mut stage = desktop((3, 2));
     let at = Point::new(431.0, 300.0);
     for _ in 0..45 {
-        let before = picture(&stage);
-        let (_, cell) = before.pieces().find(|(piece, _)| piece.word.is_some()).unwrap();
+        let before = placed(&stage);
+        let (_, cell) = before.pieces().find(|(piece, _)| piece.is_tile()).unwrap();
         assert!(
-            cell.width() > 0.0
-                && before.pieces().filter(|(piece, _)| piece.word.is_some()).count() >= 5
+            cell.width() > 0.0 && before.pieces().filter(|(piece, _)| piece.is_tile()).count() >= 5
         );
-        let anchor = before.shot.anchor;
+        let anchor = before.camera.anchor;
         stage.perform(Pane::Companion, Gesture::Zoom(Some(at), 3.0));
-        let (was, is) = (before.x_of(anchor) - at.x, picture(&stage).x_of(anchor) - at.x);
+        let (was, is) = (before.x_of(anchor) - at.x, placed(&stage).x_of(anchor) - at.x);
         assert!((is - 3.0 * was).abs() < 1e-3 * (1.0 + was.abs()), "{was} {is}");
     }
-    assert!(picture(&stage).shot.radius < 1e-20);
+    assert!(placed(&stage).camera.radius < 1e-20);
     for _ in 0..45 {
         stage.perform(Pane::Companion, Gesture::Zoom(Some(at), 0.3));
     }
-    assert_eq!((picture(&stage).shot.radius.round(), picture(&stage).shot.top), (15.0, 0.0));
+    assert_eq!(
+        (placed(&stage).camera.radius.round(), placed(&stage).camera.first_row),
+        (15.0, 0.0)
+    );
 }
 
 #[test]

@@ -2,24 +2,21 @@
 
 use hexwell::math::{Generator, Run, Tile};
 
-use crate::views::tree::address::once;
-
-/// The five parts of a tile, from its closed end to its open one.
-const ORDER: [Generator; 5] =
-    [Generator::M1, Generator::M4, Generator::M5, Generator::M2, Generator::M3];
+/// The error of an end, as a share of the greater end's size.
+const ROUNDING: f64 = 1e-15;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Span {
+pub struct MeasuredTile {
     pub tile: Tile,
     /// The number of factors in its product.
     pub depth: u64,
-    /// In degrees past the closed end of the origin.
+    /// Its ends, in degrees past the closed end of the origin.
     pub closed: f64,
     pub open: f64,
     origin: Tile,
 }
 
-impl Span {
+impl MeasuredTile {
     pub fn whole(origin: Tile) -> Self {
         Self::new(Tile::WHOLE, 0, origin)
     }
@@ -39,25 +36,20 @@ impl Span {
     }
 
     /// The narrowest such part that passes a test, which must not pass again once it has failed.
-    pub fn narrowest(mut self, passes: impl Fn(Self) -> bool) -> Self {
-        let (mut stride, mut is_growing) = (1, true);
-        while stride > 0 {
-            match self.narrowed(stride).filter(|&part| passes(part)) {
-                Some(part) => self = part,
-                None => is_growing = false,
-            }
-            stride = if is_growing { stride * 2 } else { stride / 2 };
-        }
-        self
+    pub fn narrowest(self, passes: impl Fn(Self) -> bool) -> Self {
+        let length = self.tile.longest_narrowing(|length, part| {
+            passes(Self::new(part, self.depth + length, self.origin))
+        });
+        self.narrowed(length).unwrap_or(self)
     }
 
     /// The five parts by rising angle, each with its last factor.
     pub fn parts(self) -> impl Iterator<Item = (Generator, Self)> {
-        let mut order = ORDER;
+        let mut order = Tile::PARTS;
         if self.open < self.closed {
             order.reverse();
         }
-        order.into_iter().filter_map(move |factor| Some((factor, self.part(once(factor))?)))
+        order.into_iter().filter_map(move |factor| Some((factor, self.part(Run::once(factor))?)))
     }
 
     pub fn low(self) -> f64 {
@@ -73,8 +65,8 @@ impl Span {
     }
 
     /// How far an angle lies outside it, beyond what rounding could account for.
-    pub fn miss(self, angle: f64) -> f64 {
-        let rounding = 1e-15 * self.closed.abs().max(self.open.abs());
+    pub fn distance_to(self, angle: f64) -> f64 {
+        let rounding = ROUNDING * self.closed.abs().max(self.open.abs());
         ((self.low() - angle).max(angle - self.high()) - rounding).max(0.0)
     }
 }
