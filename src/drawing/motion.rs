@@ -93,15 +93,20 @@ impl Motion {
     /// Where a value is on its way to `target`. A new target takes over from wherever the last
     /// has got to. Between frames it is the value last drawn, so that a click hits what one sees.
     pub fn glide<T: Blend>(&self, name: &'static str, target: T) -> T {
-        self.travel(name, target, self.manner == Manner::Glide)
+        self.glide_for(GLIDE, name, target)
+    }
+
+    /// Like [`Self::glide`], for a movement that is there to be watched, and so takes longer.
+    pub fn glide_for<T: Blend>(&self, duration: f64, name: &'static str, target: T) -> T {
+        self.travel(name, target, self.manner == Manner::Glide, duration)
     }
 
     /// Like [`Self::glide`], for a value that no hand is on, and which so glides even in a drag.
     pub fn drift<T: Blend>(&self, name: &'static str, target: T) -> T {
-        self.travel(name, target, self.manner != Manner::Reduced)
+        self.travel(name, target, self.manner != Manner::Reduced, GLIDE)
     }
 
-    fn travel<T: Blend>(&self, name: &'static str, target: T, glides: bool) -> T {
+    fn travel<T: Blend>(&self, name: &'static str, target: T, glides: bool, duration: f64) -> T {
         let mut tracks = self.tracks.borrow_mut();
         let track =
             tracks.iter_mut().find(|track| track.name == name && track.glide.is::<Glide<T>>());
@@ -123,7 +128,7 @@ impl Motion {
             let start = if glides { now - HEAD_START } else { f64::MIN };
             (glide.from, glide.to, glide.start) = (glide.shown.clone(), target, start);
         }
-        let share = (now - glide.start) / GLIDE;
+        let share = (now - glide.start) / duration;
         self.is_gliding.set(self.is_gliding.get() || share < 1.0);
         glide.shown =
             if share < 1.0 { glide.from.blend(&glide.to, ease(share)) } else { glide.to.clone() };

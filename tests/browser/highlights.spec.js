@@ -66,3 +66,12 @@ test("a handle hints on a first visit only, and grows and lights its letter on h
   await app.load();
   await expect(page.locator("#lattice-hint span")).toBeHidden();
 });
+
+test("the hint stands on the tip that is held", async ({ app, page }) => {
+  await app.load("#basis=3,1,0,2&hold=2&camera=0,0,6");
+  const hint = await page.locator("#lattice-hint span").boundingBox();
+  const tip = await app.point(0, 2, 6);
+  expect(hint.x + hint.width / 2).toBeCloseTo(tip.x, -0.5);
+  expect(tip.y - hint.y - hint.height).toBeGreaterThan(0);
+  expect(tip.y - hint.y - hint.height).toBeLessThan(40);
+});

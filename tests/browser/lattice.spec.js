@@ -1,5 +1,5 @@
 import { expectDrawn, findDots, gamma } from "./support/drawing.js";
-import { expect, test } from "./support/fixtures.js";
+import { expect, phone, test } from "./support/fixtures.js";
 import { middle } from "./support/hexwell.js";
 
 test.use({ hasTouch: true });
@@ -141,9 +141,10 @@ test("the moiré says why there is nothing to see", async ({ app }) => {
   await expect(app.message).toContainText("too far apart to show");
 });
 
-test("all members of an index are shown, and a click selects one", async ({ app }) => {
+test("all members of an index are shown, and a click selects one", async ({ app, page }) => {
   await app.load("#J=56");
-  await app.click("All 6 members");
+  await app.drawer("layers");
+  await page.getByLabel("All of this shape and size").check();
   for (const number of ["1", "2", "3", "5", "6"]) await app.label(number, "lattice");
   await app.tap("mouse", await app.label("4", "lattice"));
   await expect(app.message).toContainText("Member 4 of 6");
@@ -166,6 +167,8 @@ test("the controls keep to one row of one height", async ({ app, page }) => {
       "m=1&n=1&J=194963444966161417&members=1",
       "layers=moire",
       "J=2",
+      "J=56&keep=1",
+      "basis=3,1,0,2&hold=2&keep=1",
     ]) {
       await app.call("open", `${link}&theme=${theme}`);
       const [row, spill] = await page
@@ -243,8 +246,8 @@ test("a typed basis is reduced step by step, or played", async ({ app, page }) =
     "the basis as given. The norms are 39 and 76",
   );
   await app.click("Next step of Gauss reduction");
-  await expect(page.locator("#reduction")).toContainText("b₂ becomes b₂ − b₁");
-  expect(await app.words("lattice")).toContain("b₂ = 3 + ω");
+  await expect(page.locator("#reduction")).toContainText("v becomes v − u");
+  expect(await app.words("lattice")).toContain("v = 3 + ω");
   await app.click("Play");
   await expect(page.locator("#reduction")).toContainText("7 and 7. The basis is minimal.");
   await expect(page.locator("#play")).toHaveText("Play");
@@ -317,9 +320,14 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
       return seen.size;
     });
     expect(pictures > 1).toBe(reducedMotion !== "reduce");
+    await app.settle();
+    const turned = await app.call("export", "svg");
+    await expect(page.locator("#turn")).toHaveAttribute("aria-pressed", "true");
+    await page.locator("#turn").click();
+    expect(await app.call("export", "svg")).not.toBe(turned);
     await app.type("J", "15");
     await expect(page.locator("#comparison")).toContainText("not similar");
-    await expect(page.locator("#turn")).toBeDisabled();
+    await expect(page.locator("#turn")).toHaveCount(0);
   });
 }
 
@@ -347,4 +355,82 @@ test("the canvas follows the window and the pixel ratio", async ({ app, page }) 
   await page.locator("#lattice-expand").click();
   await expect(page.locator("#companion")).toBeHidden();
   await expect.poll(async () => (await page.evaluate(findDots)).width).toBe(1204);
+});
+
+test("the moiré ends Keep the shape, so J steps by one again", async ({ app, page }) => {
+  await app.load("#keep=1");
+  await app.drawer("layers");
+  await page.getByLabel("Moiré").check();
+  await app.click("Increase J");
+  await app.expectSelection("1 1 9");
+});
+
+test("the opening page offers only the controls that can act", async ({ app, page }) => {
+  await app.load();
+  const controls = page.locator("#lattice-controls").locator("input, button");
+  await expect(controls).toHaveCount(1);
+  await app.call("open", "J=24");
+  await expect(controls).toHaveCount(2);
+  await app.call("open", "J=10");
+  await expect(controls).toHaveCount(0);
+});
+
+test("Facts lists the indices of the class, each a click away", async ({ app, page }) => {
+  await app.load();
+  await app.drawer("facts");
+  const indices = page.locator("#class-indices button");
+  await expect(indices).toHaveText(["8", "24", "32", "56", "72", "96", "104", "128"]);
+  await indices.nth(5).click();
+  await app.expectSelection("3 2 96");
+  await expect(indices.nth(5)).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a mirror image has the same class, and the original is pinned", async ({ app, page }) => {
+  await app.load();
+  await app.drawer("tools");
+  await app.click("Show its mirror image");
+  await app.expectSelection("3 2 8");
+  expect([await app.key("basis"), await app.key("pin")]).toEqual(["2,-1,-2,-3", "3,1,1,3"]);
+  await expect(page.locator("#comparison")).toContainText("They are similar");
+});
+
+test.describe("on a phone", () => {
+  test.use(phone);
+  const HIDDEN = "view=lattice&hide=shape,size,tools,labels,answers";
+
+  test("θ stays in the heading", async ({ app, page }) => {
+    await app.load();
+    for (const link of ["m=3&n=2", "m=3&n=2&J=24", "m=18&n=11", "m=15&n=11&view=lattice"]) {
+      await app.call("open", link);
+      const summary = await page.locator("#lattice-summary").boundingBox();
+      const angle = await page.locator("#lattice-summary [data-term=angle]").boundingBox();
+      expect(middle(angle).y, link).toBeLessThan(summary.y + summary.height);
+      expect(angle.x + angle.width, link).toBeLessThanOrEqual(summary.x + summary.width + 1);
+    }
+  });
+
+  test("with every part hidden, a thumb moves a tip and turns the sheet", async ({ app }) => {
+    await app.load(`#basis=3,1,0,2&hold=2&camera=0,0,6&${HIDDEN}`);
+    await app.tap("touch", await app.point(0, 3, 6));
+    await expect.poll(() => app.key("basis")).toBe("3,1,0,3");
+    expect(await app.key("hold")).toBe("2");
+    await app.drag("touch", await app.point(0, 3, 6), await app.point(1, 3, 6));
+    await app.expectSelection("3 2 8");
+
+    await app.call("open", `layers=moire&${HIDDEN}`);
+    await app.drag("touch", await app.knob(21.79), await app.knob(12.8));
+    await app.expectSelection("5 3 21");
+  });
+
+  test("with every part hidden, the keys do the same", async ({ app }) => {
+    await app.load(`#basis=3,1,0,2&${HIDDEN}`);
+    await app.press("lattice", "v", "ArrowUp", "ArrowRight");
+    await app.expectSelection("3 2 8");
+
+    await app.call("open", `m=5&n=3&layers=moire&${HIDDEN}`);
+    await app.press("lattice", ">");
+    await expect.poll(() => app.selection()).not.toBe("5 3 21");
+    await app.press("lattice", "<");
+    await app.expectSelection("5 3 21");
+  });
 });

@@ -9,7 +9,7 @@ use super::options::Options;
 use crate::{
     drawing::{Color, Figure, Role, Text, Viewport, arc, rounded},
     state::ViewOptions,
-    views::{common::Scene, lattice::parent},
+    views::{common::Scene, lattice::hexagonal_lattice},
 };
 
 /// Sides longer than this would not fit, and only their names are written.
@@ -162,7 +162,7 @@ fn draw_cells(scene: &Scene, class: SimilarityClass, card: Rect, figure: &mut Fi
     let extent = omega.into_iter().chain(gamma).fold(Rect::ZERO, |all, at| all.union_pt(at));
     let viewport = Viewport::fitting(room.inset(-4.0), extent);
     figure.clip = room.inset(4.0);
-    parent(&viewport.gliding(scene.motion, "inset"), figure);
+    hexagonal_lattice(&viewport.gliding(scene.motion, "inset"), figure);
 
     let fill = theme.angle_color(scene.motion.glide("inset angle", class.degrees())).fade(0.35);
     for cell in [

@@ -1,188 +1,93 @@
-//! The figure's order of drawing, its legend and its description.
+//! The figure: its layers, what it is a picture of, and its description.
+
+use std::mem::discriminant;
 
 use super::{
-    basis, compare, cosets, highlights, keep, labels, layers, members,
-    moire::{self, Sheet},
-    multiplier::{multiplier, named_basis},
-    options::{Layer, Options, working_basis},
-    points,
-    pose::Shown,
-    twist::{twist_text, twisted_class},
+    layers::{self, about_point},
+    mode::{Mode, twisting::twist_text},
+    options::Layer,
+    screen::Shown,
 };
-use crate::{
-    drawing::{Figure, Legend, LegendEntry, Swatch, Viewport},
-    notation::number::{decade, degrees, short, trimmed},
-    state::{State, ViewOptions},
-    views::common::Scene,
-};
+use crate::{drawing::Figure, notation::number::degrees, state::Named};
 
-/// In pixels.
-const LONGEST_BAR: f64 = 70.0;
-
-pub fn draw(scene: &Scene, figure: &mut Figure) {
-    let shown = Shown::new(scene);
-    name_subject(scene);
-    match twisted_class(scene.state) {
-        Some(class) => draw_twisted(scene, &shown, Sheet::new(scene, class), figure),
-        None => draw_plain(scene, &shown, figure),
-    }
-    points::probe(scene, &shown, figure);
-    figure.description = description(scene.state);
+pub fn draw(shown: &Shown, figure: &mut Figure) {
+    name_subject(shown);
+    layers::draw(shown, figure);
+    figure.givens = givens(shown);
+    figure.description = description(shown);
 }
 
 /// What cannot glide, and so dissolves when it changes.
-fn name_subject(scene: &Scene) {
-    let (state, options) = (scene.state, Options::of(scene.state));
-    let cosets = options.layers.has(Layer::Cosets).then(|| state.selection.lattice.hermite_basis());
-    let pair = state.selection.class().map(|class| class.pair());
-    let members = options.shows_members.then_some((pair, state.selection.lattice.index()));
-    let modes = (twisted_class(state).is_some(), options.keeps_shape);
-    scene.motion.subject((
-        options.layers,
-        cosets,
-        members,
-        modes,
-        options.pinned.map(|pinned| pinned.basis()),
-    ));
+fn name_subject(shown: &Shown) {
+    let motion = shown.scene.motion;
+    let options = shown.options;
+    let selection = &shown.scene.state.selection;
+    for &(layer, _) in Layer::ALL {
+        motion.subject(options.has(layer));
+    }
+    if options.has(Layer::Cosets) {
+        motion.subject(selection.lattice.hermite_basis());
+    }
+    if options.has(Layer::Walk) {
+        motion.subject(shown.arrows.tips[0]);
+    }
+    if options.shows_members {
+        motion.subject((selection.class(), selection.lattice.index()));
+    }
+    if let Mode::Keeping { .. } | Mode::Twisting(_) = shown.mode {
+        motion.subject(discriminant(&shown.mode));
+    }
+    motion.subject(options.pinned.map(|pinned| pinned.basis()));
 }
 
-fn draw_plain(scene: &Scene, shown: &Shown, figure: &mut Figure) {
-    let mut legend = Vec::new();
-    layers::draw(scene, shown, figure, &mut legend);
-    if !shown.is_tiled {
-        points::lines(scene, shown, figure);
+/// What a screen reader is told while the answers are hidden: what one could read off the picture.
+fn givens(shown: &Shown) -> String {
+    if shown.mode.is_twisting() {
+        return "Two hexagonal sheets, one turned against the other.".into();
     }
-    members::draw(scene, shown, figure, &mut legend);
-    basis::cell(shown, figure);
-    let is_parent_seen = shown.is_tiled || points::parent(&shown.viewport, figure);
-    compare::draw(scene, shown, figure, &mut legend);
-    keep::draw(scene, shown, figure, &mut legend);
-    if !shown.is_tiled {
-        points::sublattice(scene, shown, figure);
+    let [u, v] = shown.arrows.tips;
+    let mut words = format!("The arrows are u = {u} and v = {v}.{}", about_keys(shown));
+    if let Some(point) = shown.options.marked {
+        words += &format!(" Marked point: {point}.");
     }
-    let note = highlights::draw(scene, shown, figure);
-    basis::draw(scene, shown, figure, &mut legend);
-    let ordinary = ordinary_keys(scene, shown, legend.len(), is_parent_seen);
-    draw_legend(scene, shown, figure, [ordinary, legend].concat());
-    members::label(scene, shown, figure);
-    labels::draw(scene, shown, figure);
-    highlights::write(note, figure);
-    labels::clear_rings(figure);
-    cosets::number(scene, shown, figure);
-    figure.hint = labels::hint(shown, figure).filter(|_| scene.lit.term.is_none());
+    words
 }
 
-/// The selection itself stays out of the moiré, where it would be taken for the shared lattice,
-/// unless another layer or a highlight is about it.
-fn draw_twisted(scene: &Scene, shown: &Shown, sheet: Sheet, figure: &mut Figure) {
-    let (options, mut legend) = (Options::of(scene.state), Vec::new());
-    layers::draw(scene, shown, figure, &mut legend);
-    moire::draw(scene, shown, sheet, figure, &mut legend);
-    compare::draw(scene, shown, figure, &mut legend);
-    let is_lit = scene.lit.term.is_some();
-    let has_selection = is_lit || !options.layers.is_only(Layer::Moire) || options.pinned.is_some();
-    if is_lit {
-        basis::cell(shown, figure);
-    }
-    if has_selection && !shown.is_tiled {
-        points::sublattice(scene, shown, figure);
-        legend.push((Swatch::Dot(scene.theme.accent, 4.5), "sublattice".into()));
-    }
-    let note = match scene.lit.preview.and_then(|lattice| lattice.class()) {
-        Some(class) => Some(moire::preview(scene, shown, class, figure)),
-        None => highlights::draw(scene, shown, figure),
-    };
-    if is_lit {
-        basis::draw(scene, shown, figure, &mut legend);
-    }
-    moire::handle(scene, shown, sheet, figure);
-    draw_legend(scene, shown, figure, legend);
-    if is_lit {
-        labels::draw(scene, shown, figure);
-    }
-    highlights::write(note, figure);
+fn about_keys(shown: &Shown) -> String {
+    let Some(tip) = shown.mode.held() else { return String::new() };
+    format!(" The arrow keys move {} = {}.", tip.name(), shown.arrows.tip(tip))
 }
 
-/// As many of the ordinary keys as there is room for beside those of the layers.
-fn ordinary_keys(
-    scene: &Scene,
-    shown: &Shown,
-    layers: usize,
-    is_parent_seen: bool,
-) -> Vec<LegendEntry> {
-    let (theme, room) = (scene.theme, scene.size / scene.theme.scale);
-    let mut keys = Vec::new();
-    if room.height >= 280.0 && room.width >= 340.0 + 200.0 * layers as f64 && !shown.is_tiled {
-        if shown.grid.a.length() < points::FINEST && shown.grid.row_gap() >= points::FINEST {
-            return vec![(
-                Swatch::Line(theme.pen(theme.accent, 2.0)),
-                "rows of points, too close to tell apart".into(),
-            )];
-        }
-        keys.push((Swatch::Dot(theme.accent, 4.5), "sublattice".into()));
-        keys.push(if is_parent_seen {
-            (Swatch::Dot(theme.faint, 2.2), "hexagonal lattice".into())
-        } else {
-            (Swatch::None, "hexagonal lattice too fine to see".into())
-        });
-        if room.width >= 600.0 && layers == 0 {
-            let count = scene.state.selection.lattice.minimal_vectors().len();
-            keys.push((Swatch::DashedRing, format!("{count} shortest vectors")));
-        }
+fn description(shown: &Shown) -> String {
+    let lattice = shown.scene.state.selection.lattice;
+    let verdict = if lattice.is_well_rounded() { "well-rounded" } else { "not well-rounded" };
+    let mut words = format!("A sublattice of index {} that is {verdict}. ", lattice.index());
+    let [u, v] = shown.arrows.tips;
+    if shown.arrows.are_minimal() {
+        words += &format!("Its minimal basis is u = {u} and v = {v}");
+    } else {
+        let [first, second] = shown.arrows.minimal;
+        words += &format!("The arrows are u = {u} and v = {v}. ");
+        words += &format!("Its minimal basis is {first} and {second}");
     }
-    keys
-}
-
-/// The keys, and the scale bar. Only a tall pane can spare it a row to itself.
-fn draw_legend(scene: &Scene, shown: &Shown, figure: &mut Figure, keys: Vec<LegendEntry>) {
-    let height = |keys: &[LegendEntry]| Legend::new(keys, scene.size, scene.theme).strip.height();
-    let (bar, words) = scale_bar(&shown.viewport);
-    // The longest bar decides, or it would come and go in a zoom.
-    let with = |bar| [&keys[..], &[(bar, words.clone())]].concat();
-    let fits_in = keys.is_empty() || height(&with(Swatch::Bar(LONGEST_BAR))) == height(&keys);
-    if scene.size.height / scene.theme.scale >= if fits_in { 280.0 } else { 500.0 } {
-        figure.legend(&with(bar));
-    } else if !keys.is_empty() {
-        figure.legend(&keys);
+    let angle = degrees(lattice.form().degrees());
+    let count = lattice.minimal_vectors().len();
+    words += &format!(", at {angle}, and it has {count} shortest vectors.");
+    if let Some(alpha) = shown.arrows.alpha {
+        let norm = alpha.norm();
+        words +=
+            &format!(" It is α times the smallest of its class, with α = {alpha} of norm {norm}.");
     }
-}
-
-fn scale_bar(viewport: &Viewport) -> LegendEntry {
-    let most = LONGEST_BAR / viewport.scale;
-    let power = decade(most);
-    let length = [5.0, 2.0].into_iter().find(|m| m * power <= most).unwrap_or(1.0) * power;
-    let words = if length < 1.0 { trimmed(length, 3) } else { short(length) };
-    (Swatch::Bar(length * viewport.scale), format!("length {words}"))
-}
-
-fn description(state: &State) -> String {
-    let (lattice, options) = (state.selection.lattice, Options::of(state));
-    let [u, v] = named_basis(state);
-    let mut words = format!(
-        "A sublattice of index {} that is {}well-rounded. Its minimal basis is u = {u} and v = {v}, at {}, and it has {} shortest vectors.",
-        lattice.index(),
-        if lattice.is_well_rounded() { "" } else { "not " },
-        degrees(lattice.form().degrees()),
-        lattice.minimal_vectors().len(),
-    );
-    if let Some(alpha) = multiplier(state) {
-        words += &format!(
-            " It is α times the smallest of its class, with α = {alpha} of norm {}.",
-            alpha.norm()
-        );
-    }
-    if let Some(class) = twisted_class(state) {
+    if let Mode::Twisting(class) = shown.mode {
         words += &format!(
             " Two hexagonal sheets are shown, twisted by {}; they share 1 point in {}.",
             twist_text(class),
             class.minimum(),
         );
     }
-    if let Some(held) = options.held {
-        words += &format!(" The arrow keys move the vector {}.", working_basis(state)[held]);
-    }
-    if let Some(point) = options.probe {
-        words += &format!(" Marked point: {}.", points::about(point, &lattice));
+    words += &about_keys(shown);
+    if let Some(point) = shown.options.marked {
+        words += &format!(" Marked point: {}.", about_point(point, &lattice));
     }
     words
 }

@@ -1,28 +1,17 @@
 //! The lattice pane: the selection among the points of the hexagonal lattice.
+//!
+//! Each part uses only those before it: the `options` and the selection come to one `mode`, which
+//! is laid out on the `screen`, drawn as a list of `layers`, and changed by `gestures` and `keys`.
 
-mod basis;
-mod compare;
-mod controls;
-mod cosets;
-mod facts;
+mod comparison;
 mod figure;
-mod framing;
 mod gestures;
-mod glide;
-mod highlights;
-mod hints;
-mod keep;
-mod labels;
+mod keys;
 mod layers;
-mod members;
-mod moire;
-mod multiplier;
+mod mode;
 mod options;
-mod points;
-mod pose;
+mod screen;
 mod table;
-mod tools;
-mod twist;
 mod words;
 
 use hexwell::math::SimilarityClass;
@@ -38,11 +27,13 @@ use crate::{
     render::data::Table,
     state::{Action, AnyOptions, LATTICE, State, ViewOptions},
 };
-pub(super) use points::parent;
+pub(super) use layers::hexagonal_lattice;
+use options::Options;
+use screen::Shown;
 
 /// The class of the pinned lattice, if one is pinned and it is well-rounded.
 pub fn pinned_class(state: &State) -> Option<SimilarityClass> {
-    options::Options::of(state).pinned?.class()
+    Options::of(state).pinned?.class()
 }
 
 pub struct Lattice;
@@ -54,9 +45,9 @@ impl View for Lattice {
             title: "Lattice",
             keyboard: || {
                 html! {
-                    "The arrows pan. After " kbd { "1" } " or " kbd { "2" } " they move that basis vector; after "
-                    kbd { "P" } ", a marker that names each point. " kbd { "Esc" } " lets go. "
-                    kbd { "<" } " and " kbd { ">" } " twist the moiré."
+                    "The arrow keys pan. After " kbd { "U" } " or " kbd { "V" } " (or " kbd { "1" } " or " kbd { "2" }
+                    ") they move the tip of that arrow; after " kbd { "P" } ", a marker that names each point. "
+                    kbd { "Esc" } " lets go. " kbd { "<" } " and " kbd { ">" } " twist the moiré."
                 }
             },
             zooms: true,
@@ -64,15 +55,15 @@ impl View for Lattice {
     }
 
     fn options(&self) -> Box<dyn AnyOptions> {
-        Box::<options::Options>::default()
+        Box::<Options>::default()
     }
 
     fn draw(&self, scene: &Scene, figure: &mut Figure) {
-        figure::draw(scene, figure);
+        figure::draw(&Shown::new(scene), figure);
     }
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
-        gestures::respond(scene, gesture)
+        gestures::respond(&Shown::new(scene), gesture)
     }
 
     fn words(&self, context: &Context) -> Words {
@@ -84,10 +75,13 @@ impl View for Lattice {
     }
 
     fn handle_at(&self, scene: &Scene, point: Point, reach: f64) -> Option<Handle> {
-        gestures::handle_at(scene, point, reach)
+        gestures::handle_at(&Shown::new(scene), point, reach)
     }
 
     fn highlight_at(&self, scene: &Scene, point: Point) -> Highlight {
-        highlights::at(scene, point)
+        layers::highlight_at(&Shown::new(scene), point)
     }
 }
+
+#[cfg(test)]
+mod tests;

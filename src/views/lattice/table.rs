@@ -1,3 +1,5 @@
+//! The data export: the selection, as one row.
+
 use crate::{
     render::data::{Cell, Table, integers},
     state::Selection,
@@ -5,15 +7,16 @@ use crate::{
 
 const COLUMNS: &str = "index,minimum,wellRounded,m,n,x1,y1,x2,y2,A,B,C,degrees,density,snr";
 
-/// The selection, as one row.
 pub fn table(selection: &Selection) -> Table {
     let lattice = selection.lattice;
-    let ([u, v], form) = (lattice.basis(), lattice.form());
+    let [u, v] = lattice.basis();
+    let form = lattice.form();
     let mut row = integers([lattice.index(), lattice.minimum()]);
     row.push(Cell::Truth(lattice.is_well_rounded()));
-    row.extend(
-        selection.class().map_or(vec![Cell::Missing; 2], |class| integers(class.pair().into())),
-    );
+    match selection.class() {
+        Some(class) => row.extend(integers(class.pair().into())),
+        None => row.extend([Cell::Missing, Cell::Missing]),
+    }
     row.extend([u.x, u.y, v.x, v.y].map(|value| Cell::Integer(value.into())));
     row.extend([form.a, form.b, form.c].map(|value| Cell::Integer(value as i128)));
     row.extend([form.degrees(), lattice.packing_density(), lattice.snr()].map(Cell::Real));
