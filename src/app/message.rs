@@ -22,8 +22,6 @@ pub enum Message {
     Target(Target),
     /// Opens or closes the drawer with this id.
     Drawer(Pane, String),
-    /// Starts a figure's demonstration of this name.
-    Cue(String),
     ToggleWork,
     /// Long work has got further, or a list has been scrolled.
     Reword,

@@ -82,9 +82,6 @@ impl App {
             Message::Release => self.release(),
             Message::Hover(pane, at) => self.panes[pane as usize].hover(at),
             Message::Target(target) => self.target = target,
-            Message::Cue(name) => {
-                self.panes.iter_mut().for_each(|pane| pane.cue(Some((name.clone(), now))))
-            }
             Message::Drawer(pane, id) => {
                 self.drawers.toggle(pane, id);
                 self.words_are_stale = true;
@@ -156,7 +153,7 @@ impl App {
 
     /// Whether the last frame needs another after it.
     pub fn is_moving(&self) -> bool {
-        self.session.is_playing() || self.motions().any(Motion::is_moving)
+        self.session.is_playing() || self.is_gliding()
     }
 
     /// Whether the last frame was not the final picture.
@@ -195,7 +192,7 @@ impl App {
         self.theme.omissions = self.omissions();
         if change != Change::None {
             for pane in &mut self.panes {
-                pane.cue(None);
+                pane.invalidate();
                 if self.session.is_dragging() {
                     pane.jump();
                 }

@@ -58,11 +58,6 @@ impl PaneState {
         self.invalidate();
     }
 
-    pub fn cue(&mut self, cue: Option<(String, f64)>) {
-        self.motion.set_cue(cue);
-        self.invalidate();
-    }
-
     pub fn hover(&mut self, at: Option<Point>) {
         let at = at.filter(|_| self.contacts.count() == 0);
         self.is_fresh &= std::mem::replace(&mut self.hovered, at) == at;
@@ -113,7 +108,7 @@ impl PaneState {
         now: f64,
         is_reduced: bool,
     ) -> Option<Picture> {
-        if self.is_fresh && self.size == scene.size && !self.motion.is_moving() {
+        if self.is_fresh && self.size == scene.size && !self.motion.is_gliding() {
             return None;
         }
         (self.is_fresh, self.size) = (true, scene.size);

@@ -38,10 +38,7 @@ pub struct Motion {
     /// What the figure is a picture of, and when that last changed.
     subject: (u64, Option<f64>),
     next_subject: RefCell<DefaultHasher>,
-    /// A demonstration that a button has started, and when it did.
-    cue: Option<(String, f64)>,
     is_gliding: Cell<bool>,
-    is_cued: Cell<bool>,
 }
 
 struct Track {
@@ -79,7 +76,8 @@ impl Motion {
         draw: impl FnOnce(&Self) -> T,
     ) -> (T, bool) {
         self.manner = if is_reduced { Manner::Reduced } else { self.manner };
-        (self.now, self.is_gliding, self.is_cued) = (Some(now), false.into(), false.into());
+        self.now = Some(now);
+        self.is_gliding.set(false);
         let drawn = draw(self);
         self.tracks.get_mut().retain_mut(|track| std::mem::take(&mut track.is_in_use));
         let (subject, glides) = (self.next_subject.take().finish(), self.manner == Manner::Glide);
@@ -153,30 +151,9 @@ impl Motion {
         self.now.is_some()
     }
 
-    /// Whether the last frame was not the final picture.
+    /// Whether the last frame was not the final picture, and so needs another after it.
     pub fn is_gliding(&self) -> bool {
         self.is_gliding.get() || self.subject.1.is_some()
-    }
-
-    /// Whether the last frame needs another after it.
-    pub fn is_moving(&self) -> bool {
-        self.is_gliding() || self.is_cued.get()
-    }
-
-    pub fn set_cue(&mut self, cue: Option<(String, f64)>) {
-        self.cue = cue;
-    }
-
-    /// How far, from 0 to 1, the demonstration of this name is. Its end stays for `rest`, and with
-    /// reduced motion only its end is shown.
-    pub fn cue(&self, name: &str, duration: f64, rest: f64) -> Option<f64> {
-        let (_, start) = self.cue.as_ref().filter(|cue| cue.0 == name)?;
-        let elapsed =
-            self.now? - start + if self.manner == Manner::Reduced { duration } else { 0.0 };
-        (elapsed < duration + rest).then(|| {
-            self.is_cued.set(true);
-            ease(elapsed / duration)
-        })
     }
 }
 
@@ -205,7 +182,7 @@ mod tests {
         let turned = at(&mut motion, 1216.0, -100.0);
         assert!(turned < halfway && halfway - turned < 5.0 && motion.is_gliding());
         assert!(at(&mut motion, 1516.0, -100.0) > -100.0);
-        assert!(at(&mut motion, 1716.0, -100.0) == -100.0 && !motion.is_moving());
+        assert!(at(&mut motion, 1716.0, -100.0) == -100.0 && !motion.is_gliding());
     }
 
     #[test]
@@ -221,7 +198,7 @@ mod tests {
         motion.jump();
         assert_eq!(motion.frame(16.0, false, show(1)), (1.0, false));
         assert_eq!(motion.frame(32.0, true, show(2)), (2.0, false));
-        assert!(!motion.is_moving());
+        assert!(!motion.is_gliding());
         assert!(motion.frame(48.0, false, show(3)).1 && motion.afterimage(48.0).is_some());
     }
 }

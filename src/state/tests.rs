@@ -19,7 +19,7 @@ pub fn random_action(rng: &mut fastrand::Rng) -> Action {
         "m=N", "n=N", "j=N", "j=N", "basis=I,I,I,I", "basis=N,0,I,1", "class=C", "row=C", "member=S", "next=m", "previous=n",
         "next=J", "previous=pair", "next=pair", "next=attained", "previous=attained", "next=member", "gauss=next",
         "gauss=previous", "reduce=none", "gauss=scramble", "hold=S", "point=I,I", "pin=I,I,I,I", "pin=none", "layer=packing",
-        "layer=moire", "keep=B", "members=B", "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
+        "layer=moire", "layer=walk", "turn=B", "mirror=1", "hold=none", "keep=B", "members=B", "layer=voronoi", "layer=cosets", "layer=interference", "shells=N", "camera=I,I,N", "view=lattice", "view=tree", "view=index",
         "view=shapes", "view=conic", "view=survey", "stage=companion", "stage=both", "theme=dark", "theme=system", "embed=B",
         "toggle=labels", "toggle=answers", "hide=",
         "layout=fan", "layout=fan", "layout=tiles", "layout=tiles", "layout=list", "near=C@I,I,S", "descent=next",

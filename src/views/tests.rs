@@ -151,7 +151,6 @@ fn labels_never_collide() {
 fn random_states_and_gestures_give_sound_figures_and_links() {
     let mut rng = fastrand::Rng::with_seed(13);
     let mut stage = Stage::new("");
-    stage.motion.set_cue(Some(("morph".into(), -900.0)));
     for round in 0..4000 {
         if round % 20 == 0 {
             stage.size = rng

@@ -75,7 +75,6 @@ fn obey(event: &Event, order: &str) {
         ("zoom", "out") => gesture(Gesture::Zoom(None, ZOOM_STEP.recip())),
         ("zoom", _) => gesture(Gesture::Fit),
         ("pause", _) => runner::send(Message::edit(Session::pause)),
-        ("cue", name) => runner::send(Message::Cue(name.into())),
         ("cancel", _) => runner::send(Message::ToggleWork),
         ("dialog", name) => dialogs::show(name),
         ("close", _) => dialogs::close(event),
