@@ -2,7 +2,23 @@
 
 use kurbo::{Point, Rect};
 
-use super::{Align, Axis, Color, Figure, Mark, Stroke, Text, Viewport, World, text_width};
+use super::{
+    Align, Axis, Color, Figure, Mark, Role, Stroke, Text, Theme, Viewport, World, text_width,
+};
+
+/// The room for the labels of the upright axis, of the level one, and for the title. All three grow
+/// with the theme's scale.
+const Y_LABELS_WIDTH: f64 = 38.0;
+const X_LABELS_HEIGHT: f64 = 24.0;
+const TITLE_HEIGHT: f64 = 26.0;
+/// The margin beside the text, and all that is left round a chart without labels.
+const MARGIN: f64 = 14.0;
+/// The last label of the level axis overhangs the plotting area.
+const RIGHT_MARGIN: f64 = 22.0;
+/// A plotting area is never smaller, so that its axes have a direction.
+const LEAST_SIDE: f64 = 8.0;
+/// The pixels between the upright ticks of a viewport's chart, before scaling.
+const TICK_PITCH: f64 = 45.0;
 
 /// Data in the units of the axes. What lies beyond them is cut off.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,11 +53,20 @@ impl Chart {
         Self { titles: [x.into(), y.into()], ..self }
     }
 
-    /// The plotting area in a part of a figure, with room for a title above and for tick labels.
-    pub fn frame_in(part: Rect, scale: f64) -> Rect {
-        let (x0, y0) = (part.x0 + 14.0 + 38.0 * scale, part.y0 + 26.0 * scale);
-        Rect::new(x0, y0, (part.x1 - 22.0).max(x0 + 8.0), (part.y1 - 24.0 * scale).max(y0 + 8.0))
-            .round()
+    /// The plotting area in a part of a figure, with room for a title above and for tick labels
+    /// unless the theme leaves them out.
+    pub fn frame_in(part: Rect, theme: &Theme) -> Rect {
+        let Rect { x0, y0, x1, y1 } = if theme.needs_room_for(Role::Label) {
+            Rect {
+                x0: part.x0 + MARGIN + Y_LABELS_WIDTH * theme.scale,
+                y0: part.y0 + TITLE_HEIGHT * theme.scale,
+                x1: part.x1 - RIGHT_MARGIN,
+                y1: part.y1 - X_LABELS_HEIGHT * theme.scale,
+            }
+        } else {
+            part.inset(-MARGIN)
+        };
+        Rect::new(x0, y0, x1.max(x0 + LEAST_SIDE), y1.max(y0 + LEAST_SIDE)).round()
     }
 
     /// The axes of what a viewport shows.
@@ -50,7 +75,8 @@ impl Chart {
         let (left, bottom) = viewport.world(Point::new(frame.x0, frame.y1));
         let (right, top) = viewport.world(Point::new(frame.x1, frame.y0));
         let x = Axis::across(left, right, frame.width(), scale, 0.0, "");
-        Self::new(frame, x, Axis::round(bottom, top, frame.height() / (45.0 * scale), 0.0, ""))
+        let y = Axis::round(bottom, top, frame.height() / (TICK_PITCH * scale), 0.0, "");
+        Self::new(frame, x, y)
     }
 
     pub fn screen(&self, (x, y): World) -> Point {
@@ -72,31 +98,51 @@ impl Figure {
     /// area.
     pub fn chart(&mut self, chart: &Chart, title: &str) {
         self.unclip();
-        let (theme, frame, [x_title, y_title]) = (self.theme, chart.frame, &chart.titles);
         let mut chart = chart.clone();
-        let mut at = Point::new(frame.x0 - 38.0 * theme.scale, frame.y0 - 16.0 * theme.scale);
-        let (right, size) = (frame.x1 + 16.0, theme.normal_type());
-        for words in [y_title, title].into_iter().filter(|words| !words.is_empty()) {
-            // A short name stands right above the tick labels.
-            at.x = at.x.max(frame.x0 - 7.0 - text_width(words, size));
-            self.caption(Text::new(at, words, size, theme.ink), right - at.x);
-            at.x += text_width(words, size) + size;
+        self.write_titles(&chart, title);
+        if !chart.titles[0].is_empty() {
+            self.name_level_axis(&mut chart);
         }
-        if !x_title.is_empty() {
-            let at = Point::new(right, frame.y1 + 6.0 + theme.small_type() / 2.0);
-            let name = Text::new(at, x_title, size, theme.ink).aligned(Align::End);
-            let free = name.bounds().x0 - 8.0;
-            let mut ticks = std::mem::take(&mut chart.x.ticks);
-            for (value, words) in &mut ticks {
-                let middle = frame.x0 + chart.x.share(*value) * frame.width();
-                if middle + text_width(words, theme.small_type()) / 2.0 > free {
-                    words.clear();
-                }
-            }
-            chart.x.ticks = ticks;
-            self.write_clear(name);
-        }
+        self.clip = chart.frame;
         self.marks.push(Mark::Chart(chart.into()));
-        self.clip = frame;
     }
+
+    /// Writes the name of the upright axis and the title, in one line above the chart.
+    fn write_titles(&mut self, chart: &Chart, title: &str) {
+        let Theme { ink, scale, .. } = self.theme;
+        let frame = chart.frame;
+        let size = self.theme.normal_type();
+        let mut at = Point::new(frame.x0 - Y_LABELS_WIDTH * scale, frame.y0 - 16.0 * scale);
+        for words in [&chart.titles[1], title].into_iter().filter(|words| !words.is_empty()) {
+            let width = text_width(words, size);
+            // A short name stands right above the tick labels.
+            at.x = at.x.max(frame.x0 - 7.0 - width);
+            self.caption(Text::new(at, words, size, ink), end_of_text(frame) - at.x);
+            at.x += width + size;
+        }
+    }
+
+    /// Writes the name of the level axis at its end, in place of the tick labels that are there.
+    fn name_level_axis(&mut self, chart: &mut Chart) {
+        let theme = self.theme;
+        let frame = chart.frame;
+        let at = Point::new(end_of_text(frame), frame.y1 + 6.0 + theme.small_type() / 2.0);
+        let name = Text::new(at, &chart.titles[0], theme.normal_type(), theme.ink);
+        let name = name.aligned(Align::End);
+        let end_of_labels = name.bounds().x0 - 8.0;
+        let mut ticks = std::mem::take(&mut chart.x.ticks);
+        for (value, label) in &mut ticks {
+            let middle = frame.x0 + chart.x.share(*value) * frame.width();
+            if middle + text_width(label, theme.small_type()) / 2.0 > end_of_labels {
+                label.clear();
+            }
+        }
+        chart.x.ticks = ticks;
+        self.write_clear(name);
+    }
+}
+
+/// How far to the right a title may reach.
+fn end_of_text(frame: Rect) -> f64 {
+    frame.x1 + 16.0
 }

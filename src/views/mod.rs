@@ -24,10 +24,10 @@ pub use lattice::pinned_class;
 pub const COMPANIONS: &[&dyn View] = &[
     &tree::Tree,
     &pairs::Pairs,
-    &index::Index,
+    &index::IndexView,
     &shapes::Shapes,
     &conic::ConicView,
-    &survey::Survey,
+    &survey::SurveyView,
 ];
 
 pub const LATTICE: &dyn View = &lattice::Lattice;

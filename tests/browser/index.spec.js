@@ -5,7 +5,10 @@ test.use({ hasTouch: true, permissions: ["clipboard-read", "clipboard-write"] })
 
 const MOST = 897612484786617600n;
 
-test("leads with tiles, and a tile, a row, a member or a key selects", async ({ app, page }) => {
+test("leads with a gallery, and a card, a row, a member or a key selects", async ({
+  app,
+  page,
+}) => {
   await app.load("#m=9&n=7&J=1925&view=index");
   await expect(page.locator("#lead")).toContainText(/2 classes.*9 well-rounded.*\(18, 11\)/);
   await app.tap("touch", await app.label("minimum 1729"));
@@ -47,12 +50,12 @@ test("gives reasons, the census, and the corrections", async ({ app, page }) => 
     await expect(page.locator("#details")).toContainText(words);
   }
   await expect(page.locator("#census dd")).toHaveText(["195", "65", "40", "40"]);
-  await app.click("Show it");
+  await app.click("Show this sublattice");
   await expect(page.locator("#fact-minimum")).toHaveText("64");
   await app.type("J", "45");
   await expect(page.locator("#best-minimum")).toContainText("(39, 3, 39)");
   await expect(page.locator("#best-snr")).toContainText(/another sublattice.*\(37, 17, 43\)/);
-  await app.click("Show that one");
+  await app.click("Show that sublattice");
   await expect(page.locator("#fact-minimum")).toHaveText("37");
 });
 
@@ -145,4 +148,17 @@ test("fits an 18-digit index on a projector and a small phone", async ({ app, pa
       0,
     );
   }
+});
+
+test("without answers a phone shows only names, and a thumb or a key picks a card", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.load("#m=9&n=7&J=1925&view=index&stage=companion&classes=chart&hide=answers,tools");
+  expect((await app.labels()).map((label) => label.text)).toEqual(["(9, 7)", "(18, 11)"]);
+  await app.tap("touch", await app.label("(18, 11)"));
+  await app.expectSelection("18 11 1925");
+  await app.press("companion", "ArrowLeft");
+  await app.expectSelection("9 7 1925");
 });

@@ -25,7 +25,7 @@ for (const by of ["mouse", "touch"]) {
 test("the filter regenerates Table 1, and the keys step and zoom", async ({ app, page }) => {
   await app.load("#view=survey");
   await app.drawer("details");
-  await app.click("The paper’s Table 1");
+  await app.click("List the paper’s Table 1");
   const column = (at) => page.locator(`#details tbody tr > :nth-child(${at})`);
   await expect(column(1)).toHaveText([
     "8 ◂",
@@ -114,6 +114,7 @@ test("each chart has a button and a link, and the last compares with the best of
 }) => {
   await app.load("#view=survey&range=1,100");
   for (const [name, key, title] of [
+    ["Total", "total", "sublattices of index up to"],
     ["Minimum", "minimum", "Greatest well-rounded minimum"],
     ["SNR", "snr", "hexagonal shape, in dB"],
     ["Rarity", "share", "Share of the indices"],
@@ -145,4 +146,37 @@ test("the key names the mean only where the range is long enough to draw one", a
   expect(await app.words()).not.toContain(mean);
   await app.call("open", "view=survey&range=1,100000");
   expect(await app.words()).toContain(mean);
+});
+
+test("the total is exact, and stands beside its growth law", async ({ app, page }) => {
+  await app.load("#view=survey&range=1,1e6&chart=total");
+  await expect(page.locator("#lead")).toContainText(/exactly 3\D?402\D?318 well-rounded/);
+  expect((await app.words()).join()).toContain("growth law");
+});
+
+test("a click in the class's row goes to that class's index", async ({ app }) => {
+  await app.load("#m=5&n=3&view=survey&range=1,100");
+  const [at, row] = [await indexAxis(app), await app.label("indices of (5, 3)")];
+  // The best class of index 63 is the hexagonal one, which a click in the chart would select.
+  await app.tap("mouse", { x: at(63).x, y: row.y });
+  await app.expectSelection("5 3 63");
+});
+
+test("without answers a projector shows Table 1's rows, and not its differences", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const link = "view=survey&range=1,65&filter=non-ideal&theme=projector";
+  const rows = page.locator("#details tbody tr");
+  const differences = page.getByText("The paper’s Table 1").filter({ visible: true });
+  await app.load(`#${link}&hide=answers`);
+  await expect(rows.first()).toBeInViewport({ ratio: 1 });
+  await expect(differences).toHaveCount(0);
+  await app.call("open", `${link}&hide=answers&stage=companion`);
+  await expect(rows).toHaveCount(11);
+  await expect(rows.last()).toBeInViewport({ ratio: 1 });
+  await app.call("open", `${link}&stage=companion`);
+  await expect(differences).toHaveCount(3);
+  await expect(page.locator("#lead")).toContainText("differs twice");
 });

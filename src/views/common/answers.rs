@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use hexwell::math::{Census, Family, Index, Obstruction, ROW_HEIGHT, Sublattice};
+use hexwell::math::{Census, Family, Index, Obstruction, Sublattice};
 use maud::{Markup, html};
 
 use super::Work;
 use crate::{
-    drawing::World,
     markup::{button, int, joined, note},
     state::State,
 };
@@ -34,16 +33,16 @@ impl IndexAnswers {
         let index = Index::new(value).expect("the state's index is within the limit");
         let classes = index.classes();
         let neighbours = if classes.is_empty() {
-            [index.previous_attained(), index.next_attained()]
+            [index.previous_attained(), index.next_attained()].into_iter().flatten().collect()
         } else {
-            [None; 2]
+            Vec::new()
         };
         let census = Census::new(value).expect("every index has a census");
         Self {
             sublattice_count: classes.iter().map(Family::sublattice_count).sum(),
             best_of_all: census.best(),
             census,
-            neighbours: neighbours.into_iter().flatten().collect(),
+            neighbours,
             index,
             classes,
         }
@@ -73,12 +72,6 @@ impl IndexAnswers {
             |index: &u64| button(&format!("j={index}"), html! { var { "J" } " = " (int(index)) });
         html! { p { "Try " (joined(self.neighbours.iter().map(offer), " or ")) "." } }
     }
-}
-
-/// A class's cos θ and sin θ, to drawing precision and far quicker than exactly.
-pub fn on_arc(family: &Family) -> World {
-    let sine = ROW_HEIGHT * family.index() as f64 / family.minimum() as f64;
-    ((1.0 - sine * sine).abs().sqrt(), sine)
 }
 
 /// Says why, where the page differs from the paper as printed.

@@ -11,7 +11,8 @@ pub fn class_table(name: &'static str, classes: Vec<SimilarityClass>) -> Table {
         length => format!("M{}^{length}", run.generator.number()),
     };
     let row = move |class: SimilarityClass| {
-        let ((m, n), [a, b, c]) = (class.pair(), class.triple().upper().sides());
+        let (m, n) = class.pair();
+        let [a, b, c] = class.triple().upper().sides();
         let path: Vec<_> = class.path().into_iter().map(run).collect();
         [integers([m, n, a, b, c]), vec![Cell::Real(class.degrees()), Cell::Word(path.join(" "))]]
             .concat()
@@ -26,8 +27,10 @@ pub fn family_table(
     families: impl Iterator<Item = (Family, usize)> + 'static,
 ) -> Table {
     let row = |(family, second): (Family, usize)| {
-        let ((m, n), (u, j, d)) = (family.class().pair(), family.scale_parts());
-        let (index, count) = (family.index(), family.sublattice_count());
+        let (m, n) = family.class().pair();
+        let (u, j, d) = family.scale_parts();
+        let index = family.index();
+        let count = family.sublattice_count();
         let mut row =
             integers([index, second as u64, m, n, family.minimum(), count, u.into(), j, d]);
         row.extend([family.class().degrees(), family.snr()].map(Cell::Real));

@@ -7,7 +7,7 @@ mod highlight;
 mod scene;
 mod work;
 
-pub use answers::{IndexAnswers, correction, on_arc};
+pub use answers::{IndexAnswers, correction};
 pub use class_table::{class_table, family_table};
 pub use highlight::{Highlight, Term};
 pub use scene::{Context, Scene};

@@ -41,7 +41,7 @@ impl ConicLayout {
     pub fn new(scene: &Scene) -> Self {
         let conic = Options::of(scene.state).conic;
         let whole = scene.above_legend(&legend(scene));
-        let frame_in = |part: Rect| Chart::frame_in(part, scene.theme.scale);
+        let frame_in = |part: Rect| Chart::frame_in(part, scene.theme);
         let inset_in = |part: Rect| Some(part.inset(-INSET_MARGIN).abs());
         if !is_papers(conic) {
             Self { frame: frame_in(whole), inset: None }

@@ -1,11 +1,11 @@
 //! The members of the selected class at this index, with Lemma 4.8's rotation for each.
 
-use hexwell::math::Family;
+use hexwell::math::{Family, Rotation};
 use maud::{Markup, html};
 
 use crate::{
     markup::{
-        icon_button, int, joined,
+        answer, icon_button, int, joined,
         math::{matrix, mn},
         prose, symbols,
     },
@@ -14,17 +14,20 @@ use crate::{
 };
 
 fn selected(state: &State) -> Option<(Family, usize)> {
-    state.selection.member.filter(|_| state.asked.is_none())
+    // While an index is only asked about, the selection belongs to another.
+    if state.asked.is_some() { None } else { state.selection.member }
 }
 
 pub fn stepper(state: &State) -> Markup {
     let Some((family, position)) = selected(state) else { return Markup::default() };
     let count = family.sublattice_count();
     html! {
-        #member-stepper {
-            @if count > 1 { (icon_button("previous=member", "‹", "Previous member")) }
-            span { "Member " (position + 1) " of " (count) }
-            @if count > 1 { (icon_button("next=member", "›", "Next member")) }
+        @if count > 1 {
+            #member-stepper {
+                (icon_button("previous=member", "‹", "Previous member"))
+                span { "Member " (position + 1) (answer(html! { " of " (count) })) }
+                (icon_button("next=member", "›", "Next member"))
+            }
         }
     }
 }
@@ -39,28 +42,35 @@ pub fn lemma(state: &State) -> Markup {
 }
 
 fn rotation(family: Family, position: usize) -> Markup {
-    let (Some(turn), (u, ..)) = (family.rotation(position), family.scale_parts()) else {
-        return Markup::default();
+    let Some(Rotation { p, r, q, d }) = family.rotation(position) else { return Markup::default() };
+    let (u, ..) = family.scale_parts();
+    // The lemma's A₁ has √3 off the diagonal, and its B₁ on it.
+    let entries = if u == 0 {
+        [mn(p), times_root_3(-r), times_root_3(r), mn(p)]
+    } else {
+        [times_root_3(r), mn(-p), mn(p), times_root_3(r)]
     };
-    let root = |value: u64| html! { "√" (value) };
-    let entry = |value: i64, surd: bool| match value {
-        1 | -1 if surd => html! { @if value < 0 { "−" } (root(3)) },
-        _ => html! { (mn(value)) @if surd && value != 0 { (root(3)) } },
-    };
-    let (cos, sin) = if u == 0 { (turn.p, turn.r) } else { (turn.r, turn.p) };
-    let entries = [entry(cos, u == 1), entry(-sin, u == 0), entry(sin, u == 0), entry(cos, u == 1)];
-    let bottom = html! { @if turn.q > 1 { (mn(turn.q)) } @if turn.d > 1 { (root(turn.d)) } };
+    let denominator = html! { @if q > 1 { (mn(q)) } @if d > 1 { "√" (d) } };
     html! {
         p {
             (prose("It is $√k · A · Γ$ with $k$ = ")) (int(family.scale()))
             (prose(" and the rotation $A$ of Lemma 4.8 for $(p, r, q, d)$ = ("))
-            (joined([int(turn.p), int(turn.r), int(turn.q), int(turn.d)], ", ")) "):"
+            (joined([int(p), int(r), int(q), int(d)], ", ")) "):"
         }
         p.math {
             var { "A" } " = "
-            @if turn.q > 1 && turn.d > 1 { "1/(" (bottom) ") · " }
-            @else if turn.q > 1 || turn.d > 1 { "1/" (bottom) " · " }
+            @if q > 1 && d > 1 { "1/(" (denominator) ") · " }
+            @else if q > 1 || d > 1 { "1/" (denominator) " · " }
             (matrix(&entries, 2))
         }
+    }
+}
+
+fn times_root_3(factor: i64) -> Markup {
+    match factor {
+        0 => mn(0),
+        1 => html! { "√3" },
+        -1 => html! { "−√3" },
+        _ => html! { (mn(factor)) "√3" },
     }
 }

@@ -1,11 +1,12 @@
 //! The classes of one index: the paper's three questions.
 
+mod card;
+mod card_grid;
 mod census;
 mod chart;
 mod entry;
 mod gallery;
 mod gestures;
-mod layout;
 mod members;
 mod options;
 mod rail;
@@ -23,14 +24,14 @@ use super::{
 use crate::{
     drawing::{Figure, Gesture, Handle},
     render::data::Table,
-    state::{Action, AnyOptions, State, ViewOptions},
+    state::{Action, AnyOptions, State},
 };
 use entry::Entries;
-use options::{Options, Picture};
+use options::{Options, Presentation};
 
-pub struct Index;
+pub struct IndexView;
 
-impl View for Index {
+impl View for IndexView {
     fn about(&self) -> About {
         About {
             name: "index",
@@ -50,12 +51,14 @@ impl View for Index {
     }
 
     fn draw(&self, scene: &Scene, figure: &mut Figure) {
-        let (entries, picture) = (Entries::of(scene), Options::of(scene.state).picture);
-        match picture {
-            Picture::Tiles => gallery::draw(scene, &entries, figure),
-            Picture::Chart => chart::draw(scene, &entries, figure),
+        let entries = Entries::of(scene);
+        let presentation = Presentation::of(scene);
+        match presentation {
+            Presentation::Gallery => gallery::draw(scene, &entries, figure),
+            Presentation::Chart => chart::draw(scene, &entries, figure),
         }
-        figure.description = entries.description(picture);
+        figure.description = entries.description(presentation);
+        figure.givens = entries.givens();
     }
 
     fn respond(&self, scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {

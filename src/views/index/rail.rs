@@ -2,85 +2,142 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::{entry::Entries, layout::Layout};
+use super::{card_grid::CardGrid, entry::Entries};
 use crate::{
-    drawing::{Figure, Text},
+    drawing::{Figure, Role, Text},
+    state::Direction,
     views::common::Scene,
 };
 
+/// The radius of the small rhombi, before scaling.
+const RHOMBUS_RADIUS: f64 = 6.0;
+/// The radius of the thumb in those of the rhombi, at rest and under the mouse.
+const THUMB_SIZE: f64 = 1.8;
+const POINTED_THUMB_SIZE: f64 = 2.15;
+/// A press this many pixels past an end of the track is still on it.
+const TRACK_OVERHANG: f64 = 10.0;
+/// The arrow on the button that turns forwards, in radii of the button.
+const CHEVRON: [(f64, f64); 3] = [(-0.14, -0.36), (0.22, 0.0), (-0.14, 0.36)];
+
 /// What is at a point of the strip.
-pub enum Part {
-    /// The button that turns by one page, backwards or forwards.
-    Turn(isize),
+#[derive(Clone, Copy, PartialEq)]
+pub enum RailPart {
+    PageButton(Direction),
     Track,
 }
 
-/// The line along which the ranks lie.
+/// The band along which the entries lie.
 fn track(strip: Rect) -> Rect {
-    let button = 1.1 * strip.height();
-    Rect::new(
-        strip.x0 + button,
-        strip.y0,
-        (strip.x1 - button).max(strip.x0 + button + 1.0),
-        strip.y0 + 0.64 * strip.height(),
-    )
+    let button_width = 1.1 * strip.height();
+    let left = strip.x0 + button_width;
+    let right = (strip.x1 - button_width).max(left + 1.0);
+    Rect::new(left, strip.y0, right, strip.y0 + 0.64 * strip.height())
 }
 
-pub fn part_at(strip: Rect, point: Point) -> Option<Part> {
-    let track = track(strip).inflate(10.0, 0.0);
-    strip.contains(point).then_some(match () {
-        () if point.x < track.x0 => Part::Turn(-1),
-        () if point.x > track.x1 => Part::Turn(1),
-        () => Part::Track,
-    })
+/// The point that is a share of the way along the track.
+fn along(strip: Rect, share: f64) -> Point {
+    let track = track(strip);
+    Point::new(track.x0 + share * track.width(), track.center().y)
 }
 
-/// The entry at a point's place along the track.
+fn share_of(entries: &Entries, position: usize) -> f64 {
+    position as f64 / (entries.count() - 1) as f64
+}
+
+pub fn part_at(strip: Rect, point: Point) -> Option<RailPart> {
+    let track = track(strip).inflate(TRACK_OVERHANG, 0.0);
+    if !strip.contains(point) {
+        None
+    } else if point.x < track.x0 {
+        Some(RailPart::PageButton(Direction::Backward))
+    } else if point.x > track.x1 {
+        Some(RailPart::PageButton(Direction::Forward))
+    } else {
+        Some(RailPart::Track)
+    }
+}
+
+/// The position of the entry at a point's place along the track.
 pub fn entry_at(strip: Rect, entries: &Entries, point: Point) -> usize {
-    let share = ((point.x - track(strip).x0) / track(strip).width()).clamp(0.0, 1.0);
+    let track = track(strip);
+    let share = ((point.x - track.x0) / track.width()).clamp(0.0, 1.0);
     (share * (entries.count() - 1) as f64).round() as usize
 }
 
-pub fn draw(scene: &Scene, entries: &Entries, layout: &Layout, strip: Rect, figure: &mut Figure) {
-    let (theme, track, last) = (scene.theme, track(strip), entries.count() - 1);
-    let along = |share: f64| Point::new(track.x0 + share * track.width(), track.center().y);
-    let radius = 6.0 * theme.scale;
-    let steps = ((track.width() / (2.0 * radius)) as usize).clamp(1, last);
+pub fn draw(scene: &Scene, entries: &Entries, grid: &CardGrid, strip: Rect, figure: &mut Figure) {
+    let pointed = scene.pointer.and_then(|point| part_at(strip, point));
+    let is_on_track = pointed == Some(RailPart::Track);
+    figure.draw_as(Role::Aid, |figure| {
+        draw_track(entries, strip, figure);
+        draw_thumb(scene, entries, strip, is_on_track, figure);
+        for direction in [Direction::Backward, Direction::Forward] {
+            if grid.first_of_next_page(entries, direction).is_some() {
+                let is_pointed = pointed == Some(RailPart::PageButton(direction));
+                draw_page_button(strip, direction, is_pointed, figure);
+            }
+        }
+    });
+    figure.draw_as(Role::Answer, |figure| write_ranks(entries, grid, strip, figure));
+    if is_on_track && let Some(point) = scene.pointer {
+        figure.tooltip = Some((point, entries.get(entry_at(strip, entries, point)).about()));
+    }
+}
+
+/// Shows on which page the pinned class is.
+pub fn mark_pinned(entries: &Entries, position: usize, strip: Rect, figure: &mut Figure) {
+    figure.draw_as(Role::Aid, |figure| {
+        figure.clip = strip;
+        figure.pinned(along(strip, share_of(entries, position)), 0.0);
+        figure.unclip();
+    });
+}
+
+fn draw_track(entries: &Entries, strip: Rect, figure: &mut Figure) {
+    let radius = RHOMBUS_RADIUS * figure.theme.scale;
+    let last = entries.count() - 1;
+    let steps = ((track(strip).width() / (2.0 * radius)) as usize).clamp(1, last);
     for step in 0..=steps {
         let entry = entries.get((step * last / steps).max(entries.first_class));
-        figure.rhombus(along(step as f64 / steps as f64), radius, entry.degrees());
+        figure.rhombus(along(strip, step as f64 / steps as f64), radius, entry.degrees());
     }
+}
 
-    let pointed = scene.pointer.and_then(|at| Some((at, part_at(strip, at)?)));
-    let is_on_track = matches!(pointed, Some((_, Part::Track)));
-    let own = entries.selected.unwrap_or(0);
-    let thumb = along(scene.motion.glide("thumb", own as f64 / last as f64));
-    let grown = scene.motion.glide("thumb size", if is_on_track { 2.15 } else { 1.8 }) * radius;
-    figure.disc(thumb, grown, theme.background);
-    figure.ring(thumb, grown, figure.pen(theme.accent, 2.5));
-    figure.rhombus(thumb, 0.7 * grown, entries.get(own).degrees());
+fn draw_thumb(
+    scene: &Scene,
+    entries: &Entries,
+    strip: Rect,
+    is_pointed: bool,
+    figure: &mut Figure,
+) {
+    let theme = scene.theme;
+    let position = entries.selected.unwrap_or(0);
+    let centre = along(strip, scene.motion.glide("thumb", share_of(entries, position)));
+    let size = if is_pointed { POINTED_THUMB_SIZE } else { THUMB_SIZE };
+    let radius = scene.motion.glide("thumb size", size) * RHOMBUS_RADIUS * theme.scale;
+    figure.disc(centre, radius, theme.background);
+    figure.ring(centre, radius, theme.pen(theme.accent, 2.5));
+    figure.rhombus(centre, 0.7 * radius, entries.get(position).degrees());
+}
 
-    if let Some((at, Part::Track)) = pointed {
-        figure.tooltip = Some((at, entries.get(entry_at(strip, entries, at)).about()));
-    }
+fn draw_page_button(strip: Rect, direction: Direction, is_pointed: bool, figure: &mut Figure) {
+    let theme = figure.theme;
+    let sign = direction.sign() as f64;
+    let radius = 0.36 * strip.height();
+    let centre = strip.center() + Vec2::new(sign * (strip.width() / 2.0 - radius - 4.0), 0.0);
+    figure.disc(centre, radius, theme.tint(theme.faint, if is_pointed { 0.5 } else { 0.2 }));
+    let chevron = CHEVRON.map(|(x, y)| centre + Vec2::new(sign * x, y) * radius);
+    figure.line(&chevron, theme.pen(theme.ink, 1.75));
+}
 
-    for (step, has_page) in [(-1, layout.page.start > 0), (1, layout.page.end <= last)] {
-        let is_pointed = matches!(pointed, Some((_, Part::Turn(turn))) if turn == step);
-        let (sign, half) = (step as f64, 0.36 * strip.height());
-        let centre = strip.center() + Vec2::new(sign * (strip.width() / 2.0 - half - 4.0), 0.0);
-        figure.disc(
-            centre,
-            half,
-            theme.tint(theme.faint, if is_pointed && has_page { 0.5 } else { 0.2 }),
-        );
-        let chevron = [(-0.14, -0.36), (0.22, 0.0), (-0.14, 0.36)];
-        let chevron = chevron.map(|(x, y)| centre + Vec2::new(sign * x, y) * half);
-        figure.line(&chevron, figure.pen(if has_page { theme.ink } else { theme.faint }, 1.75));
-    }
-    let rank = |at: usize| (at + 1).saturating_sub(entries.first_class).max(1);
-    let (from, to) = (rank(layout.page.start), rank(layout.page.end - 1));
+fn write_ranks(entries: &Entries, grid: &CardGrid, strip: Rect, figure: &mut Figure) {
+    let theme = figure.theme;
+    let rank = |position: usize| (position + 1).saturating_sub(entries.first_class).max(1);
+    let from = rank(grid.page.start);
+    let to = rank(grid.page.end - 1);
     let shown = if from < to { format!("classes {from} to {to}") } else { format!("class {to}") };
-    let words = format!("{shown} of {}", rank(last));
+    let words = format!("{shown} of {}", entries.answers.classes.len());
     let at = Point::new(strip.center().x, strip.y1 - 0.62 * theme.small_type());
-    figure.write(Text::new(at, words, theme.small_type(), theme.muted));
+    let text = Text::new(at, words, theme.small_type(), theme.muted);
+    figure.reserve(text.bounds());
+    figure.write(text);
 }

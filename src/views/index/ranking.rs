@@ -13,14 +13,19 @@ use crate::{
     views::common::{Context, IndexAnswers},
 };
 
+/// The rows that are written.
 const ROWS: usize = 11;
 /// Rows kept above the first one in sight, so that a quick scroll finds them.
-const SPARE: usize = 2;
+const SPARE_ROWS: usize = 2;
+/// The height of a row, as in `style.css`.
+const ROW_REMS: usize = 3;
+/// Among more classes than this, many have nearly the same SNR, which then gets more places.
+const MANY_CLASSES: usize = 100;
 
 pub fn ranking(context: &Context, answers: &IndexAnswers) -> Markup {
     let count = answers.classes.len();
     let selected = context.state.selection.member.and_then(|(family, _)| answers.rank(family));
-    let first = context.top_row.saturating_sub(SPARE).min(count.saturating_sub(ROWS));
+    let first = context.top_row.saturating_sub(SPARE_ROWS).min(count.saturating_sub(ROWS));
     let end = count.min(first + ROWS);
     let active =
         selected.filter(|rank| (first..end).contains(rank)).map(|rank| format!("rank-{rank}"));
@@ -28,7 +33,7 @@ pub fn ranking(context: &Context, answers: &IndexAnswers) -> Markup {
     let gap = |id: &str, rows: usize| {
         html! {
             @if rows > 0 {
-                tr #(id) aria-hidden="true" { td colspan="6" { svg width="0" height={ (3 * rows) "rem" } {} } }
+                tr #(id) aria-hidden="true" { td colspan="6" { svg width="0" height={ (ROW_REMS * rows) "rem" } {} } }
             }
         }
     };
@@ -59,10 +64,10 @@ pub fn ranking(context: &Context, answers: &IndexAnswers) -> Markup {
 }
 
 fn row(family: Family, rank: usize, count: usize, is_selected: bool) -> Markup {
-    let (class, (u, j, d)) = (family.class(), family.scale_parts());
+    let class = family.class();
+    let (u, j, d) = family.scale_parts();
     let (m, n) = class.pair();
-    // Many classes of one index have nearly the same SNR.
-    let places = if count > 100 { 9 } else { 4 };
+    let places = if count > MANY_CLASSES { 9 } else { 4 };
     html! {
         tr #{ "rank-" (rank) } role="row" aria-rowindex=(rank + 2) data-do={ "row=" (class_text(class)) }
             aria-selected=(is_selected) aria-current=[is_selected.then_some("true")] {

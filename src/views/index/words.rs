@@ -6,7 +6,7 @@ use maud::{Markup, html};
 use super::{
     census::census,
     members,
-    options::{Options, Picture},
+    options::{Options, Presentation},
     ranking::ranking,
 };
 use crate::{
@@ -18,6 +18,9 @@ use crate::{
     },
 };
 
+/// Indices that Lemma 5.1 rules out, and that the list after it lacks.
+const MISSING_FROM_PAPER: [u64; 2] = [51, 58];
+
 pub fn words(context: &Context) -> Words {
     Words {
         controls: controls(context.state),
@@ -28,17 +31,18 @@ pub fn words(context: &Context) -> Words {
 }
 
 fn controls(state: &State) -> Markup {
-    let pictures = [(Picture::Tiles, "Tiles"), (Picture::Chart, "Chart")];
+    let choices = [(Presentation::Gallery, "Gallery"), (Presentation::Chart, "Chart")];
     html! {
         #index-controls {
-            (choice("Picture", "classes", &pictures, Options::of(state).picture))
+            // Without answers there is only the gallery.
+            .answer { (choice("Picture", "classes", &choices, Options::of(state).presentation)) }
             (members::stepper(state))
         }
     }
 }
 
 fn sentence(answers: &IndexAnswers) -> Markup {
-    let (count, winner) = (answers.classes.len() as u64, answers.best_of_all.minimum());
+    let count = answers.classes.len() as u64;
     html! {
         p {
             (term(Term::Index, html! { "Index " (int(answers.index.value())) })) " has "
@@ -49,7 +53,7 @@ fn sentence(answers: &IndexAnswers) -> Markup {
                 span.whole { (class_button("row", best.class(), best.class().to_string())) "." }
             } @else {
                 strong { "no well-rounded sublattice" } ", and the best of the others has minimum "
-                (int(winner)) "."
+                (int(answers.best_of_all.minimum())) "."
             }
         }
     }
@@ -69,7 +73,7 @@ fn details(context: &Context) -> Markup {
         } @else {
             (why_none(&answers))
         }
-        (census(&answers, context.work))
+        (census(context, &answers))
     }
 }
 
@@ -91,7 +95,7 @@ fn why_none(answers: &IndexAnswers) -> Markup {
                      does not cover this case."
                 )),
             }
-            @if [51, 58].contains(&index) { " The paper’s list after the lemma leaves it out." }
+            @if MISSING_FROM_PAPER.contains(&index) { " The paper’s list after the lemma leaves it out." }
         }
         (answers.offers())
     }

@@ -67,7 +67,7 @@ pub fn legend(scene: &Scene) -> Vec<LegendEntry> {
 
 /// The viewport at which the map comes to rest.
 pub fn target(scene: &Scene) -> Viewport {
-    let frame = Chart::frame_in(scene.above_legend(&legend(scene)), scene.theme.scale);
+    let frame = Chart::frame_in(scene.above_legend(&legend(scene)), scene.theme);
     in_frame(frame, scene.theme.scale, scene.state, scene.work)
 }
 

@@ -1,14 +1,14 @@
 //! The space of similarity classes, and its well-rounded arc unrolled.
 
-mod arc;
-mod crowd;
+mod arc_chart;
 mod domain;
+mod domain_map;
 mod figure;
 mod gestures;
 mod landmarks;
 mod options;
-mod region;
 mod shading;
+mod shape_grid;
 mod table;
 mod words;
 mod work;

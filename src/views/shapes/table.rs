@@ -1,4 +1,4 @@
-use super::{arc::classes_in_sight, options::Options};
+use super::{arc_chart::classes_in_sight, options::Options};
 use crate::{
     render::data::Table,
     state::{State, ViewOptions},

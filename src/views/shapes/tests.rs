@@ -3,10 +3,10 @@ use kurbo::Point;
 
 use super::{
     figure::charts,
-    work::{crowd, task},
+    work::{shape_grid, task},
 };
 use crate::{
-    drawing::{Gesture, Keystroke},
+    drawing::{Gesture, Keystroke, Mark},
     state::tests::open,
     views::{
         Pane,
@@ -20,16 +20,18 @@ fn the_grid_finds_the_nearest_shape_in_a_small_census_and_in_a_dense_one() {
     let mut rng = fastrand::Rng::with_seed(14);
     for index in [1, 8, 840, 110_880] {
         let stage = Stage::new(&format!("J={index}&view=shapes"));
-        let (region, crowd) =
-            (charts(&stage.scene(Pane::Companion)).0, crowd(&stage.state, &stage.work).unwrap());
+        let (domain, grid) = (
+            charts(&stage.scene(Pane::Companion)).0,
+            shape_grid(&stage.state, &stage.work).unwrap(),
+        );
         let shapes: Vec<_> = Census::new(index).unwrap().shapes().collect();
-        assert_eq!(crowd.places(&region, 1).len(), shapes.len());
-        assert_eq!(crowd.stride(&region) > 1, index > 840);
+        assert_eq!(grid.places(&domain, 1).len(), shapes.len());
+        assert_eq!(grid.stride(&domain) > 1, index > 840);
         for _ in 0..20 {
             let to = Point::new(570.0 * rng.f64(), 420.0 * rng.f64());
-            let distance = |shape: &Shape| region.screen(shape.tau(index)).distance(to);
+            let distance = |shape: &Shape| domain.screen(shape.tau(index)).distance(to);
             let best = shapes.iter().map(distance).fold(f64::MAX, f64::min);
-            assert_eq!(distance(&crowd.nearest(&region, to).unwrap()), best);
+            assert_eq!(distance(&grid.nearest(&domain, to).unwrap()), best);
         }
     }
 }
@@ -81,6 +83,27 @@ fn a_slow_answer_is_dropped_when_the_selection_moves_on() {
     assert!(work.advance(task(&slow, &work)));
     assert!(matches!(work.status(task(&slow, &work)), Status::Running(share) if share > 0.0));
     while work.advance(task(&quick, &work)) {}
-    assert_eq!(crowd(&quick, &work).unwrap().shapes.len(), 4);
-    assert!(crowd(&slow, &work).is_none());
+    assert_eq!(shape_grid(&quick, &work).unwrap().shapes.len(), 4);
+    assert!(shape_grid(&slow, &work).is_none());
+}
+
+fn texts(link: &str) -> Vec<String> {
+    let figure = Stage::new(link).scene(Pane::Companion).figure().merged();
+    let words = |mark: &Mark| if let Mark::Text(text) = mark { Some(text.words()) } else { None };
+    figure.marks.iter().filter_map(words).collect()
+}
+
+#[test]
+fn the_count_the_best_and_the_losses_are_answers() {
+    let shown = texts("J=840&view=shapes&shade=1").join("|");
+    let hidden = texts("J=840&view=shapes&shade=1&hide=answers").join("|");
+    for result in ["2880", "best", "dB", "SNR", "never", "well-rounded"] {
+        assert!(shown.contains(result) && !hidden.contains(result), "{result}");
+    }
+}
+
+#[test]
+fn the_pinned_class_is_marked_in_both_charts() {
+    let texts = texts("m=5&n=3&view=shapes&pin=3,1,1,3");
+    assert_eq!(texts.iter().filter(|text| *text == "pinned").count(), 2);
 }

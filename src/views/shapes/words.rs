@@ -3,9 +3,12 @@
 use hexwell::math::{MAX_CENSUS, Sublattice};
 use maud::{Markup, html};
 
-use super::options::Options;
+use super::{
+    options::{ANGLE_PLACES, Options},
+    shading::LOSSES,
+};
 use crate::{
-    markup::{checkbox, error, field, fixed, int, prose, symbols},
+    markup::{checkbox, error, field, fixed, int, joined, prose, symbols},
     notation::number::{degrees, spaced, trimmed},
     state::{ViewOptions, values::optional},
     views::{
@@ -35,11 +38,14 @@ pub fn words(context: &Context) -> Words {
 }
 
 fn controls(&Context { session, state, .. }: &Context) -> Markup {
-    let (options, class) = (Options::of(state), state.selection.class());
+    let options = Options::of(state);
+    let class = state.selection.class();
     let own_angle = || class.map(|class| trimmed(class.degrees(), 4));
-    let angle = optional(options.angle.map(|degrees| trimmed(degrees, 9)).or_else(own_angle));
+    let angle =
+        optional(options.angle.map(|degrees| trimmed(degrees, ANGLE_PLACES)).or_else(own_angle));
     html! {
-        #angle-row {
+        // The field shows the selection's angle, and the shading is an answer too.
+        #angle-row.answer {
             label {
                 span { span.spare { "Go to the angle " } (symbols("θ")) }
                 (field(session, "angle", "angle", "Go to the angle θ, in degrees", &angle)) "°"
@@ -51,7 +57,10 @@ fn controls(&Context { session, state, .. }: &Context) -> Markup {
 }
 
 fn details(&Context { session, state, .. }: &Context) -> Markup {
-    let (options, class) = (Options::of(state), state.selection.class());
+    let options = Options::of(state);
+    let class = state.selection.class();
+    // The greater the bound, the closer the class comes, and the more places tell it from the angle.
+    let places = 4 + options.bound.ilog10() as usize * 2 / 3;
     html! {
         .fields {
             label.wide {
@@ -62,9 +71,9 @@ fn details(&Context { session, state, .. }: &Context) -> Markup {
         (error(session, "bound"))
         @if let Some((asked, class)) = options.angle.zip(class) {
             p {
-                "Nearest to " (trimmed(asked, 9)) "° with an index up to " (int(options.bound))
+                "Nearest to " (trimmed(asked, ANGLE_PLACES)) "° with an index up to " (int(options.bound))
                 ": the class " strong { (class) } ", at "
-                (fixed(class.degrees(), 4 + options.bound.ilog10() as usize * 2 / 3)) "°."
+                (fixed(class.degrees(), places)) "°."
             }
         }
         p {
@@ -75,7 +84,9 @@ fn details(&Context { session, state, .. }: &Context) -> Markup {
         p { "Zoom in on the arc for more classes. No class has 90°, since √3 is irrational (Remark 1.1)." }
         @if options.shade {
             p {
-                "The shading steps at 0.02, 0.05, 0.1, 0.15, 0.3, 1 and 3 dB below the hexagonal "
+                @let [smaller @ .., greatest] = LOSSES.map(|decibels| trimmed(decibels, 2));
+                "The shading steps at " (joined(smaller, ", ")) " and " (greatest)
+                " dB below the hexagonal "
                 "shape, at equal index. Along the arc the SNR only falls from 60° to 90°, as the "
                 "minimum does: that is Lemma 5.2."
             }
@@ -85,7 +96,8 @@ fn details(&Context { session, state, .. }: &Context) -> Markup {
 
 /// The note on a sublattice that is pointed at.
 pub fn about(lattice: &Sublattice) -> String {
-    let (index, minimum) = (spaced(&lattice.index()), spaced(&lattice.minimum()));
+    let index = spaced(&lattice.index());
+    let minimum = spaced(&lattice.minimum());
     match lattice.class() {
         Some(class) => {
             format!("{class} at {}: index {index}, minimum {minimum}", degrees(class.degrees()))

@@ -4,8 +4,14 @@ use hexwell::math::{GreatestMinima, Survey};
 
 use super::{
     options::Filter,
-    tally::{Blocks, Sum, Tally},
+    spread::{Frequency, Histogram},
+    tally::{Blocks, Summable, Tally},
 };
+
+/// The indices that one step of the job sums up.
+const INDICES_A_STEP: u64 = 50_000;
+/// The indices of one stored histogram. It is far larger than a summary, so there are fewer.
+const HISTOGRAM_BLOCK: u64 = 4096;
 
 /// What a stretch of indices holds.
 #[derive(Clone, Copy, Debug, Default)]
@@ -35,7 +41,7 @@ impl Summary {
     }
 }
 
-impl Sum for Summary {
+impl Summable for Summary {
     fn join(self, other: Self) -> Self {
         Self {
             ideal: self.ideal.join(other.ideal),
@@ -49,17 +55,27 @@ impl Sum for Summary {
 pub struct SurveyAnswers {
     survey: Survey,
     blocks: Blocks<Summary>,
+    histograms: Vec<Histogram>,
 }
 
 impl SurveyAnswers {
     pub fn new(survey: Survey) -> Self {
-        Self { survey, blocks: Blocks::default() }
+        Self { survey, blocks: Blocks::default(), histograms: Vec::new() }
     }
 
     /// Sums up some more indices, and says whether any are left.
     pub fn advance(&mut self) -> bool {
-        let last = (self.blocks.end() + 50_000).min(self.limit());
+        let last = (self.blocks.end() + INDICES_A_STEP).min(self.limit());
         self.blocks.extend_to(last, |index| Summary::of(&self.survey, index));
+        for block in self.histograms.len() as u64..last / HISTOGRAM_BLOCK {
+            let mut histogram = Histogram::default();
+            self.count_into(
+                &mut histogram,
+                block * HISTOGRAM_BLOCK + 1,
+                (block + 1) * HISTOGRAM_BLOCK,
+            );
+            self.histograms.push(histogram);
+        }
         last < self.limit()
     }
 
@@ -97,6 +113,39 @@ impl SurveyAnswers {
     pub fn summary(&self, from: u64, to: u64) -> Summary {
         self.blocks.sum(from, to, |index| Summary::of(&self.survey, index))
     }
+
+    /// How often each number of classes occurs among the indices `from..=to`.
+    pub fn histogram(&self, from: u64, to: u64) -> Histogram {
+        let mut histogram = Histogram::default();
+        // The blocks `first..end` lie wholly in the stretch.
+        let first = (from - 1).div_ceil(HISTOGRAM_BLOCK);
+        let end = to / HISTOGRAM_BLOCK;
+        if first >= end {
+            self.count_into(&mut histogram, from, to);
+            return histogram;
+        }
+        self.count_into(&mut histogram, from, first * HISTOGRAM_BLOCK);
+        self.count_into(&mut histogram, end * HISTOGRAM_BLOCK + 1, to);
+        for block in &self.histograms[first as usize..end as usize] {
+            histogram.merge(block);
+        }
+        histogram
+    }
+
+    fn count_into(&self, histogram: &mut Histogram, from: u64, to: u64) {
+        let class_counts = &self.survey.class_counts()[from as usize - 1..to as usize];
+        for (index, &classes) in (from..).zip(class_counts) {
+            if classes > 0 {
+                histogram.add(classes, Frequency { all: 1, ideal: self.is_ideal(index).into() });
+            }
+        }
+    }
+
+    /// The first index in `from..=to` with this many classes.
+    pub fn first_with(&self, classes: u8, from: u64, to: u64) -> Option<u64> {
+        let class_counts = &self.survey.class_counts()[from as usize - 1..to as usize];
+        Some(from + class_counts.iter().position(|&count| count == classes)? as u64)
+    }
 }
 
 /// By how many percent the best well-rounded minimum falls short of the best of all.
@@ -131,5 +180,6 @@ impl Shortfalls {
 }
 
 fn shortfall(percents: &[f32], index: u64) -> Option<Tally> {
-    Some(percents[index as usize - 1]).filter(|&percent| percent > 0.0).map(Tally::of)
+    let percent = percents[index as usize - 1];
+    (percent > 0.0).then(|| Tally::of(percent))
 }

@@ -2,14 +2,20 @@
 
 mod answers;
 mod axes;
+mod class_rows;
 mod figure;
 mod gestures;
 mod legend;
+mod listing;
+mod notes;
 mod options;
 mod plot;
 mod series;
+mod spread;
+mod style;
 mod table;
 mod tally;
+mod totals;
 mod window;
 mod words;
 mod work;
@@ -27,9 +33,9 @@ use crate::{
     state::{Action, AnyOptions, State},
 };
 
-pub struct Survey;
+pub struct SurveyView;
 
-impl View for Survey {
+impl View for SurveyView {
     fn about(&self) -> About {
         About {
             name: "survey",

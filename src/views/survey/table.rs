@@ -15,7 +15,8 @@ const MOST_ROWS: usize = 100_000;
 /// The best class of each index that passes the filter.
 pub fn table(state: &State, work: &Work) -> Result<Table, String> {
     let survey = survey(state, work).ok_or("The survey is not worked out yet.")?;
-    let (filter, (from, to)) = (Options::of(state).filter, range(state));
+    let filter = Options::of(state).filter;
+    let (from, to) = range(state);
     let passing = (from..=to).filter(|&index| survey.passes(index, filter));
     let indices: Vec<u64> = passing.take(MOST_ROWS + 1).collect();
     if indices.len() > MOST_ROWS {

@@ -1,10 +1,10 @@
 //! Sums over stretches of indices, kept in blocks so that a chart costs its width and not its range.
 
 /// The lengths of the small blocks and of the large ones.
-const BLOCKS: [u64; 2] = [256, 16_384];
+const BLOCK_LENGTHS: [u64; 2] = [256, 16_384];
 
 /// What can be added up over indices. The default is the sum of none.
-pub trait Sum: Copy + Default {
+pub trait Summable: Copy + Default {
     fn join(self, other: Self) -> Self;
 }
 
@@ -33,7 +33,7 @@ impl Default for Tally {
     }
 }
 
-impl Sum for Tally {
+impl Summable for Tally {
     fn join(self, other: Self) -> Self {
         Self {
             count: self.count + other.count,
@@ -47,27 +47,30 @@ impl Sum for Tally {
 
 /// The sums of the indices from 1 on, a block at a time. `single` gives that of one index, if any.
 #[derive(Default)]
-pub struct Blocks<S>([Vec<S>; 2]);
+pub struct Blocks<S> {
+    /// For each block length, the sum of each block.
+    levels: [Vec<S>; 2],
+}
 
-impl<S: Sum> Blocks<S> {
+impl<S: Summable> Blocks<S> {
     /// The last index that is summed up.
     pub fn end(&self) -> u64 {
-        self.0[0].len() as u64 * BLOCKS[0]
+        self.levels[0].len() as u64 * BLOCK_LENGTHS[0]
     }
 
     /// Sums up every whole block up to an index.
     pub fn extend_to(&mut self, last: u64, single: impl Fn(u64) -> Option<S>) {
-        for (level, length) in BLOCKS.into_iter().enumerate() {
-            for block in self.0[level].len() as u64..last / length {
+        for (level, length) in BLOCK_LENGTHS.into_iter().enumerate() {
+            for block in self.levels[level].len() as u64..last / length {
                 let sum = self.sum_below(level, block * length + 1, (block + 1) * length, &single);
-                self.0[level].push(sum);
+                self.levels[level].push(sum);
             }
         }
     }
 
     /// The sum of the indices `from..=to`.
     pub fn sum(&self, from: u64, to: u64, single: impl Fn(u64) -> Option<S>) -> S {
-        self.sum_below(BLOCKS.len(), from, to, &single)
+        self.sum_below(BLOCK_LENGTHS.len(), from, to, &single)
     }
 
     /// The same, from the blocks below a level.
@@ -75,13 +78,16 @@ impl<S: Sum> Blocks<S> {
         let Some(level) = level.checked_sub(1) else {
             return (from..to + 1).filter_map(single).fold(S::default(), S::join);
         };
-        let (length, finer) = (BLOCKS[level], |from, to| self.sum_below(level, from, to, single));
-        let (first, end) = ((from - 1).div_ceil(length), to / length);
+        let length = BLOCK_LENGTHS[level];
+        let finer = |from, to| self.sum_below(level, from, to, single);
+        // The blocks `first..end` lie wholly in the stretch.
+        let first = (from - 1).div_ceil(length);
+        let end = to / length;
         if first >= end {
             return finer(from, to);
         }
         let edges = finer(from, first * length).join(finer(end * length + 1, to));
-        self.0[level][first as usize..end as usize].iter().copied().fold(edges, S::join)
+        self.levels[level][first as usize..end as usize].iter().copied().fold(edges, S::join)
     }
 }
 

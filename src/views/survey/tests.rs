@@ -1,15 +1,19 @@
+use std::collections::BTreeMap;
+
 use hexwell::math::{Census, Index};
 use kurbo::{Point, Vec2};
 
 use super::{
+    class_rows::occurrence_at,
     gestures::index_at,
-    options::range,
+    options::{Quantity, range},
     plot::Plot,
-    work::{shortfalls, survey, task},
+    spread::{Disc, Frequency},
+    work::{shortfalls, survey, task, totals},
 };
 use crate::{
-    drawing::{Gesture, Mark, Series},
-    state::{Action, tests::open},
+    drawing::{Gesture, Mark},
+    state::{Action, Named, tests::open},
     views::{
         Pane,
         common::{Status, Work},
@@ -26,8 +30,8 @@ fn a_peak_of_one_index_survives_in_a_range_of_a_million_and_small_indices_stand_
     let stage = Stage::new("view=survey&range=1,1000000");
     let (plot, survey) =
         (Plot::of(&stage.scene(Pane::Companion)), survey(&stage.state, &stage.work).unwrap());
-    let picked: Vec<_> =
-        (0..570).filter_map(|x| index_at(&plot, Point::new(f64::from(x) + 0.5, 100.0))).collect();
+    let along_the_top = (0..570).map(|x| Point::new(f64::from(x) + 0.5, plot.chart.frame.y0));
+    let picked: Vec<_> = along_the_top.filter_map(|point| index_at(&plot, point)).collect();
     assert_eq!(picked.iter().map(|&index| survey.class_count(index)).max(), Some(42));
     assert!((1..=9).all(|index| picked.contains(&index)));
     assert_eq!(
@@ -35,16 +39,88 @@ fn a_peak_of_one_index_survives_in_a_range_of_a_million_and_small_indices_stand_
         1_000_000
     );
 
-    let Some(Mark::Chart(chart)) =
-        backdrop(&stage).into_iter().find(|mark| matches!(mark, Mark::Chart(_)))
-    else {
-        panic!("no chart")
+    let peak = plot.discs.iter().max_by_key(|disc| disc.classes).unwrap();
+    assert_eq!(survey.class_count(index_at(&plot, peak.centre).unwrap()), 42);
+    let is_its_disc =
+        |mark: &Mark| matches!(mark, Mark::Circle(centre, ..) if *centre == peak.centre);
+    assert!(backdrop(&stage).iter().any(is_its_disc));
+}
+
+#[test]
+fn the_discs_count_every_index_with_a_class_once() {
+    for (from, to) in [(1, 501), (1, 100_000), (20_000, 45_001)] {
+        let stage = Stage::new(&format!("view=survey&range={from},{to}"));
+        let plot = Plot::of(&stage.scene(Pane::Companion));
+        let mut expected = BTreeMap::new();
+        for index in (from..=to).map(|index| Index::new(index).unwrap()) {
+            let classes = index.unranked_classes().len() as u8;
+            if classes > 0 {
+                let holds = |disc: &&Disc| (disc.from..=disc.to).contains(&index.value());
+                let stretch = plot.discs.iter().find(holds).unwrap().from;
+                let frequency: &mut Frequency = expected.entry((stretch, classes)).or_default();
+                frequency.all += 1;
+                frequency.ideal += u32::from(index.is_ideal());
+            }
+        }
+        let discs = plot.discs.iter().map(|disc| ((disc.from, disc.classes), disc.frequency));
+        assert!(discs.eq(expected), "{from} to {to}");
+    }
+}
+
+#[test]
+fn totals_agree_with_single_indices_between_the_stored_ones() {
+    let stage = Stage::new("view=survey&chart=total");
+    let totals = totals(&stage.state, &stage.work).unwrap();
+    let mut sum = 0;
+    for index in 1..=10_000 {
+        sum += Index::new(index).unwrap().sublattice_count();
+        assert_eq!(totals.up_to(index), sum);
+    }
+    assert_eq!(sum, 23_557);
+}
+
+#[test]
+fn every_chart_draws_the_shortest_and_the_longest_ranges_in_finite_numbers() {
+    for &(_, chart) in Quantity::ALL {
+        for range in ["1,1", "2,2", "1,3", "9990,10000", "9000,9600", "1,10000"] {
+            let stage = Stage::new(&format!("view=survey&chart={chart}&range={range}"));
+            let figure = stage.scene(Pane::Companion).figure().merged();
+            let mut points = figure.marks.iter().filter_map(Mark::points).flatten();
+            assert!(points.all(|point| point.is_finite()), "{chart} {range}");
+        }
+    }
+}
+
+#[test]
+fn the_rows_mark_the_indices_of_the_selected_and_the_pinned_class_and_a_tap_selects_them() {
+    let mut stage = Stage::new("m=5&n=3&pin=3,1,1,3&view=survey&range=1,100");
+    let plot = Plot::of(&stage.scene(Pane::Companion));
+    let marked = |stage: &Stage, y: f64| {
+        let scene = stage.scene(Pane::Companion);
+        let at = |x: u32| occurrence_at(&scene, &plot, Point::new(x.into(), y));
+        let mut indices: Vec<_> = (0..570).filter_map(at).map(|mark| mark.family.index()).collect();
+        indices.dedup();
+        indices
     };
-    let bars = chart
-        .series
-        .iter()
-        .flat_map(|series| if let Series::Bars(bars, _) = series { &bars[..] } else { &[] });
-    assert_eq!(bars.map(|bar| bar[0].1).fold(0.0, f64::max), 42.0);
+    let [selected_row, pinned_row] = [10.0, 36.0].map(|below| plot.bottom + below);
+    assert_eq!(marked(&stage, selected_row), [21, 63, 84]);
+    assert_eq!(marked(&stage, pinned_row), [8, 24, 32, 56, 72, 96]);
+    stage.perform(Pane::Companion, Gesture::Tap(Point::new(plot.x(56), pinned_row)));
+    assert_eq!((stage.state.selection.pair(), stage.state.index()), (Some((3, 2)), 56));
+}
+
+#[test]
+fn without_answers_no_value_verdict_or_class_is_written() {
+    for chart in ["classes", "total"] {
+        let stage = Stage::new(&format!("view=survey&chart={chart}&pin=3,1,1,3&hide=answers"));
+        assert!(Plot::of(&stage.scene(Pane::Companion)).chart.y.ticks.is_empty());
+        for mark in stage.scene(Pane::Companion).figure().merged().marks {
+            let Mark::Text(text) = mark else { continue };
+            let words = text.words();
+            let is_given = ["J", "J = 8", "exact count"].contains(&&*words);
+            assert!(is_given || words.starts_with("Number of"), "{words}");
+        }
+    }
 }
 
 #[test]
@@ -71,7 +147,8 @@ fn each_point_has_the_angle_and_the_loss_of_the_best_class() {
     assert!(plot.dots.len() > 1000);
     for dot in plot.dots.iter().filter(|dot| dot.degrees > 60.01) {
         let best = Index::new(dot.index).unwrap().classes()[0];
-        let hexagonal = hexwell::math::snr_of_shape(dot.index as f64, 0.5, 0.75_f64.sqrt());
+        let hexagonal =
+            hexwell::math::snr_of_shape(dot.index as f64, 0.5, hexwell::math::ROW_HEIGHT);
         assert!((dot.degrees - best.class().degrees()).abs() < 0.1);
         assert!(
             plot.chart.screen((dot.index as f64, hexagonal - best.snr())).distance(dot.at) < 0.5

@@ -12,16 +12,20 @@ const LOWEST: f64 = 0.8;
 const HIGHEST: f64 = MAX_SURVEY as f64 + 0.5;
 /// A zoom stops at about this many indices.
 const FEWEST: f64 = 10.0;
+/// The axis runs on past the window by this share of its length.
+const END_MARGIN: f64 = 0.012;
+/// On an axis of many decades, ticks from here on are written as powers of ten.
+const LEAST_POWER: f64 = 1e4;
 
 /// Its ends need not be whole, so that a drag is smooth even where the indices are far apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Window {
+pub struct IndexWindow {
     low: f64,
     high: f64,
 }
 
-impl Window {
-    pub fn round((from, to): (u64, u64)) -> Self {
+impl IndexWindow {
+    pub fn of_indices(from: u64, to: u64) -> Self {
         Self { low: (from as f64 - 0.5).max(LOWEST), high: to as f64 + 0.5 }
     }
 
@@ -46,17 +50,36 @@ impl Window {
 
     /// An axis with about `count` ticks at most, and room for the last bar.
     pub fn axis(self, count: f64) -> Axis {
-        whole_axis(self.low, self.high * (0.012 * self.length()).exp(), count)
+        whole_axis(self.low, self.high * (END_MARGIN * self.length()).exp(), count)
     }
 
     /// About `count` indices, evenly spread along the axis, or all where there are fewer. A pan or
     /// a zoom keeps those that it has, so nothing that is drawn from them flickers.
     pub fn sample(self, count: f64) -> Vec<u64> {
-        let step = (self.length() / count).log2().round().exp2();
+        let step = self.sample_step(count);
         let steps = (self.low.ln() / step).floor() as i64..=(self.high.ln() / step).ceil() as i64;
         let mut indices: Vec<_> = steps.map(|at| (at as f64 * step).exp().round() as u64).collect();
         indices.dedup();
         indices
+    }
+
+    /// Its indices in about `count` stretches `(from, to)`, cut at those of [`Self::sample`].
+    pub fn stretches(self, count: f64) -> Vec<(u64, u64)> {
+        let (first, last) = self.range();
+        let starts = self.sample(count);
+        let stretches = starts.windows(2).map(|pair| (pair[0].max(first), (pair[1] - 1).min(last)));
+        stretches.filter(|(from, to)| from <= to).collect()
+    }
+
+    /// The share of its length that each of those stretches takes, where indices are dense.
+    pub fn share_of_stretch(self, count: f64) -> f64 {
+        self.sample_step(count) / self.length()
+    }
+
+    /// The logarithm of the ratio between neighbouring samples. It is a power of two, so that a
+    /// finer sample holds all of a coarser one.
+    fn sample_step(self, count: f64) -> f64 {
+        (self.length() / count).log2().round().exp2()
     }
 
     fn length(self) -> f64 {
@@ -74,16 +97,19 @@ impl Window {
 pub fn whole_axis(low: f64, high: f64, count: f64) -> Axis {
     let mut axis = Axis::log(low, high, count, "");
     axis.ticks.retain(|(value, _)| (value - value.round()).abs() < 1e-6);
-    for (value, words) in axis.ticks.iter_mut().filter(|tick| high > 100.0 * low && tick.0 >= 1e4) {
-        let exponent = (value.round() as u64).ilog10();
-        let is_power = value.round() as u64 == 10u64.pow(exponent);
-        *words =
-            if is_power { format!("10{}", superscript(exponent.into())) } else { String::new() };
+    let spans_many_decades = high > 100.0 * low;
+    for (value, label) in &mut axis.ticks {
+        if spans_many_decades && *value >= LEAST_POWER {
+            let whole = value.round() as u64;
+            let exponent = whole.ilog10();
+            let power = format!("10{}", superscript(exponent.into()));
+            *label = if whole == 10u64.pow(exponent) { power } else { String::new() };
+        }
     }
     axis
 }
 
-impl Blend for Window {
+impl Blend for IndexWindow {
     fn blend(&self, to: &Self, share: f64) -> Self {
         Self { low: geometric(self.low, to.low, share), high: geometric(self.high, to.high, share) }
     }

@@ -1,43 +1,45 @@
-//! The Survey view's choice of chart, its sentence, and the range, filter and list in its drawer.
+//! The Survey view's choice of chart, and its sentence.
 
-use hexwell::math::Index;
-use maud::{Markup, Render, html};
+use hexwell::math::growth_law;
+use maud::{Markup, html};
 
 use super::{
-    options::{Filter, Options, Quantity, range},
-    work::{MAX_COMPARED, shortfalls, survey},
+    listing::{self, is_papers_table},
+    options::{Options, Quantity, range, shows_spread},
+    work::{MAX_COMPARED, shortfalls, survey, totals},
 };
 use crate::{
-    markup::{button, error, field, fixed, int, prose, table},
-    notation::names::member_name,
-    state::{Named, ViewOptions, values::class_text},
-    views::{
-        Drawer, Words,
-        common::{Context, correction},
-    },
+    markup::{int, prose},
+    state::{Named, ViewOptions},
+    views::{Words, common::Context},
 };
 
-const PAGE: usize = 15;
-
 pub fn words(context: &Context) -> Words {
-    let options = Options::of(context.state);
     Words {
         sentence: html! { p { (sentence(context)) } },
-        controls: charts(options.quantity),
-        drawers: vec![
-            Drawer::new("details", "Table", details).wanted(options.filter != Filter::Attained),
-        ],
+        controls: chart_buttons(Options::of(context.state).quantity),
+        drawers: vec![listing::drawer(context.state)],
         ..Words::default()
     }
 }
 
-fn charts(shown: Quantity) -> Markup {
-    // A narrow pane shows only the first part of each name.
-    let names =
-        [("Classes", ""), ("Min", "imum"), ("SNR", ""), ("Rarity", ""), ("Best", " of all")];
+/// A chart's name in two parts, of which a narrow pane shows only the first.
+fn name(quantity: Quantity) -> (&'static str, &'static str) {
+    match quantity {
+        Quantity::Classes => ("Classes", ""),
+        Quantity::Total => ("Total", ""),
+        Quantity::Minimum => ("Min", "imum"),
+        Quantity::Snr => ("SNR", ""),
+        Quantity::Share => ("Rarity", ""),
+        Quantity::Best => ("Best", " of all"),
+    }
+}
+
+fn chart_buttons(shown: Quantity) -> Markup {
     html! {
         #charts.choice role="group" aria-label="Chart" {
-            @for (&(quantity, key), (start, rest)) in Quantity::ALL.iter().zip(names) {
+            @for &(quantity, key) in Quantity::ALL {
+                @let (start, rest) = name(quantity);
                 button type="button" data-do={ "chart=" (key) }
                     aria-pressed=(quantity == shown) { (start) span { (rest) } }
             }
@@ -45,11 +47,19 @@ fn charts(shown: Quantity) -> Markup {
     }
 }
 
-fn sentence(&Context { state, work, .. }: &Context) -> Markup {
+fn sentence(context: &Context) -> Markup {
+    let state = context.state;
     match Options::of(state).quantity {
+        Quantity::Classes if is_papers_table(state) => prose(
+            "The paper’s Table 1 differs twice: it lists $J = 21$, which is ideal, and it leaves out $J = 56$.",
+        ),
+        Quantity::Classes if shows_spread(state) => prose(
+            "The larger a disc, the more of the indices near it have that many classes: click one, or zoom in for single bars.",
+        ),
         Quantity::Classes => prose(
             "Each bar counts the well-rounded shapes that one index $J$ allows: click one, or zoom out for millions.",
         ),
+        Quantity::Total => total(context),
         Quantity::Minimum => prose(
             "The higher its mark, the farther apart an index can keep its points; only an ideal reaches 1.",
         ),
@@ -59,86 +69,35 @@ fn sentence(&Context { state, work, .. }: &Context) -> Markup {
         Quantity::Share => {
             prose("Ideal indices grow rare as $J$ grows, and other shapes fill many of the gaps.")
         }
-        Quantity::Best => {
-            let last = range(state).1.min(MAX_COMPARED);
-            let known = survey(state, work).zip(shortfalls(state, work));
-            html! {
-                @if let Some((survey, shortfalls)) = known {
-                    "Up to " (int(last)) ", a sublattice that is not well-rounded has the greatest minimum at "
-                    strong { (int(shortfalls.tally(1, last).count)) } " of the "
-                    (int(survey.summary(1, last).classes().count)) " indices with a class."
-                } @else {
-                    "A sublattice that is not well-rounded can have the greatest minimum."
-                }
-            }
-        }
+        Quantity::Best => losses(context),
     }
 }
 
-fn range_fields(&Context { session, state, .. }: &Context) -> Markup {
-    let (from, to) = range(state);
-    html! {
-        .fields {
-            label.wide { "From " (field(session, "range", "from", "From", &from.to_string())) }
-            label.wide { "to " (field(session, "range", "to", "to", &to.to_string())) }
-            (button("range=1,10000000", "All to 10⁷"))
-            (button("range=1,65&filter=non-ideal", "The paper’s Table 1"))
-        }
-        (error(session, "range"))
-    }
-}
-
-fn listing(&Context { state, work, .. }: &Context) -> Markup {
-    let Some(survey) = survey(state, work) else { return Markup::default() };
-    let (options, (from, to)) = (Options::of(state), range(state));
-    let start = options.table_from.filter(|start| (from..=to).contains(start)).unwrap_or(from);
-    let passes = |index: &u64| survey.passes(*index, options.filter);
-    let mut indices = (start..=to).filter(passes);
-    let row = |index: u64| {
-        let best = *Index::new(index).ok()?.classes().first()?;
-        let label = html! { @if index == state.index() { strong { (int(index)) " ◂" } } @else { (int(index)) } };
-        Some(vec![
-            button(&format!("range={from},{to}&j={index}&row={}", class_text(best.class())), label),
-            int(survey.class_count(index)),
-            int(best.minimum()),
-            fixed(best.snr(), 3).render(),
-            if survey.is_ideal(index) { "yes" } else { "no" }.render(),
-            member_name(best, 0).render(),
-        ])
+fn total(&Context { state, work, .. }: &Context) -> Markup {
+    let Some(totals) = totals(state, work) else {
+        return prose("The well-rounded sublattices of index up to $J$ are being counted.");
     };
-    let rows: Vec<_> = indices.by_ref().take(PAGE).filter_map(row).collect();
-    let turn = |id: &str, to: Option<u64>, label: &str| {
-        html! { @if let Some(index) = to { button #(id) type="button" data-do={ "table=" (index) } { (label) } } }
-    };
+    let (_, last) = range(state);
+    let total = totals.up_to(last);
     html! {
-        @if options.filter == Filter::NonIdeal && from <= 21 && to == 65 { (correction(21)) (correction(56)) }
-        @if rows.is_empty() {
-            p { "No index in this range passes the filter." }
+        "Up to index " (int(last))
+        @if total == 1 {
+            " there is exactly " strong { "1" } " well-rounded sublattice"
         } @else {
-            (table("Indices", &["J", "Classes", "Greatest minimum", "SNR, dB", "Ideal", "Best lattice"], &rows))
+            " there are exactly " strong { (int(total)) } " well-rounded sublattices"
         }
-        p.row #pages {
-            (turn("earlier", (from..start).rev().filter(passes).take(PAGE).last(), "‹ Earlier rows"))
-            (turn("later", indices.next(), "Later rows ›"))
-        }
+        ", and the growth law gives " (int(growth_law(last as f64).round() as u64)) "."
     }
 }
 
-fn details(context: &Context) -> Markup {
-    let labels =
-        ["attained", "ideal (a hexagonal sublattice fits)", "not ideal", "shared by classes"];
+fn losses(&Context { state, work, .. }: &Context) -> Markup {
+    let (Some(survey), Some(shortfalls)) = (survey(state, work), shortfalls(state, work)) else {
+        return html! { "A sublattice that is not well-rounded can have the greatest minimum." };
+    };
+    let last = range(state).1.min(MAX_COMPARED);
     html! {
-        (range_fields(context))
-        fieldset {
-            legend { "List the indices that are" }
-            @for (&(filter, name), label) in Filter::ALL.iter().zip(labels) {
-                label {
-                    input #{ "filter-" (name) } type="radio" name="filter" value=(name) data-key="filter"
-                        checked[filter == Options::of(context.state).filter];
-                    " " (label)
-                }
-            }
-        }
-        (listing(context))
+        "Up to " (int(last)) ", a sublattice that is not well-rounded has the greatest minimum at "
+        strong { (int(shortfalls.tally(1, last).count)) } " of the "
+        (int(survey.summary(1, last).classes().count)) " indices with a class."
     }
 }

@@ -18,26 +18,35 @@ pub const FAR: f64 = 1e30;
 /// The squeezed domain lies in this square.
 pub const BOUNDS: Rect = Rect::new(-0.5, 0.85, 0.5, KNEE + SQUEEZE);
 const FIT: Camera = Camera { x: 0.0, y: 1.305, radius: 0.55 };
+const LEAST_RADIUS: f64 = 1e-4;
+/// The ticks above the knee, where they are not evenly spaced.
+const HIGH_TICKS: [f64; 5] = [1.5, 2.0, 3.0, 5.0, FAR];
+/// A click this many pixels outside the frame still picks a shape.
+const REACH: f64 = 12.0;
 
 pub fn squeezed((x, y): World) -> World {
-    (x, if y < KNEE { y } else { KNEE + SQUEEZE - SQUEEZE * SQUEEZE / (y - KNEE + SQUEEZE) })
+    if y < KNEE {
+        return (x, y);
+    }
+    // A hyperbola, which leaves the knee with slope 1 and levels off at the top of the bounds.
+    (x, KNEE + SQUEEZE - SQUEEZE * SQUEEZE / (y - KNEE + SQUEEZE))
 }
 
 /// The point of the unit circle above x.
-pub fn floor(x: f64) -> World {
+pub fn on_unit_circle(x: f64) -> World {
     (x, (1.0 - x * x).sqrt())
 }
 
 /// A camera's square, stretched to fill the frame.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Region {
+pub struct DomainMap {
     pub frame: Rect,
     camera: Camera,
     /// From the squeezed domain to pixels.
     map: Affine,
 }
 
-impl Region {
+impl DomainMap {
     pub fn new(scene: &Scene, frame: Rect) -> Self {
         let camera = viewport(Options::of(scene.state).camera.unwrap_or(FIT)).camera;
         let camera = scene.motion.glide("domain", camera);
@@ -57,6 +66,11 @@ impl Region {
         self.map.inverse().transform_rect_bbox(rect)
     }
 
+    /// Whether a point is in the frame, or near enough to pick a shape on its edge.
+    pub fn is_within_reach(&self, point: Point) -> bool {
+        self.frame.inset(REACH).contains(point)
+    }
+
     /// The pixels that the whole domain would cover.
     pub fn area(&self) -> f64 {
         self.map.determinant().abs()
@@ -64,10 +78,11 @@ impl Region {
 
     /// As [`Viewport::steer`].
     pub fn steer(&self, gesture: Gesture, focus: Point) -> Steering {
-        let shrink = |by: Vec2| Vec2::new(by.x / self.frame.width(), by.y / self.frame.height());
-        let place = |at: Point| shrink(at - self.frame.origin()).to_point();
+        let in_unit_frame =
+            |by: Vec2| Vec2::new(by.x / self.frame.width(), by.y / self.frame.height());
+        let place = |at: Point| in_unit_frame(at - self.frame.origin()).to_point();
         let gesture = match gesture {
-            Gesture::Pan(at, by) => Gesture::Pan(at, shrink(by)),
+            Gesture::Pan(at, by) => Gesture::Pan(at, in_unit_frame(by)),
             Gesture::Zoom(about, factor) => Gesture::Zoom(about.map(place), factor),
             other => other,
         };
@@ -79,14 +94,15 @@ impl Region {
     }
 
     pub fn chart(&self, scale: f64) -> Chart {
-        let (frame, seen) = (self.frame, self.under(self.frame));
+        let frame = self.frame;
+        let seen = self.under(frame);
         let x = Axis::across(seen.x0, seen.x1, frame.width(), scale, 0.0, "");
         let mut y = Axis::round(seen.y0, seen.y1, frame.height() / (40.0 * scale), 0.0, "");
         y.ticks.retain(|&(height, _)| height <= KNEE);
-        let gap = 18.0 * scale * seen.height() / frame.height();
-        for height in [1.5, 2.0, 3.0, 5.0, FAR] {
+        let least_gap = 18.0 * scale * seen.height() / frame.height();
+        for height in HIGH_TICKS {
             let at = squeezed((0.0, height)).1;
-            if y.ticks.last().is_none_or(|(below, _)| at - below > gap)
+            if y.ticks.last().is_none_or(|(below, _)| at - below > least_gap)
                 && (y.from..=y.to).contains(&at)
             {
                 y.ticks.push((at, if height < FAR { trimmed(height, 1) } else { "∞".into() }));
@@ -98,5 +114,5 @@ impl Region {
 
 /// The camera in a frame of side 1.
 fn viewport(camera: Camera) -> Viewport {
-    Viewport::new(Rect::new(0.0, 0.0, 1.0, 1.0), camera, (1e-4, FIT.radius), BOUNDS)
+    Viewport::new(Rect::new(0.0, 0.0, 1.0, 1.0), camera, (LEAST_RADIUS, FIT.radius), BOUNDS)
 }
