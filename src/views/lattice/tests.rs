@@ -49,68 +49,81 @@ fn tips(state: &State) -> [(i64, i64); 2] {
     Arrows::of(state).tips.map(|tip| (tip.x, tip.y))
 }
 
-/// A command that enters a mode or switches on a layer, whether it is still on, and words that
-/// show it at work.
-type Switch = (&'static str, &'static str, fn(&State) -> bool, &'static str);
-
-fn has(state: &State, layer: Layer) -> bool {
-    Options::of(state).has(layer)
+/// A command that enters a mode or switches on a layer.
+struct Switch {
+    key: &'static str,
+    value: &'static str,
+    is_on: fn(&State) -> bool,
+    /// Words that are in sight while it acts.
+    sign: &'static str,
 }
 
-const SWITCHES: [Switch; 12] = [
-    ("hold", "2", |state| matches!(Mode::of(state), Mode::Holding(_)), "makes it well-rounded"),
-    ("keep", "1", |state| state.kept_class().is_some(), "can land here"),
-    ("gauss", "scramble", |state| Options::of(state).steps_done().is_some(), "Step 0"),
-    ("layer", "moire", |state| has(state, Layer::Moire), "φ = 21.79°"),
-    ("layer", "packing", |state| has(state, Layer::Packing), "packing, density"),
-    ("layer", "voronoi", |state| has(state, Layer::Voronoi), "Voronoi cells"),
-    ("layer", "cosets", |state| has(state, Layer::Cosets), "channel 1 of 24"),
-    ("layer", "interference", |state| has(state, Layer::Interference), "area: interference"),
-    ("layer", "walk", |state| has(state, Layer::Walk), " step"),
-    ("members", "1", |state| Options::of(state).shows_members, "all 3 of this shape"),
-    ("pin", "2,0,0,3", |state| Options::of(state).pinned.is_some(), "pinned, index 6"),
-    ("turn", "1", |state| Options::of(state).is_turned, "Γ(3, 2)"),
-];
+fn switches() -> [Switch; 12] {
+    fn has(state: &State, layer: Layer) -> bool {
+        Options::of(state).has(layer)
+    }
+    let switch = |key, value, sign, is_on: fn(&State) -> bool| Switch { key, value, is_on, sign };
+    [
+        switch("hold", "2", "makes it well-rounded", |state| {
+            matches!(Mode::of(state), Mode::Holding(_))
+        }),
+        switch("keep", "1", "can land here", |state| state.kept_class().is_some()),
+        switch("gauss", "scramble", "Step 0", |state| Options::of(state).steps_done().is_some()),
+        switch("layer", "moire", "φ = 21.79°", |state| has(state, Layer::Moire)),
+        switch("layer", "packing", "packing, density", |state| has(state, Layer::Packing)),
+        switch("layer", "voronoi", "Voronoi cells", |state| has(state, Layer::Voronoi)),
+        switch("layer", "cosets", "channel 1 of 24", |state| has(state, Layer::Cosets)),
+        switch("layer", "interference", "area:", |state| has(state, Layer::Interference)),
+        switch("layer", "walk", " step", |state| has(state, Layer::Walk)),
+        switch("members", "1", "all 3 of this shape", |state| Options::of(state).shows_members),
+        switch("pin", "2,0,0,3", "pinned, index 6", |state| Options::of(state).pinned.is_some()),
+        switch("turn", "1", "Γ(3, 2)", |state| Options::of(state).is_turned),
+    ]
+}
+
+fn assert_what_acts_is_in_sight(stage: &Stage, case: &str) {
+    let state = &stage.state;
+    let texts = texts(&figure(stage));
+    let keeps_class = state.kept_class().is_some();
+    for Switch { key, is_on, sign, .. } in switches() {
+        let is_seen = match key {
+            "gauss" => tool(stage, "reduce").contains(sign),
+            _ => texts.iter().any(|text| text.contains(sign)),
+        };
+        // Γ is also drawn while the shape is kept.
+        let is_due =
+            is_on(state) || key == "turn" && keeps_class && Options::of(state).pinned.is_none();
+        assert_eq!(is_seen, is_due, "{case}: {sign}");
+    }
+    if Options::of(state).has(Layer::Cosets) {
+        assert!((1..=24).all(|number| texts.contains(&number.to_string())), "{case}");
+    }
+    let row = words_of(stage).controls.into_string();
+    assert_eq!(row.contains(r#"data-key="keep" checked"#), keeps_class, "{case}");
+    assert_eq!(row.contains("turn=0"), Options::of(state).is_turned, "{case}");
+    for name in ["u", "v"] {
+        let count = texts.iter().filter(|text| text.split(" = ").next() == Some(name)).count();
+        assert!(count == 1 || count == 0 && Mode::of(state).is_twisting(), "{case}: {name}");
+    }
+}
 
 #[test]
 fn after_any_two_switches_what_is_on_is_in_sight_and_nothing_else() {
+    let switches = switches();
     for &(_, name) in Layer::ALL {
-        assert!(SWITCHES.iter().any(|switch| switch.1 == name), "{name} has no switch here");
+        assert!(switches.iter().any(|switch| switch.value == name), "{name} has no switch here");
     }
-    for (at, first) in SWITCHES.iter().enumerate() {
-        for second in SWITCHES.iter().take(at).chain(SWITCHES.iter().skip(at + 1)) {
+    for first in &switches {
+        for second in switches.iter().filter(|second| second.sign != first.sign) {
+            let case =
+                format!("{}={}, then {}={}", first.key, first.value, second.key, second.value);
             let mut stage = stage("m=3&n=2&J=24");
-            stage.state.run(first.0, first.1).unwrap();
-            stage.state.run(second.0, second.1).unwrap();
-            let state = &stage.state;
-            let pair = format!("{}={}, then {}={}", first.0, first.1, second.0, second.1);
-            let texts = texts(&figure(&stage));
-            let reduction = tool(&stage, "reduce");
-            let holds_a_kept_tip = (first.0, second.0) == ("keep", "hold");
-            assert!(second.2(state) || holds_a_kept_tip, "{pair}");
-
-            for (key, _, is_on, sign) in SWITCHES {
-                let is_seen = if key == "gauss" {
-                    reduction.contains(sign)
-                } else {
-                    texts.iter().any(|text| text.contains(sign))
-                };
-                // Γ is also drawn while the shape is kept.
-                let is_telling = key != "turn" || state.kept_class().is_none();
-                assert!(is_seen == is_on(state) || is_seen && !is_telling, "{pair}: {sign}");
-            }
-            if has(state, Layer::Cosets) {
-                assert!((1..=24).all(|number| texts.contains(&number.to_string())), "{pair}");
-            }
-            let row = words_of(&stage).controls.into_string();
-            assert_eq!(row.contains(r#"data-key="keep" checked"#), state.kept_class().is_some());
-            assert_eq!(row.contains("turn=0"), Options::of(state).is_turned, "{pair}");
-            for name in ["u", "v"] {
-                let is_its_label = |text: &&String| text.split(" = ").next() == Some(name);
-                let count = texts.iter().filter(is_its_label).count();
-                assert!(count == 1 || count == 0 && Mode::of(state).is_twisting(), "{pair}");
-            }
-            assert_eq!(Stage::new(&link::write(state)).state, *state, "{pair}");
+            stage.state.run(first.key, first.value).unwrap();
+            stage.state.run(second.key, second.value).unwrap();
+            let holds_a_kept_tip = first.key == "keep" && second.key == "hold";
+            assert!((second.is_on)(&stage.state) || holds_a_kept_tip, "{case}");
+            assert_what_acts_is_in_sight(&stage, &case);
+            assert_eq!(Stage::new(&link::write(&stage.state)).state, stage.state, "{case}");
         }
     }
 }

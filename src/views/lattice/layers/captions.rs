@@ -2,15 +2,13 @@
 
 use kurbo::Vec2;
 
-use crate::drawing::{Grid, LegendEntry, Role, Swatch, Text, Theme};
+use crate::drawing::{LegendEntry, Role, Swatch, Text, Theme};
 
 #[derive(Default)]
 pub struct Captions {
     pub legend: Vec<LegendEntry>,
     /// What a highlight says. It is always an answer.
     pub note: Option<Note>,
-    /// Small rings for labels to avoid, with their radius: a halo would leave scraps of them.
-    pub rings: Vec<(Grid, f64)>,
 }
 
 /// A label for the point `text.at`, and the side on which it is wanted.

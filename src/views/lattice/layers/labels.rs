@@ -8,11 +8,11 @@ use super::{
     handles::bubble,
 };
 use crate::{
-    drawing::{Figure, Grid, Role, Text},
+    drawing::{Figure, Role, Text},
     views::lattice::{mode::Mode, options::Tip, screen::Shown},
 };
 
-/// Labels avoid dots and rings that are this many pixels apart. Among closer ones none would fit.
+/// Labels avoid dots that are this many pixels apart. Among closer ones none would fit.
 const LEAST_AVOIDED_SPACING: f64 = 48.0;
 /// An arrow of fewer pixels has no name.
 const SHORTEST_NAMED: f64 = 14.0;
@@ -44,24 +44,22 @@ pub fn angle(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
     }
 }
 
-pub fn arrows(shown: &Shown, figure: &mut Figure, captions: &mut Captions) {
-    if !shown.has_hexagons {
-        avoid(figure, shown.grid, shown.dot_radius());
+/// Keeps later labels off the selection's dots, and from under "Drag me".
+pub fn keep_clear(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
+    if shown.spacing() > LEAST_AVOIDED_SPACING * figure.theme.scale && !shown.has_hexagons {
+        let side = 2.0 * shown.dot_radius();
+        shown.grid.each(figure.clip, |at, _| reserve_square(figure, at, side));
     }
-    for &(grid, radius) in &captions.rings {
-        avoid(figure, grid, radius);
-    }
-    if let Mode::Holding(tip) = shown.mode {
+    if let Mode::Holding(tip) = shown.mode
+        && !shown.has_hexagons
+    {
         figure.reserve(bubble(shown.tip(tip), figure.theme.scale));
-    }
-    for tip in Tip::BOTH {
-        name_arrow(shown, figure, tip);
     }
 }
 
-fn avoid(figure: &mut Figure, grid: Grid, radius: f64) {
-    if grid.a.length() > LEAST_AVOIDED_SPACING * figure.theme.scale {
-        grid.each(figure.clip, |at, _| reserve_square(figure, at, 2.0 * radius));
+pub fn arrows(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
+    for tip in Tip::BOTH {
+        name_arrow(shown, figure, tip);
     }
 }
 

@@ -1,7 +1,7 @@
 //! The walk from the origin to the tip of u = x + yω: x steps along 1, then y steps along ω.
 
 use hexwell::math::Eisenstein;
-use kurbo::{Point, Vec2};
+use kurbo::Point;
 
 use super::captions::Captions;
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// Each step has an arrow of its own if it is this many pixels long, and there are not too many.
-const SHORTEST_STEP: f64 = 14.0;
+const SHORTEST_STEP: f64 = 12.0;
 const MOST_STEPS: u64 = 100;
 
 /// One straight part of the walk.
@@ -59,7 +59,7 @@ pub fn lengths(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
     let middle_of_u = shown.origin().midpoint(shown.tip(Tip::U));
     for leg in legs(shown) {
         let middle = leg.from.midpoint(leg.to);
-        let across: Vec2 = (leg.to - leg.from).turn_90();
+        let across = (leg.to - leg.from).turn_90();
         let outwards = if across.dot(middle - middle_of_u) < 0.0 { -across } else { across };
         let count = spaced(&leg.steps);
         let unit = if leg.steps == 1 { "step" } else { "steps" };
