@@ -96,7 +96,11 @@ fn assert_what_acts_is_in_sight(stage: &Stage, case: &str) {
         assert_eq!(is_seen, is_due, "{case}: {sign}");
     }
     if Options::of(state).has(Layer::Cosets) {
-        assert!((1..=24).all(|number| texts.contains(&number.to_string())), "{case}");
+        let are_numbered = (1..=24).all(|number| texts.contains(&number.to_string()));
+        // The long arrows of a reduction take the camera too far away, and the legend says so.
+        let is_far = matches!(Mode::of(state), Mode::Reducing(_))
+            && texts.iter().any(|text| text.ends_with("zoom in for numbers"));
+        assert!(are_numbered || is_far, "{case}");
     }
     let row = words_of(stage).controls.into_string();
     assert_eq!(row.contains(r#"data-key="keep" checked"#), keeps_class, "{case}");
@@ -250,8 +254,14 @@ fn a_thin_rhombus_is_in_sight_whole_with_a_shorter_vector_on_the_circle() {
 
 #[test]
 fn the_walk_counts_the_coordinates_of_u() {
-    let texts = texts(&figure(&stage("m=5&n=3&layers=walk")));
-    assert!(texts.contains(&"5 steps right".into()) && texts.contains(&"2 steps up-left".into()));
+    for size in [(1000.0, 400.0), (390.0, 420.0)] {
+        let mut stage = stage("m=5&n=3&layers=walk");
+        stage.size = size.into();
+        let texts = texts(&figure(&stage));
+        for words in ["5 steps right", "2 steps up-left", "u = 5 + 2ω"] {
+            assert!(texts.contains(&words.into()), "{size:?}: {texts:?}");
+        }
+    }
 }
 
 #[test]

@@ -9,6 +9,8 @@ pub struct Captions {
     pub legend: Vec<LegendEntry>,
     /// What a highlight says. It is always an answer.
     pub note: Option<Note>,
+    /// Whether the plane is strewn with small rings, of which a label's halo would leave scraps.
+    pub lie_on_rings: bool,
 }
 
 /// A label for the point `text.at`, and the side on which it is wanted.

@@ -43,7 +43,7 @@ pub fn other_lattices(shown: &Shown, figure: &mut Figure, captions: &mut Caption
     };
 
     if let Some(smallest) = turning.filter(|_| turning != pinned) {
-        rings(shown, figure, basis_of(smallest), theme.cool);
+        rings(shown, figure, captions, basis_of(smallest), theme.cool);
         cell(shown, figure, basis_of(smallest), theme.cool);
         let words = answer_or(theme, name_of_smallest(shown), "smallest of this shape");
         captions.explain(Swatch::Ring(theme.cool), words);
@@ -51,7 +51,7 @@ pub fn other_lattices(shown: &Shown, figure: &mut Figure, captions: &mut Caption
         smallest_at_rest(shown, figure, captions);
     }
     if let Some(pinned) = pinned {
-        rings(shown, figure, basis_of(pinned), theme.cool);
+        rings(shown, figure, captions, basis_of(pinned), theme.cool);
         cell(shown, figure, basis_of(pinned), theme.cool);
         let words =
             answer_or(theme, format!("pinned, index {}", spaced(&pinned.index())), "pinned");
@@ -93,14 +93,14 @@ fn smallest_at_rest(shown: &Shown, figure: &mut Figure, captions: &mut Captions)
         let outline = Swatch::Line(figure.pen(theme.muted, 1.5).dashed());
         captions.explain(outline, name_of_smallest(shown));
     } else {
-        rings(shown, figure, basis, theme.muted);
+        rings(shown, figure, captions, basis, theme.muted);
         captions.explain(Swatch::Ring(theme.muted), name_of_smallest(shown));
     }
     cell(shown, figure, basis, theme.muted);
 }
 
 /// Another lattice's points, as rings that are lighter the more there are.
-fn rings(shown: &Shown, figure: &mut Figure, basis: Basis, color: Color) {
+fn rings(shown: &Shown, figure: &mut Figure, captions: &mut Captions, basis: Basis, color: Color) {
     let [u, v] = basis;
     if u.cross(v).abs() < FLATTEST_SINE * u.length() * v.length() {
         return;
@@ -112,6 +112,7 @@ fn rings(shown: &Shown, figure: &mut Figure, basis: Basis, color: Color) {
     let thickness = (0.25 * radius).clamp(1.0, 2.0 * scale);
     let opacity = (spacing / scale / 80.0).clamp(0.55, 1.0);
     draw_grid(figure, grid, Glyph::Ring(radius, thickness), color.fade(opacity));
+    captions.lie_on_rings = true;
 }
 
 fn cell(shown: &Shown, figure: &mut Figure, basis: Basis, color: Color) {

@@ -69,5 +69,6 @@ pub fn landings(shown: &Shown, figure: &mut Figure, captions: &mut Captions) {
     });
     let thickness = (0.25 * radius).clamp(1.0, 1.6 * theme.scale);
     figure.stipple(Glyph::Ring(radius, thickness), Spots::List(spots));
+    captions.lie_on_rings = true;
     captions.explain(Swatch::Ring(color), format!("${}$ can land here", tip.name()));
 }

@@ -8,7 +8,7 @@ use super::{
     handles::bubble,
 };
 use crate::{
-    drawing::{Figure, Role, Text},
+    drawing::{Figure, Role, Text, rounded},
     views::lattice::{mode::Mode, options::Tip, screen::Shown},
 };
 
@@ -57,13 +57,13 @@ pub fn keep_clear(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
     }
 }
 
-pub fn arrows(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
+pub fn arrows(shown: &Shown, figure: &mut Figure, captions: &mut Captions) {
     for tip in Tip::BOTH {
-        name_arrow(shown, figure, tip);
+        name_arrow(shown, figure, tip, captions.lie_on_rings);
     }
 }
 
-fn name_arrow(shown: &Shown, figure: &mut Figure, tip: Tip) {
+fn name_arrow(shown: &Shown, figure: &mut Figure, tip: Tip, needs_plate: bool) {
     let at = shown.tip(tip);
     if at.distance(shown.origin()) <= SHORTEST_NAMED || !figure.clip.contains(at) {
         return;
@@ -76,7 +76,12 @@ fn name_arrow(shown: &Shown, figure: &mut Figure, tip: Tip) {
     let direction = outwards(tip) * 0.7 - outwards(tip.other()) * 0.6;
     let mut write = |words: &str| {
         let text = Text::math(at, words, type_size(shown), shown.color_of(tip));
-        figure.label(text, direction, shown.handle_radius() + 3.0)
+        let gap = shown.handle_radius() + 3.0;
+        if needs_plate {
+            label_on_plate(figure, text, direction, gap)
+        } else {
+            figure.label(text, direction, gap)
+        }
     };
     // Among hints or hexagons there is room for the name alone.
     let is_crowded = shown.has_hexagons || matches!(shown.mode, Mode::Holding(_));
@@ -89,14 +94,24 @@ fn name_arrow(shown: &Shown, figure: &mut Figure, tip: Tip) {
     }
 }
 
+/// Like [`Figure::label`], on a plate that covers what lies between the letters.
+fn label_on_plate(figure: &mut Figure, text: Text, direction: Vec2, gap: f64) -> bool {
+    let size = text.bounds().inflate(2.0, 0.0).size();
+    let Some(place) = figure.free_places_round(text.at, size, direction, gap).next() else {
+        return false;
+    };
+    let plate = rounded(place.inflate(2.0, 0.0), 0.3 * text.size);
+    figure.draw_as(Role::Label, |figure| figure.polygon(&plate, figure.theme.background.fade(0.9)));
+    figure.write_clear(Text { at: place.center(), ..text });
+    true
+}
+
 /// Writes the note by its point, or further off if that is crowded, or else along the top.
 pub fn note(_: &Shown, figure: &mut Figure, captions: &mut Captions) {
     let Some(Note { text, direction }) = captions.note.take() else { return };
     figure.draw_as(Role::Answer, |figure| {
-        for gap in [10.0, 34.0] {
-            if figure.label(text.clone(), direction, gap) {
-                return;
-            }
+        if figure.label_from_any(text.clone(), direction, &[10.0, 34.0]) {
+            return;
         }
         let top = Point::new(figure.size.width / 2.0, 0.0);
         figure.label(Text { at: top, ..text }, Vec2::new(0.0, 1.0), 6.0);

@@ -63,7 +63,8 @@ pub fn lengths(shown: &Shown, figure: &mut Figure, _: &mut Captions) {
         let outwards = if across.dot(middle - middle_of_u) < 0.0 { -across } else { across };
         let count = spaced(&leg.steps);
         let unit = if leg.steps == 1 { "step" } else { "steps" };
-        for words in [format!("{count} {unit} {}", leg.heading), count] {
+        let heading = leg.heading;
+        for words in [format!("{count} {unit} {heading}"), format!("{count} {heading}"), count] {
             let text = Text::new(middle, words, theme.normal_type(), theme.ink);
             if figure.label(text, outwards, 8.0 * theme.scale) {
                 break;

@@ -1,7 +1,7 @@
 //! The camera that fits what the pane shows, and the scales at which its finer layers can be drawn.
 
 use hexwell::math::{ROW_HEIGHT, SimilarityClass, Sublattice};
-use kurbo::{Point, Rect, Size};
+use kurbo::{Rect, Size, Vec2};
 
 use super::pose::plane;
 use crate::{
@@ -24,6 +24,9 @@ const EDGE_OF_THE_PLANE: f64 = 1e18;
 /// Long arrows and a large pinned lattice widen the camera by at most these factors.
 const MOST_FOR_ARROWS: f64 = 6.0;
 const MOST_FOR_PINNED: f64 = 4.0;
+/// The room round a thin rhombus, and round a walk with its labels, as factors.
+const RHOMBUS_MARGIN: f64 = 1.35;
+const WALK_MARGIN: f64 = 1.75;
 /// More cosets' numbers than this cannot be written in a frame, nor more points of a sheet drawn.
 const MOST_NUMBERS: f64 = 700.0;
 const MOST_SHEET_POINTS: f64 = 32_000.0;
@@ -54,7 +57,8 @@ fn centred(radius: f64) -> Camera {
 
 fn fitted_camera(scene: &Scene, mode: Mode, arrows: &Arrows) -> Camera {
     let own = selection_radius(scene, mode);
-    let pinned = Options::of(scene.state).pinned.map_or(0.0, |pinned| plain_radius(&pinned));
+    let options = Options::of(scene.state);
+    let pinned = options.pinned.map_or(0.0, |pinned| plain_radius(&pinned));
     let radius = own.max(pinned.min(MOST_FOR_PINNED * own));
 
     let [u, v] = arrows.tips.map(plane);
@@ -66,24 +70,28 @@ fn fitted_camera(scene: &Scene, mode: Mode, arrows: &Arrows) -> Camera {
     if for_arrows > MOST_FOR_ARROWS * own {
         return centred(MOST_FOR_ARROWS * own);
     }
+    // A long rhombus is shown whole, with the circle of shortest vectors at one end of it.
     if arrows.make_thin_rhombus() && 1.15 * (u + v).length() > radius {
-        return round_rhombus(scene.size, arrows, radius);
+        let shortest = plane(arrows.minimal[0]).length();
+        let corners = [Vec2::new(-shortest, -shortest), Vec2::new(shortest, shortest), u, v, u + v];
+        let camera = holding_all(scene.size, &corners, RHOMBUS_MARGIN);
+        return Camera { radius: camera.radius.max(radius), ..camera };
+    }
+    // The steps of a walk are there to be counted, so the camera comes close.
+    let has_wider_needs = mode != Mode::Free || options.shows_members || options.pinned.is_some();
+    if options.has(Layer::Walk) && !has_wider_needs {
+        let bend = Vec2::new(arrows.tips[0].x as f64, 0.0);
+        return holding_all(scene.size, &[bend, u, v, u + v], WALK_MARGIN);
     }
     centred(radius.max(for_arrows))
 }
 
-/// A long rhombus is shown whole, with the circle of shortest vectors at one end of it.
-fn round_rhombus(size: Size, arrows: &Arrows, least_radius: f64) -> Camera {
-    const MARGIN: f64 = 1.35;
-    let [u, v] = arrows.tips.map(plane);
-    let diameter = 2.0 * plane(arrows.minimal[0]).length();
-    let mut bounds = Rect::from_center_size(Point::ZERO, (diameter, diameter));
-    for corner in [u, v, u + v] {
-        bounds = bounds.union_pt(corner.to_point());
-    }
+/// The camera on the middle of some points and the origin, wider than they need by a factor.
+fn holding_all(size: Size, points: &[Vec2], margin: f64) -> Camera {
+    let bounds = points.iter().fold(Rect::ZERO, |bounds, point| bounds.union_pt(point.to_point()));
     let units_a_pixel = (bounds.width() / size.width).max(bounds.height() / size.height);
-    let radius = MARGIN * units_a_pixel * size.min_side() / 2.0;
-    Camera { x: bounds.center().x, y: bounds.center().y, radius: radius.max(least_radius) }
+    let radius = margin * units_a_pixel * size.min_side() / 2.0;
+    Camera { x: bounds.center().x, y: bounds.center().y, radius }
 }
 
 /// The radius at which the circle of the shortest vectors is half the shorter side, unless the
