@@ -162,6 +162,19 @@ fn a_tap_moves_the_held_tip_which_stays_held_until_the_lattice_is_well_rounded()
 }
 
 #[test]
+fn both_arrows_are_named_among_the_hints_on_a_projector_and_on_a_phone() {
+    for height in (300..700).step_by(20) {
+        for (width, scale) in [(950.0, 1.4), (390.0, 1.0)] {
+            let mut stage = stage("basis=3,1,0,2&hold=2&camera=0,0,6");
+            stage.size = (width, f64::from(height)).into();
+            stage.theme.scale = scale;
+            let texts = texts(&figure(&stage));
+            assert!(texts.contains(&"u".into()) && texts.contains(&"v".into()), "{width}×{height}");
+        }
+    }
+}
+
+#[test]
 fn a_dragged_tip_keeps_its_name_and_the_other_its_place() {
     let mut stage = stage("camera=0,0,8");
     for (x, y) in [(0, 1), (-4, 1), (5, 6), (1, -1), (-1, -3)] {

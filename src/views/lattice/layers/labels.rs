@@ -74,9 +74,10 @@ fn name_arrow(shown: &Shown, figure: &mut Figure, tip: Tip, needs_plate: bool) {
     };
     // It stands outside the cell.
     let direction = outwards(tip) * 0.7 - outwards(tip.other()) * 0.6;
-    let mut write = |words: &str| {
-        let text = Text::math(at, words, type_size(shown), shown.color_of(tip));
-        let gap = shown.handle_radius() + 3.0;
+    let gap = shown.handle_radius() + 3.0;
+    let size = type_size(shown);
+    let mut write = |words: &str, gap: f64| {
+        let text = Text::math(at, words, size, shown.color_of(tip));
         if needs_plate {
             label_on_plate(figure, text, direction, gap)
         } else {
@@ -86,11 +87,15 @@ fn name_arrow(shown: &Shown, figure: &mut Figure, tip: Tip, needs_plate: bool) {
     // Among hints or hexagons there is room for the name alone.
     let is_crowded = shown.has_hexagons || matches!(shown.mode, Mode::Holding(_));
     let vector = shown.arrows.tip(tip);
-    let is_written_out = !is_crowded
-        && vector.norm() < GREATEST_WRITTEN_NORM
-        && write(&format!("{} = {vector}", tip.name()));
-    if !is_written_out {
-        write(tip.name());
+    let can_be_written_out = !is_crowded && vector.norm() < GREATEST_WRITTEN_NORM;
+    if can_be_written_out && write(&format!("{} = {vector}", tip.name()), gap) {
+        return;
+    }
+    // Lessons call the arrows by name, so the name goes further off before it is given up.
+    for further in [0.0, 0.25, 0.5, 0.75, 1.0] {
+        if write(tip.name(), gap + further * size) {
+            return;
+        }
     }
 }
 
