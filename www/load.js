@@ -27,14 +27,31 @@ async function showProgress(response, size) {
   }
 }
 
+/** @param {string} href */
+function addStylesheet(href) {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
+  document.head.append(link);
+  return new Promise((resolve, reject) => {
+    link.onload = resolve;
+    link.onerror = reject;
+  });
+}
+
 /**
- * @param {Parameters<typeof start>[0]} init
- * @param {{url: string, size: number}} wasm
+ * The bar must appear long before the rest has arrived, so the page waits for none of these files.
+ * @param {{wasm: string, wasmSize: number, bindings: string, stylesheet: string}} files
  */
-export async function startFromHost(init, { url, size }) {
-  const response = await fetch(url);
-  // The bar reads a copy, so that the browser still compiles the original while it arrives.
-  await Promise.all([showProgress(response.clone(), size), start(init, response)]);
+export async function startFromHost({ wasm, wasmSize, bindings, stylesheet }) {
+  const download = fetch(wasm);
+  // The bar reads a copy, so that the browser still compiles the original while it arrives. If the
+  // download fails, it is the original that says so.
+  download.then((response) => showProgress(response.clone(), wasmSize)).catch(() => {});
+  const [response, { default: init }] = await Promise.all([
+    download,
+    import(bindings),
+    addStylesheet(stylesheet),
+  ]);
+  await start(init, response);
 }
 
 /**

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 
-/** @typedef {"hexwell" | "start" | "font"} Stem */
+/** @typedef {"hexwell" | "start" | "load" | "font"} Stem */
 
 /** @param {string | Buffer} content */
 const fingerprint = (content) => createHash("sha256").update(content).digest("hex").slice(0, 16);
@@ -22,7 +22,7 @@ export const assetName = (stem, extension, content) =>
  * @param {string} name
  */
 function isAsset(folder, name) {
-  const named = /^(?:hexwell|start|font)-([\da-f]{16})\.(?:css|js|wasm|woff2)$/.exec(name);
+  const named = /^(?:hexwell|start|load|font)-([\da-f]{16})\.(?:css|js|wasm|woff2)$/.exec(name);
   return named !== null && named[1] === fingerprint(readFileSync(join(folder, name)));
 }
 

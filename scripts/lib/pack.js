@@ -11,6 +11,9 @@ import { codeLicences } from "./licences.js";
 /** The oldest browsers that Hexwell supports. CSS is prefixed, and syntax lowered, for them. */
 const browsers = ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"];
 
+/** What the header and the progress bar need. A hosted page waits for these stylesheets alone. */
+const STYLES_WHILE_LOADING = /\/(themes|base|header|layout|loading)\.css/;
+
 const [bound = "", dist = ""] = process.argv.slice(2);
 const wasm = readFileSync(join(bound, "hexwell_bg.wasm"));
 const fonts = await fontSubsets();
@@ -53,29 +56,38 @@ function readPage() {
   return { $, styles, scripts, add };
 }
 
+/** @param {string[]} paths */
+const imports = (paths) => paths.map((path) => `@import ${path};`).join("\n");
+
 /**
  * @param {string[]} paths
  * @param {(font: import("./fonts.js").Subset) => string} fontUrl
  */
 function stylesheet(paths, fontUrl) {
-  const imports = paths.map((path) => `@import ${path};`);
   const faces = fonts.map((font) => fontFaceRule(font, fontUrl(font)));
-  return bundle([...imports, ...faces].join("\n"), "css");
+  return bundle([imports(paths), ...faces].join("\n"), "css");
 }
 
 /** @param {string[]} paths */
 const earlyScript = (paths) =>
   bundle(paths.map((path) => `import ${path};`).join(""), "js", "iife");
 
-/**
- * @param {keyof typeof import("../../www/load.js")} starter
- * @param {unknown} argument
- */
-function mainScript(starter, argument) {
+const bindingsPath = JSON.stringify(resolve(bound, "hexwell.js"));
+
+/** @param {Parameters<typeof import("../../www/load.js").startFromHost>[0]} files */
+function hostedLoader(files) {
   const code = `
-    import init from ${JSON.stringify(resolve(bound, "hexwell.js"))};
-    import { ${starter} } from "./www/load.js";
-    ${starter}(init, ${JSON.stringify(argument)});`;
+    import { startFromHost } from "./www/load.js";
+    startFromHost(${JSON.stringify(files)});`;
+  return bundle(code, "js", "esm");
+}
+
+/** @param {string} packed */
+function inlineLoader(packed) {
+  const code = `
+    import init from ${bindingsPath};
+    import { startFromText } from "./www/load.js";
+    startFromText(init, "${packed}");`;
   return bundle(code, "js", "esm");
 }
 
@@ -97,15 +109,23 @@ async function hostedPage() {
   const { $, styles, scripts, add } = readPage();
   /** @param {import("./fonts.js").Subset} font */
   const fontUrl = (font) => asset("font", "woff2", Buffer.from(font.woff2, "base64"));
-  const wasmUrl = asset("hexwell", "wasm", wasm);
+  const bindings = await bundle(`export { default } from ${bindingsPath};`, "js", "esm");
+  const late = {
+    wasm: asset("hexwell", "wasm", wasm),
+    wasmSize: wasm.length,
+    bindings: `./${asset("hexwell", "js", bindings)}`,
+    stylesheet: asset("hexwell", "css", await stylesheet(styles, fontUrl)),
+  };
+  const earlyStyles = await bundle(
+    imports(styles.filter((path) => STYLES_WHILE_LOADING.test(path))),
+    "css",
+  );
   add("script", { src: asset("start", "js", await earlyScript(scripts)) });
-  add("link", {
-    rel: "stylesheet",
-    href: asset("hexwell", "css", await stylesheet(styles, fontUrl)),
-  });
-  const main = await mainScript("startFromHost", { url: wasmUrl, size: wasm.length });
-  add("script", { type: "module", src: asset("hexwell", "js", main) });
-  add("link", { rel: "preload", as: "fetch", crossorigin: "", href: wasmUrl });
+  add("link", { rel: "stylesheet", href: asset("start", "css", earlyStyles) });
+  add("script", { type: "module", src: asset("load", "js", await hostedLoader(late)) });
+  add("link", { rel: "preload", as: "fetch", crossorigin: "", href: late.wasm });
+  add("link", { rel: "modulepreload", href: late.bindings });
+  add("link", { rel: "preload", as: "style", href: late.stylesheet });
   for (const href of new Set(fonts.map(fontUrl)))
     add("link", { rel: "preload", as: "font", crossorigin: "", href });
   // Only this page has the single file beside it to offer.
@@ -118,7 +138,7 @@ async function singleFile() {
   const packed = gzipSync(wasm, { level: 9 }).toString("base64");
   add("script", {}, await earlyScript(scripts));
   add("style", {}, await stylesheet(styles, (font) => `data:font/woff2;base64,${font.woff2}`));
-  add("script", { type: "module" }, await mainScript("startFromText", packed));
+  add("script", { type: "module" }, await inlineLoader(packed));
   add("script", { type: "text/plain", id: "licences" }, licences);
   add("script", { type: "text/plain", id: "font-licences" }, fontLicences());
   return $.html();

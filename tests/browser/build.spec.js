@@ -26,7 +26,7 @@ test("every stylesheet goes through the build, which adds the prefixes of old br
   const linked = read(root, "index.html").match(/(?<=<link data-trunk rel="css" href=")[^"]*/g);
   expect(linked.sort()).toEqual(sheets.sort());
 
-  const stylesheet = readdirSync(dist).find((name) => name.endsWith(".css"));
+  const stylesheet = readdirSync(dist).find((name) => /^hexwell-.*\.css$/.test(name));
   for (const text of [read(dist, stylesheet), read(dist, "hexwell.html")]) {
     for (const property of ["user-select", "mask-image"]) {
       const count = (start) => text.match(new RegExp(`${start}${property}:`, "g"))?.length ?? 0;

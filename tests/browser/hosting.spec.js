@@ -96,7 +96,7 @@ for (const compress of [false, true]) {
       ? gunzipSync(body.subarray(0, half), { finishFlush: constants.Z_SYNC_FLUSH }).length
       : half;
 
-    // This host holds back the fonts and half of the wasm, until it is told to go on.
+    // This host holds back half of the wasm, and the fonts and other large files, until it is told to go on.
     let goOn;
     const told = new Promise((resolve) => {
       goOn = resolve;
@@ -113,7 +113,7 @@ for (const compress of [false, true]) {
         response.end(body.subarray(half));
         return;
       }
-      if (request.url.endsWith(".woff2")) await told;
+      if (/^\/(font|hexwell)-/.test(request.url)) await told;
       const original = await fetch(new URL(request.url, site.url));
       for (const name of ["content-type", "content-security-policy"])
         response.setHeader(name, original.headers.get(name));
