@@ -11,6 +11,9 @@ use crate::drawing::{Color, Mark, Paint, Stroke, arc};
 /// A greater ring is drawn as a polygon's outline, so that its hollow costs nothing.
 const LARGEST_SHADED_RING: f64 = 40.0;
 
+/// Half the width of the narrowest row of a disc whose middle is worth filling apart from its rim.
+const NARROWEST_FILLED: f64 = 8.0;
+
 /// The places within a pixel at which a hairline is told apart.
 const PHASES: usize = 16;
 
@@ -144,11 +147,22 @@ fn annulus(band: &mut Band, centre: Point, (inner, outer): (f64, f64), color: Co
     for y in band.rows_between(centre.y - reach, centre.y + reach) {
         let dy = f64::from(y) + 0.5 - centre.y;
         let half = (reach * reach - dy * dy).max(0.0).sqrt();
-        band.shade(y, (centre.x - half) as f32..(centre.x + half) as f32, ink, |x| {
+        let cover = |x: f32x4| {
             let dx = x - centre.x as f32;
             let distance = (dx * dx + (dy * dy) as f32).sqrt();
             saturate(reach as f32 - distance) - saturate(inner as f32 + 0.5 - distance)
-        });
+        };
+        let mut left = (centre.x - half).max(0.0) as i32;
+        if inner < 0.0 && half > NARROWEST_FILLED {
+            // Inside its rim a disc is wholly covered, and needs no distances. The rim is shaded
+            // in whole quads, and no pixel may be inked twice.
+            let core = ((outer - 0.5).powi(2) - dy * dy).max(0.0).sqrt();
+            let rim = ((centre.x - core).ceil() as i32 - left).max(0) as u32;
+            let core_start = left + rim.next_multiple_of(4) as i32;
+            band.shade(y, left as f32..core_start as f32, ink, cover);
+            left = band.fill(y, core_start..(centre.x + core) as i32, ink);
+        }
+        band.shade(y, left as f32..(centre.x + half) as f32, ink, cover);
     }
 }
 

@@ -124,3 +124,22 @@ fn a_glyph_over_an_edge_is_cut_off_and_nothing_else() {
         }
     }
 }
+
+#[test]
+fn each_pixel_of_a_translucent_disc_is_inked_once() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for _ in 0..200 {
+        let centre = Point::new(rng.f64() * 100.0 - 20.0, rng.f64() * 100.0 - 20.0);
+        let radius = 1.0 + rng.f64() * 35.0;
+        let (rows, _) = render((122, 120), |figure| figure.disc(centre, radius, WHITE.fade(0.5)));
+        for (y, row) in rows.iter().enumerate() {
+            for (x, &red) in row.iter().enumerate() {
+                let pixel = Point::new(x as f64 + 0.5, y as f64 + 0.5);
+                let depth =
+                    2.0 * radius + 0.5 - pixel.distance((centre.to_vec2() * 2.0).to_point());
+                let expected = 127.5 * depth.clamp(0.0, 1.0);
+                assert!((f64::from(red) - expected).abs() < 2.5, "{centre} {radius} at {pixel}");
+            }
+        }
+    }
+}
