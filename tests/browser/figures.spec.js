@@ -112,7 +112,6 @@ test("labels and answers start from `hide`, and changing them leaves the page al
 });
 
 test("handles and hints stay out of the menu's figures", async ({ app, page }) => {
-  // A marked point has the keyboard's cursor round it, and a held vector has its hints.
   const saved = async (link) => {
     await app.load(link);
     await app.click("Export");
@@ -120,11 +119,15 @@ test("handles and hints stay out of the menu's figures", async ({ app, page }) =
     await page.keyboard.press("Escape");
     return { menu, screen: await app.call("export", "svg") };
   };
-  const plain = await saved("#camera=0,0,8");
-  for (const link of ["#camera=0,0,8&point=2,2", "#camera=0,0,8&hold=2"]) {
-    const aided = await saved(link);
-    expect(aided.screen, link).not.toBe(plain.screen);
-    expect(aided.menu, link).toBe(plain.menu);
+  // Each pair differs on screen in an aid alone: the keyboard's cursor, and the held vector's hints.
+  for (const links of [
+    ["#camera=0,0,8", "#camera=0,0,8&point=2,2"],
+    ["#camera=0,0,8&hold=1", "#camera=0,0,8&hold=2"],
+  ]) {
+    const first = await saved(links[0]);
+    const second = await saved(links[1]);
+    expect(second.screen, links[1]).not.toBe(first.screen);
+    expect(second.menu, links[1]).toBe(first.menu);
   }
 });
 
