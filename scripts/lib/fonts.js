@@ -9,7 +9,7 @@ const italic = (/** @type {string} */ script) =>
 const math = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff";
 
 /** A face takes each character from the first of its sources that has it. */
-const faces = [
+export const faces = [
   { family: "Hexwell Text", weight: 400, style: "normal", sources: [sans("Regular"), math] },
   { family: "Hexwell Text", weight: 600, style: "normal", sources: [sans("Semibold"), math] },
   { family: "Hexwell Math", weight: 400, style: "normal", sources: [math, sans("Regular")] },
@@ -35,7 +35,7 @@ const alwaysKept =
 const neverShown = /\b(tests|token|phrases|spelling)\b/;
 
 /** @param {string} path */
-const fromPackage = (path) => readFileSync(join("node_modules", path));
+export const fromPackage = (path) => readFileSync(join("node_modules", path));
 
 /** The code points in the page's sources, Rust's `\u{…}` included, in order. */
 function codePointsInUse() {

@@ -11,6 +11,7 @@ pub enum Face {
 }
 
 // The advances of ASCII from the space on, and of α to ω, in hundredths of an em.
+// tests/browser/fonts.spec.js compares them with the fonts, and prints any that are wrong.
 const TEXT: [u8; 95] = [
     20, 29, 43, 50, 50, 82, 61, 25, 30, 30, 42, 50, 25, 31, 25, 35, 50, 50, 50, 50, 50, 50, 50, 50,
     50, 50, 25, 25, 50, 50, 50, 43, 85, 54, 59, 57, 62, 53, 49, 62, 65, 26, 48, 58, 49, 73, 65, 66,
@@ -24,10 +25,10 @@ const SEMIBOLD: [u8; 95] = [
     56, 26, 26, 52, 27, 84, 56, 55, 56, 56, 37, 43, 36, 56, 50, 75, 48, 50, 44, 32, 26, 32, 51,
 ];
 const UPRIGHT: [u8; 95] = [
-    24, 28, 33, 57, 50, 69, 74, 19, 34, 34, 41, 72, 25, 32, 25, 39, 50, 50, 50, 50, 50, 50, 50, 50,
-    50, 50, 25, 25, 70, 72, 70, 41, 91, 72, 62, 67, 73, 63, 59, 72, 78, 36, 40, 70, 59, 90, 74, 74,
+    24, 28, 33, 70, 50, 69, 74, 19, 36, 36, 41, 72, 25, 32, 25, 39, 50, 50, 50, 50, 50, 50, 50, 50,
+    50, 50, 25, 25, 72, 72, 72, 41, 91, 72, 62, 67, 73, 63, 59, 72, 78, 36, 40, 70, 59, 90, 74, 74,
     57, 74, 66, 50, 60, 75, 68, 94, 66, 65, 59, 35, 39, 35, 48, 51, 22, 48, 52, 45, 54, 46, 31, 48,
-    58, 29, 26, 54, 28, 85, 58, 51, 54, 52, 38, 40, 32, 57, 48, 75, 48, 48, 46, 31, 27, 31, 56,
+    58, 29, 26, 54, 28, 85, 58, 51, 54, 52, 38, 40, 32, 57, 48, 75, 48, 48, 46, 33, 27, 33, 56,
 ];
 const ITALIC: [u8; 95] = [
     23, 27, 33, 57, 50, 69, 72, 19, 34, 34, 39, 72, 24, 32, 24, 39, 50, 50, 50, 50, 50, 50, 49, 50,
@@ -47,7 +48,9 @@ impl Face {
             Self::Text => {
                 "'Hexwell Text','Source Sans 3','Source Sans Pro',Calibri,Carlito,Arial,sans-serif"
             }
-            _ => "'Hexwell Math','STIX Two Text','STIX Two Math','Times New Roman',serif",
+            Self::Upright | Self::Italic => {
+                "'Hexwell Math','STIX Two Text','STIX Two Math','Times New Roman',serif"
+            }
         }
     }
 
@@ -63,6 +66,7 @@ impl Face {
         let hundredths = match c {
             ' '..='~' => like(c),
             'α'..='ω' => GREEK[c as usize - 'α' as usize],
+            // The other signs are few in any line, so an estimate serves.
             '−' | '×' | '±' | '÷' => like('+'),
             '·' | '’' | '‘' | '′' | '›' | '‹' => like('.') + 3,
             '\u{a0}' | '\u{2009}' | '\u{202f}' => like(' '),

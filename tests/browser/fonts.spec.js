@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { create } from "fontkit";
+import { fromPackage, faces as recipes } from "../../scripts/lib/fonts.js";
 import { dist } from "../../scripts/lib/serve.js";
 import { expect, test } from "./support/fixtures.js";
 
@@ -102,6 +103,36 @@ test("the licences travel with the fonts, and no subset bears a reserved name", 
     .flatMap((font) => [font.familyName, font.fullName, font.postscriptName]);
   expect(names).toContain("Hexwell Text Semibold");
   expect(names.join()).not.toContain("Source");
+});
+
+test("the widths by which labels are laid out are those of the fonts", () => {
+  const tables = {
+    TEXT: { first: " ", family: "Hexwell Text", weight: 400, style: "normal" },
+    SEMIBOLD: { first: " ", family: "Hexwell Text", weight: 600, style: "normal" },
+    UPRIGHT: { first: " ", family: "Hexwell Math", weight: 400, style: "normal" },
+    ITALIC: { first: " ", family: "Hexwell Math", weight: 400, style: "italic" },
+    GREEK: { first: "α", family: "Hexwell Math", weight: 400, style: "italic" },
+  };
+  const source = readFileSync("src/drawing/typeface.rs", "utf8");
+  const found = [...source.matchAll(/const (\w+): \[u8; \d+\] = \[(.*?)\];/gs)];
+  expect(found.map(([, name]) => name)).toEqual(Object.keys(tables));
+
+  const wrong = [];
+  for (const [, name, numbers] of found) {
+    const { first, family, weight, style } = tables[name];
+    const { sources } = recipes.find(
+      (face) => face.family === family && face.weight === weight && face.style === style,
+    );
+    const fonts = sources.map((path) => create(fromPackage(path)));
+    for (const [at, written] of numbers.match(/\d+/g).entries()) {
+      const code = first.codePointAt(0) + at;
+      const font = fonts.find((font) => font.hasGlyphForCodePoint(code));
+      const width = (100 * font.glyphForCodePoint(code).advanceWidth) / font.unitsPerEm;
+      if (Math.abs(width - Number(written)) > 0.5)
+        wrong.push(`${name} has ${written} for "${String.fromCodePoint(code)}", not ${width}`);
+    }
+  }
+  expect(wrong).toEqual([]);
 });
 
 test("the page runs though its fonts cannot be fetched", async ({ page, site }) => {
