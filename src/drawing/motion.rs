@@ -11,13 +11,16 @@ use std::{
 
 use super::Blend;
 
+/// How long a glide or a dissolve takes.
 const GLIDE: f64 = 420.0;
 /// A glide starts this much in the past, so that its first frame has already moved.
 const HEAD_START: f64 = 16.0;
+/// The start of a glide that is over at any time.
+const LONG_AGO: f64 = f64::MIN;
 
 /// How a frame shows what has changed since the last one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Manner {
+enum Manner {
     #[default]
     Glide,
     /// At once, as in a drag.
@@ -35,12 +38,15 @@ pub struct Motion {
     /// Whether a drag that has changed this figure is still going on.
     is_held: bool,
     tracks: RefCell<Vec<Track>>,
-    /// What the figure is a picture of, and when that last changed.
-    subject: (u64, Option<f64>),
+    /// The hash of what the last frame was a picture of.
+    subject: Option<u64>,
+    /// When the picture of the subject before it began to dissolve, until it is gone.
+    dissolve_start: Option<f64>,
     next_subject: RefCell<DefaultHasher>,
     is_gliding: Cell<bool>,
 }
 
+/// One value that glides. It is forgotten after a frame that does not ask for it.
 struct Track {
     name: &'static str,
     glide: Box<dyn Any>,
@@ -54,10 +60,29 @@ struct Glide<T> {
     start: f64,
 }
 
+impl Track {
+    /// Its glide, if it has this name and type. It then counts as in use.
+    fn take_up<T: Blend>(&mut self, name: &str) -> Option<&mut Glide<T>> {
+        if self.name != name {
+            return None;
+        }
+        let glide = self.glide.downcast_mut()?;
+        self.is_in_use = true;
+        Some(glide)
+    }
+}
+
+impl<T: Blend> Glide<T> {
+    fn at_rest(value: T) -> Self {
+        Self { from: value.clone(), to: value.clone(), shown: value, start: LONG_AGO }
+    }
+}
+
 impl Motion {
     /// Has the next frame show its changes at once.
     pub fn jump(&mut self) {
-        (self.manner, self.is_held) = (Manner::Jump, true);
+        self.manner = Manner::Jump;
+        self.is_held = true;
     }
 
     pub fn let_go(&mut self) {
@@ -75,17 +100,39 @@ impl Motion {
         is_reduced: bool,
         draw: impl FnOnce(&Self) -> T,
     ) -> (T, bool) {
-        self.manner = if is_reduced { Manner::Reduced } else { self.manner };
+        if is_reduced {
+            self.manner = Manner::Reduced;
+        }
         self.now = Some(now);
         self.is_gliding.set(false);
         let drawn = draw(self);
-        self.tracks.get_mut().retain_mut(|track| std::mem::take(&mut track.is_in_use));
-        let (subject, glides) = (self.next_subject.take().finish(), self.manner == Manner::Glide);
-        let is_new = glides && ![0, subject].contains(&self.subject.0);
-        let changed = if is_new { Some(now - HEAD_START) } else { self.subject.1 };
-        self.subject = (subject, changed.filter(|start| glides && now < start + GLIDE));
-        (self.now, self.manner) = (None, Manner::Glide);
+        self.forget_unused_tracks();
+        let is_new = self.take_next_subject(now);
+        self.now = None;
+        self.manner = Manner::Glide;
         (drawn, is_new)
+    }
+
+    fn forget_unused_tracks(&mut self) {
+        let tracks = self.tracks.get_mut();
+        tracks.retain(|track| track.is_in_use);
+        for track in tracks {
+            track.is_in_use = false;
+        }
+    }
+
+    /// Says whether the subject of the frame just drawn starts a dissolve.
+    fn take_next_subject(&mut self, now: f64) -> bool {
+        let subject = self.next_subject.take().finish();
+        let has_changed = self.subject.is_some_and(|last| last != subject);
+        self.subject = Some(subject);
+        let glides = self.manner == Manner::Glide;
+        if glides && has_changed {
+            self.dissolve_start = Some(now - HEAD_START);
+        } else if !glides || self.dissolve_start.is_some_and(|start| now >= start + GLIDE) {
+            self.dissolve_start = None;
+        }
+        glides && has_changed
     }
 
     /// Where a value is on its way to `target`. A new target takes over from wherever the last
@@ -105,32 +152,35 @@ impl Motion {
     }
 
     fn travel<T: Blend>(&self, name: &'static str, target: T, glides: bool, duration: f64) -> T {
+        let Some(now) = self.now else { return self.shown_on_its_way(name).unwrap_or(target) };
         let mut tracks = self.tracks.borrow_mut();
-        let track =
-            tracks.iter_mut().find(|track| track.name == name && track.glide.is::<Glide<T>>());
-        let Some(now) = self.now else {
-            let glide = track.and_then(|track| track.glide.downcast_ref::<Glide<T>>());
-            let shown =
-                glide.filter(|glide| self.manner == Manner::Glide && glide.shown != glide.to);
-            return shown.map_or(target, |glide| glide.shown.clone());
-        };
-        let Some(track) = track else {
-            let [from, to, shown] = [(); 3].map(|()| target.clone());
-            let glide = Box::new(Glide { from, to, shown, start: f64::MIN });
+        let found = tracks.iter_mut().find_map(|track| track.take_up::<T>(name));
+        let Some(glide) = found else {
+            let glide = Box::new(Glide::at_rest(target.clone()));
             tracks.push(Track { name, glide, is_in_use: true });
             return target;
         };
-        track.is_in_use = true;
-        let Some(glide) = track.glide.downcast_mut::<Glide<T>>() else { return target };
         if glide.to != target {
-            let start = if glides { now - HEAD_START } else { f64::MIN };
-            (glide.from, glide.to, glide.start) = (glide.shown.clone(), target, start);
+            glide.from = glide.shown.clone();
+            glide.to = target;
+            glide.start = if glides { now - HEAD_START } else { LONG_AGO };
         }
         let share = (now - glide.start) / duration;
-        self.is_gliding.set(self.is_gliding.get() || share < 1.0);
-        glide.shown =
-            if share < 1.0 { glide.from.blend(&glide.to, ease(share)) } else { glide.to.clone() };
+        if share < 1.0 {
+            self.is_gliding.set(true);
+            glide.shown = glide.from.blend(&glide.to, ease(share));
+        } else {
+            glide.shown = glide.to.clone();
+        }
         glide.shown.clone()
+    }
+
+    /// The value of this name in the last frame, unless it had arrived or is about to jump.
+    fn shown_on_its_way<T: Blend>(&self, name: &str) -> Option<T> {
+        let tracks = self.tracks.borrow();
+        let mut named = tracks.iter().filter(|track| track.name == name);
+        let glide = named.find_map(|track| track.glide.downcast_ref::<Glide<T>>())?;
+        (self.manner == Manner::Glide && glide.shown != glide.to).then(|| glide.shown.clone())
     }
 
     /// Names something about the figure that cannot glide, such as which chart it is. When that
@@ -143,7 +193,7 @@ impl Motion {
 
     /// The opacity with which the last subject's picture still lies over the figure.
     pub fn afterimage(&self, now: f64) -> Option<f64> {
-        self.subject.1.map(|start| (1.0 - ease((now - start) / GLIDE)).powi(2))
+        self.dissolve_start.map(|start| (1.0 - ease((now - start) / GLIDE)).powi(2))
     }
 
     /// Whether a frame is being drawn for the screen, and not a figure for an export.
@@ -153,7 +203,7 @@ impl Motion {
 
     /// Whether the last frame was not the final picture, and so needs another after it.
     pub fn is_gliding(&self) -> bool {
-        self.is_gliding.get() || self.subject.1.is_some()
+        self.is_gliding.get() || self.dissolve_start.is_some()
     }
 }
 
