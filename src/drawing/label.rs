@@ -116,6 +116,15 @@ impl Figure {
         self.taken.take(rect);
     }
 
+    /// Keeps labels off the text so far, even that which was written without reserving its place.
+    pub(super) fn reserve_all_text(&mut self) {
+        for mark in &self.marks {
+            if let Mark::Text(text) = mark {
+                self.taken.take(room(text));
+            }
+        }
+    }
+
     /// Lets labels into a rectangle again, once what was there has been painted over.
     pub fn vacate(&mut self, rect: Rect) {
         self.taken.release(rect);

@@ -114,8 +114,10 @@ impl Figure {
         self.ring(centre, ring, self.pen(background.fade(0.8), 4.0));
         self.ring(centre, ring, self.pen(cool, 1.75).dashed());
         self.reserve(Rect::from_center_size(centre, (2.0 * ring, 2.0 * ring)));
+        self.reserve_all_text();
         let name = Text::new(centre, "pinned", self.theme.small_type(), cool);
-        self.label(name, Vec2::new(1.0, -1.0), ring + 4.0 * scale);
+        let gaps = [ring + RING_GAP * scale, ring + 3.0 * RING_GAP * scale];
+        self.label_from_any(name, Vec2::new(1.0, -1.0), &gaps);
     }
 }
 

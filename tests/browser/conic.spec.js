@@ -68,3 +68,16 @@ test("a rhombus tells its point, and a click selects it; u and v stay the lattic
   expect(words).toEqual(expect.arrayContaining(["b/c", "a/c", "b = 15"]));
   expect(words.join(" ")).not.toMatch(/\b[uv]\b/);
 });
+
+test("without answers the equation can be changed, and nothing solves it", async ({
+  app,
+  page,
+}) => {
+  await app.load("#view=conic&conic=1,0,3,7&hide=answers");
+  for (const delta of ["5", "13"]) {
+    await app.type("delta", delta);
+    await expect.poll(() => app.key("conic")).toBe(`1,0,3,${delta}`);
+    expect(await page.locator("#details").innerText()).not.toMatch(/solution|base point/i);
+    expect((await app.words()).join(" ")).not.toMatch(/point|slope|\(/);
+  }
+});

@@ -77,8 +77,21 @@ test("follows a selection near 10⁹, and exports what is in sight", async ({ ap
     "5 3",
   ]);
   await app.call("open", "J=897612484786617600&view=pairs");
-  await app.click("All curves");
+  await app.click("Show all curves");
   expect(await app.words()).toEqual(expect.arrayContaining(["n(2m − n) = J", "J/3", "J/7"]));
   await expect(app.call("export", "csv", "companion")).rejects.toThrow("Zoom in");
   expect(await app.call("export", "tikz", "companion")).toContain("tikzpicture");
+});
+
+test("the button for the curves is there only while it can do something", async ({ app, page }) => {
+  const button = page.getByRole("button", { name: "Show all curves" });
+  await app.load("#J=1925&view=pairs");
+  await button.click();
+  await expect(button).toHaveCount(0);
+  await app.press("companion", "+");
+  await expect(button).toBeVisible();
+  for (const link of ["J=10&view=pairs", "J=1925&view=pairs&hide=answers"]) {
+    await app.call("open", link);
+    await expect(button).toHaveCount(0);
+  }
 });

@@ -4,7 +4,7 @@ import { expect, phone, test } from "./support/fixtures.js";
 test.use({ hasTouch: true });
 
 const triples = async (app) => (await app.words()).filter((word) => word.startsWith("⟨"));
-const path = (page) => page.locator(".path button");
+const path = (page) => page.locator(".path .stop");
 const picture = (app) => app.canvas("companion").evaluate((canvas) => canvas.toDataURL());
 
 test.describe("the fan", () => {
@@ -118,6 +118,21 @@ test.describe("the fan", () => {
       await app.tap("touch", { x: label.x + 8, y: label.y - 18 });
       await app.expectSelection("5 3 21");
     });
+
+    test("without answers, a thumb follows the edges' names down a path", async ({ app, page }) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      await app.load("#m=8&n=5&stage=companion&hide=answers");
+      await expect(path(page).first()).toBeHidden();
+      const names = (await app.words()).filter((word) => /^M.$/.test(word));
+      expect([...new Set(names)].sort()).toEqual(["M₁", "M₂", "M₃", "M₄", "M₅"]);
+      expect(await triples(app)).toEqual([]);
+      // The selection's own edges are the first to be named.
+      await app.tap(
+        "touch",
+        (await app.labels()).find(({ text }) => text === "M₁"),
+      );
+      await app.expectSelection("12 7 119");
+    });
   });
 });
 
@@ -141,15 +156,25 @@ test.describe("the tiles", () => {
 
   test("Play descends to the root, and one undo returns", async ({ app, page }) => {
     await app.load("#m=63&n=32&layout=tiles");
-    await app.click("Play");
+    await app.click("Play the descent");
     await expect(page.locator("#descend")).toHaveText("Pause");
     expect(await app.words()).toContain("undo M₁³⁰");
     await app.expectSelection("3 2 8");
     await app.expectSelection("1 1 1");
-    await expect(page.locator("#descend")).toHaveText("Play");
+    // At the root there is nothing to play.
+    await expect(page.locator("#descend")).toHaveCount(0);
     await page.keyboard.press("Control+z");
     await app.expectSelection("63 32 3008");
+    await expect(page.locator("#descend")).toHaveText("Play the descent");
   });
+});
+
+test("the path leads back, and its end is no button", async ({ app, page }) => {
+  await app.load("#m=18&n=11");
+  await expect(page.locator(".path button")).toHaveText(["root", "M₄", "M₂"]);
+  await app.click("M₄");
+  await app.expectSelection("3 2 8");
+  await expect(page.locator(".path [aria-current]")).toHaveText("M₄");
 });
 
 test("the data are the same in all three layouts", async ({ app }) => {
@@ -241,13 +266,7 @@ test.describe("the list", () => {
     expect(await triples(app)).toContain("⟨72, 275, 247⟩");
     await app.type("m", "10^9");
     await app.type("n", "10^9-3");
-    await expect(page.locator(".path button")).toHaveText([
-      "root",
-      "M₄",
-      "M₂",
-      "M₄",
-      "M₁¹¹¹¹¹¹¹⁰⁹",
-    ]);
+    await expect(page.locator(".path .stop")).toHaveText(["root", "M₄", "M₂", "M₄", "M₁¹¹¹¹¹¹¹⁰⁹"]);
     expect(await app.words()).toContain("(1000000000, 999999997)");
     await app.tap("mouse", await app.label("M₁¹¹¹¹¹¹¹⁰⁹"));
     expect(await app.words()).toContain("M₁¹¹¹¹¹¹¹⁰⁸");

@@ -13,7 +13,7 @@ use super::{
     plane::{MarkedPoint, Plane, Secant},
 };
 use crate::{
-    drawing::{Chart, Figure, Rhombus, Role, Text},
+    drawing::{Chart, Figure, Rhombus, Role, Text, clip},
     views::{common::Scene, pinned_class},
 };
 
@@ -192,12 +192,23 @@ fn name_line(scene: &Scene, plane: &Plane, figure: &mut Figure) {
             figure.label_from_any(name, up - line.along, &gaps);
         });
     }
-    let middle = line.from.midpoint(line.handle.unwrap_or(line.from));
-    figure.label(
-        Text::new(middle, slope_name(direction), theme.normal_type(), theme.accent),
-        -up,
-        6.0,
-    );
+    // The slope stands between the handle and the base point, or the rim if that is out of sight.
+    let Some((start, handle)) =
+        line.handle.and_then(|handle| clip::segment(line.from, handle, figure.clip))
+    else {
+        return;
+    };
+    for share in [0.5, 0.7, 0.3, 1.0] {
+        let name = Text::new(
+            start.lerp(handle, share),
+            slope_name(direction),
+            theme.normal_type(),
+            theme.accent,
+        );
+        if figure.label_from_any(name, -up, &EXTRA_GAPS.map(|extra| 6.0 + extra)) {
+            return;
+        }
+    }
 }
 
 /// The base point and the larger rhombi, each on the outside of the conic.

@@ -6,9 +6,9 @@ use hexwell::math::{Conic, SQRT_3, SimilarityClass};
 use kurbo::{Point, Vec2};
 
 use super::{
-    lines::{Direction, is_papers, selected_direction, simple_directions, tilt},
+    lines::{LineDirection, is_papers, selected_direction, simple_directions, tilt},
     options::Options,
-    plane::Plane,
+    plane::{MarkedPoint, Plane},
 };
 use crate::{
     drawing::{Gesture, Handle, Keystroke, MOUSE_REACH, Steering},
@@ -49,11 +49,11 @@ pub fn is_on_line(plane: &Plane, point: Point) -> bool {
 }
 
 /// The other line that a mouse here points at.
-pub fn direction_pointed_at(plane: &Plane, point: Point) -> Option<Direction> {
+pub fn direction_pointed_at(plane: &Plane, point: Point) -> Option<LineDirection> {
     if is_on_line(plane, point) { None } else { direction_tapped(plane, point) }
 }
 
-fn direction_tapped(plane: &Plane, point: Point) -> Option<Direction> {
+fn direction_tapped(plane: &Plane, point: Point) -> Option<LineDirection> {
     if !plane.contains(point) {
         return None;
     }
@@ -67,13 +67,26 @@ fn direction_tapped(plane: &Plane, point: Point) -> Option<Direction> {
     nearest.map(|marked| marked.direction).or_else(|| simplest_direction_near(plane, point))
 }
 
+/// The line rests on a large rhombus for as many pixels of the drag as that is high, so that a thumb
+/// can stop there. A drag further from the base point is finer.
+fn direction_dragged(plane: &Plane, point: Point) -> Option<LineDirection> {
+    let base = plane.base_on_screen()?;
+    let holds_line = |marked: &MarkedPoint| {
+        let radius = marked.class.map_or(0.0, |class| plane.rhombus_radius(class, 1.0));
+        let distance = (marked.at - base).normalize().cross(point - base).abs();
+        radius > SNAP_REACH && distance <= radius
+    };
+    let held = plane.marked_points().into_iter().find(holds_line);
+    held.map(|marked| marked.direction).or_else(|| simplest_direction_near(plane, point))
+}
+
 pub fn highlight_at(scene: &Scene, point: Point) -> Highlight {
     let plane = Plane::new(scene);
     let class = direction_pointed_at(&plane, point).and_then(|line| plane.conic.class_of(line));
     Highlight { preview: class.map(SimilarityClass::minimal_sublattice), ..Highlight::default() }
 }
 
-fn select(conic: Conic, (m, n): Direction) -> Action {
+fn select(conic: Conic, (m, n): LineDirection) -> Action {
     if let Some(class) = conic.class_of((m, n)) {
         return Action::Class(class);
     }
@@ -83,7 +96,7 @@ fn select(conic: Conic, (m, n): Direction) -> Action {
 
 /// The simplest line that passes near a point. On the paper's conics it is held to the ratios that
 /// stand for classes.
-fn simplest_direction_near(plane: &Plane, point: Point) -> Option<Direction> {
+fn simplest_direction_near(plane: &Plane, point: Point) -> Option<LineDirection> {
     let offset = point - plane.base_on_screen()?;
     let tolerance = (SNAP_REACH / offset.length()).min(GREATEST_SNAP);
     let pointed = Vec2::new(offset.x, -offset.y);
@@ -109,10 +122,10 @@ fn held_between(vector: Vec2, least_ratio: f64, greatest_ratio: f64) -> Vec2 {
 }
 
 /// The next of the simple lines, anticlockwise if `sense` is 1 and clockwise if it is −1.
-fn next_simple_direction(scene: &Scene, conic: Conic, sense: i64) -> Option<Direction> {
+fn next_simple_direction(scene: &Scene, conic: Conic, sense: i64) -> Option<LineDirection> {
     let from = selected_direction(scene.state).map_or(0.0, tilt);
     // Taking off a little makes the present line the last of all, and not the first.
-    let turn = |line: &Direction| ((tilt(*line) - from) * sense as f64 - 1e-12).rem_euclid(PI);
+    let turn = |line: &LineDirection| ((tilt(*line) - from) * sense as f64 - 1e-12).rem_euclid(PI);
     least(simple_directions(conic).into_iter(), turn)
 }
 
@@ -120,7 +133,7 @@ pub fn respond(scene: &Scene, gesture: Gesture) -> Option<Vec<Action>> {
     let plane = Plane::new(scene);
     let direction = match gesture {
         Gesture::Tap(at) => direction_tapped(&plane, at)?,
-        Gesture::Drag(_, to) => simplest_direction_near(&plane, to)?,
+        Gesture::Drag(_, to) => direction_dragged(&plane, to)?,
         Gesture::Key(Keystroke::Arrow(right, up)) => {
             next_simple_direction(scene, plane.conic, up - right)?
         }

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The direction (m, n) of a line through the base point. Its slope is n/m.
-pub type Direction = (i64, i64);
+pub type LineDirection = (i64, i64);
 
 /// The simple lines of the paper's conics are those of the classes up to this index.
 const GREATEST_SIMPLE_INDEX: u64 = 100;
@@ -31,7 +31,7 @@ pub fn is_papers(conic: Conic) -> bool {
 }
 
 /// The line that is drawn; `None` if the selection gives none.
-pub fn selected_direction(state: &State) -> Option<Direction> {
+pub fn selected_direction(state: &State) -> Option<LineDirection> {
     let options = Options::of(state);
     match options.conic {
         // Here a pair has its line even if it is not admissible.
@@ -41,7 +41,7 @@ pub fn selected_direction(state: &State) -> Option<Direction> {
     }
 }
 
-pub fn simple_directions(conic: Conic) -> Vec<Direction> {
+pub fn simple_directions(conic: Conic) -> Vec<LineDirection> {
     if is_papers(conic) {
         let classes = classes_between(60.0, 90.0, GREATEST_SIMPLE_INDEX).into_iter().flatten();
         return classes.filter_map(|class| conic.line_of(class)).collect();
@@ -53,6 +53,6 @@ pub fn simple_directions(conic: Conic) -> Vec<Direction> {
 }
 
 /// The angle of a line, in radians.
-pub fn tilt((m, n): Direction) -> f64 {
+pub fn tilt((m, n): LineDirection) -> f64 {
     (n as f64).atan2(m as f64)
 }

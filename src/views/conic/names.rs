@@ -3,7 +3,7 @@
 use hexwell::math::Conic;
 use num_integer::Integer;
 
-use super::lines::Direction;
+use super::lines::LineDirection;
 
 /// `(8/7, 3/7)`, for a solution with z > 0.
 pub fn point_name([x, y, z]: [i128; 3]) -> String {
@@ -17,7 +17,7 @@ pub fn point_name([x, y, z]: [i128; 3]) -> String {
     format!("({}, {})", fraction(x), fraction(y)).replace('-', "−")
 }
 
-pub fn slope_name((m, n): Direction) -> String {
+pub fn slope_name((m, n): LineDirection) -> String {
     if m == 0 { "vertical".into() } else { format!("slope ${}/{}$", n * m.signum(), m.abs()) }
 }
 

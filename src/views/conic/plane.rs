@@ -8,7 +8,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::{
     curve,
     layout::ConicLayout,
-    lines::{Direction, base_point, is_papers, selected_direction, simple_directions, tilt},
+    lines::{LineDirection, base_point, is_papers, selected_direction, simple_directions, tilt},
     options::Options,
 };
 use crate::{
@@ -55,7 +55,7 @@ pub struct Secant {
 
 /// A rational point that is marked on the conic.
 pub struct MarkedPoint {
-    pub direction: Direction,
+    pub direction: LineDirection,
     pub at: Point,
     pub class: Option<SimilarityClass>,
 }
@@ -109,12 +109,12 @@ impl Plane {
     }
 
     /// The solution, with z > 0, at which a line meets the conic again.
-    pub fn second_solution(&self, (m, n): Direction) -> Option<[i128; 3]> {
+    pub fn second_solution(&self, (m, n): LineDirection) -> Option<[i128; 3]> {
         self.conic.primitive_solution(self.base?, m, n).filter(|&[_, _, z]| z != 0)
     }
 
     /// Its place on screen.
-    pub fn second_point(&self, (m, n): Direction) -> Option<Point> {
+    pub fn second_point(&self, (m, n): LineDirection) -> Option<Point> {
         // A place does not need lowest terms, which would cost a gcd for each of many points.
         let solution = self.conic.solution(self.base?, m, n).filter(|&[_, _, z]| z != 0)?;
         Some(self.viewport.screen(affine(solution)))

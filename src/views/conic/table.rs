@@ -1,7 +1,7 @@
 //! The conic's solutions, as data.
 
 use super::{
-    lines::{Direction, base_point, selected_direction, simple_directions},
+    lines::{LineDirection, base_point, selected_direction, simple_directions},
     options::Options,
 };
 use crate::{
@@ -16,7 +16,7 @@ pub fn table(state: &State, work: &Work) -> Result<Table, String> {
     let base = base_point(conic, work).ok();
     let current = selected_direction(state);
     let others = simple_directions(conic).into_iter().filter(move |&line| Some(line) != current);
-    let row = move |(m, n): Direction| {
+    let row = move |(m, n): LineDirection| {
         let [x, y, z] = conic.primitive_solution(base?, m, n)?;
         Some([m.into(), n.into(), x, y, z].map(Cell::Integer).to_vec())
     };

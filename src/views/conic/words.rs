@@ -4,7 +4,7 @@ use hexwell::math::{Conic, Place, SimilarityClass, Triple};
 use maud::{Markup, html};
 
 use super::{
-    lines::{Direction, base_point, is_papers, selected_direction, simple_directions},
+    lines::{LineDirection, base_point, is_papers, selected_direction, simple_directions},
     names::equation,
     options::Options,
 };
@@ -111,13 +111,13 @@ fn details(context: &Context) -> Markup {
 
 /// What Lemma 2.1 gives for a line, and that in lowest terms.
 struct Solution {
-    direction: Direction,
+    direction: LineDirection,
     raw: [i128; 3],
     primitive: [i128; 3],
 }
 
 impl Solution {
-    fn new(conic: Conic, base: [i64; 3], direction: Direction) -> Option<Self> {
+    fn new(conic: Conic, base: [i64; 3], direction: LineDirection) -> Option<Self> {
         let (m, n) = direction;
         Some(Self {
             direction,
@@ -175,7 +175,7 @@ fn solution(&Context { state, work, .. }: &Context) -> Markup {
 }
 
 fn simple_solutions(conic: Conic, base: [i64; 3]) -> Markup {
-    let row = |(m, n): Direction| {
+    let row = |(m, n): LineDirection| {
         let solution = Solution::new(conic, base, (m, n))?;
         let line = button(&format!("line={m},{n}"), html! { "(" (int(m)) ", " (int(n)) ")" });
         Some(vec![line, tuple(solution.raw), tuple(solution.primitive)])

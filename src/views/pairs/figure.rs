@@ -1,7 +1,5 @@
 //! The figure's order of drawing, the selection, and what is pointed at.
 
-use std::rc::Rc;
-
 use hexwell::math::{MAX_INDEX, SimilarityClass, wedge};
 use kurbo::{ParamCurve, Point, QuadBez, Rect};
 
@@ -27,9 +25,6 @@ const POINTING_ARROW: f64 = 130.0;
 /// From a ring to the name beside it, in pixels.
 const NAME_GAP: f64 = 3.0;
 
-/// What stays as it is while the pointer and the selection's ring move over it.
-struct Backdrop(Rc<Figure>);
-
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let theme = scene.theme;
     let viewport = map::shown(scene);
@@ -41,9 +36,9 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     let own_level = own_hit.as_ref().map(curves::level);
 
     let backdrop = scene.work.memo((viewport.camera, scene.size, *theme, index, own_level), || {
-        Backdrop(backdrop(scene, &viewport, &hits, own_level).into())
+        backdrop(scene, &viewport, &hits, own_level)
     });
-    figure.lay_on(backdrop.0.clone());
+    figure.lay_on(backdrop);
     figure.chart(&map::axes(&viewport, theme.scale), "");
 
     // The ring glides even while there is none, so that it does not come from an old place.
@@ -86,7 +81,8 @@ fn describe(hits: &Hits, index: u64, selected: Option<Pair>, figure: &mut Figure
     }
 }
 
-/// The curve at `own_level` is the selection's.
+/// What stays as it is while the pointer and the selection's ring move over it. The curve at
+/// `own_level` is the selection's.
 fn backdrop(scene: &Scene, viewport: &Viewport, hits: &Hits, own_level: Option<u64>) -> Figure {
     let theme = scene.theme;
     let mut figure = Figure::new(scene.size, theme);

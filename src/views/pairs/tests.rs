@@ -4,7 +4,7 @@ use num_integer::gcd;
 
 use super::{curves, map, pair::Pair, region};
 use crate::{
-    drawing::{Gesture, GroundPart, Handle, Keystroke, Mark, Rhombus, Viewport},
+    drawing::{Gesture, GroundPart, Handle, Keystroke, Mark, Paint, Rhombus, Viewport},
     views::{Pane, common::Scene, tests::Stage},
 };
 
@@ -158,5 +158,93 @@ fn a_drag_and_the_arrows_select_only_classes() {
         let pair = Pair::from(stage.state.selection.class().unwrap());
         let viewport = map::target(&stage.scene(Pane::Companion));
         assert!(pair.m > before.0 && viewport.frame.contains(viewport.screen(pair.place())));
+    }
+}
+
+fn words_in(link: &str) -> String {
+    let figure = open(link).0.scene(Pane::Companion).figure();
+    let texts = figure.marks.iter().filter_map(|mark| match mark {
+        Mark::Text(text) => Some(text.words()),
+        _ => None,
+    });
+    texts.collect::<Vec<_>>().join(" | ")
+}
+
+#[test]
+fn without_answers_the_map_is_the_same_for_every_index_and_points_to_no_class() {
+    let small = "m=3&n=2&J=8&map=0,0,12";
+    let large = "m=3&n=2&J=56&map=0,0,12";
+    let marks = |link: &str| {
+        let figure = open(link).0.scene(Pane::Companion).figure().merged();
+        (figure.ground, figure.marks, figure.description)
+    };
+    assert!(marks(small) != marks(large));
+    assert!(marks(&format!("{small}&hide=answers")) == marks(&format!("{large}&hide=answers")));
+
+    assert!(words_in("m=5&n=4").contains("(3, 2)"));
+    let words = words_in("m=5&n=4&hide=answers");
+    assert!(
+        words.contains("(5, 4)") && words.contains("90°") && !words.contains("(3, 2)"),
+        "{words}"
+    );
+}
+
+#[test]
+fn without_labels_only_the_axes_and_the_selections_ring_lie_on_the_map() {
+    let (mut stage, with_legend) = open("J=1925");
+    stage.theme.omissions.labels = true;
+    let scene = stage.scene(Pane::Companion);
+    let marks = scene.figure().marks;
+    let is_plate = |mark: &Mark| match mark {
+        Mark::Path(corners, Paint::Fill(_)) => corners.iter().any(|at| at.y < stage.size.height),
+        _ => false,
+    };
+    assert!(!marks.iter().any(|mark| matches!(mark, Mark::Text(_)) || is_plate(mark)));
+    assert!(map::target(&scene).frame.height() > with_legend.frame.height());
+}
+
+#[test]
+fn on_a_phone_a_thumb_and_the_arrows_reach_the_squarest_class_with_m_up_to_12() {
+    let phone = || {
+        let mut stage = open("hide=answers").0;
+        stage.size = (360.0, 330.0).into();
+        stage
+    };
+    let viewport = map::target(&phone().scene(Pane::Companion));
+    let goal = viewport.screen((11.0, 8.0));
+    for miss in [(-9.0, -9.0), (9.0, -9.0), (-9.0, 9.0), (9.0, 9.0)] {
+        assert!(viewport.frame.contains(goal + miss));
+        for gesture in [Gesture::Tap(goal + miss), Gesture::Drag(Handle::Area(0), goal + miss)] {
+            let mut stage = phone();
+            stage.perform(Pane::Companion, gesture);
+            assert_eq!(stage.state.selection.pair(), Some((11, 8)), "{gesture:?}");
+        }
+    }
+
+    let mut stage = phone();
+    for _ in 0..12 {
+        let (m, n) = stage.state.selection.pair().unwrap();
+        let arrow = match (m, n) {
+            (11, 8) => break,
+            _ if n < 8 => Keystroke::Arrow(0, 1),
+            _ if m < 11 => Keystroke::Arrow(1, 0),
+            _ if n > 8 => Keystroke::Arrow(0, -1),
+            _ => Keystroke::Arrow(-1, 0),
+        };
+        stage.perform(Pane::Companion, Gesture::Key(arrow));
+    }
+    assert_eq!(stage.state.selection.pair(), Some((11, 8)));
+}
+
+#[test]
+fn a_pinned_class_is_ringed_from_near_and_from_afar() {
+    for link in ["m=5&n=3&pin=3,1,1,3", "m=5&n=3&pin=3,1,1,3&map=0,0,300"] {
+        let (stage, viewport) = open(link);
+        let marks = stage.scene(Pane::Companion).figure().marks;
+        let rings = marks.iter().filter_map(|mark| match mark {
+            Mark::Circle(at, _, Paint::Stroke(pen)) if pen.dashed => Some(*at),
+            _ => None,
+        });
+        assert_eq!(Vec::from_iter(rings), [viewport.screen((3.0, 2.0))], "{link}");
     }
 }

@@ -6,7 +6,7 @@ use super::{
     options::{Options, TreeLayout},
 };
 use crate::{
-    drawing::{Color, Figure, Mark, Paint, Text, clip},
+    drawing::{Color, Figure, Gesture, Keystroke, Mark, Paint, Text, clip},
     state::{
         ViewOptions, link,
         tests::{after, open},
@@ -25,8 +25,9 @@ pub const PAIRS: [(u64, u64); 7] = [
     (618_033_989, 400_000_001),
 ];
 
-/// The panes of a desktop, a projector, a phone, an embed, a whole stage, a drawer and a tablet.
-const PANES: [(f64, f64, f64); 7] = [
+/// The panes of a desktop, a projector, a phone, an embed, a whole stage, a drawer and a tablet;
+/// and beside a lesson's panel, those of a laptop and a phone.
+const PANES: [(f64, f64, f64); 9] = [
     (720.0, 675.0, 1.0),
     (512.0, 500.0, 1.4),
     (390.0, 385.0, 1.0),
@@ -34,6 +35,8 @@ const PANES: [(f64, f64, f64); 7] = [
     (1440.0, 675.0, 1.0),
     (720.0, 290.0, 1.0),
     (400.0, 800.0, 1.0),
+    (1000.0, 520.0, 1.0),
+    (360.0, 330.0, 1.0),
 ];
 
 pub fn class((m, n): (u64, u64)) -> SimilarityClass {
@@ -141,5 +144,108 @@ fn no_line_runs_through_a_label() {
                 assert!(is_clear, "{layout} ({m}, {n}) {:?}: {}", stage.size, text.text);
             }
         }
+    }
+}
+
+/// A link's state in the pane that a lesson leaves on a phone.
+pub fn phone(link: &str) -> Stage {
+    stages(link).last().unwrap()
+}
+
+fn in_every_layout(keys: &str) -> impl Iterator<Item = Stage> {
+    let links = ["fan", "tiles", "list"].map(|layout| format!("{keys}&layout={layout}"));
+    links.into_iter().flat_map(|link| Vec::from_iter(stages(&link)))
+}
+
+fn strokes_in(figure: &Figure, color: Color) -> impl Iterator<Item = &Mark> {
+    figure.marks.iter().filter(move |mark| {
+        matches!(mark, Mark::Path(_, Paint::Stroke(pen)) | Mark::Circle(_, _, Paint::Stroke(pen)) if pen.color == color)
+    })
+}
+
+#[test]
+fn without_answers_no_triple_pair_index_or_depth_is_written() {
+    for (m, n) in PAIRS {
+        for stage in in_every_layout(&format!("m={m}&n={n}&hide=answers")) {
+            let figure = stage.scene(Pane::Companion).figure();
+            for words in texts(&figure).map(Text::words).chain([figure.description.clone()]) {
+                let tells = ["⟨", "(", "=", "undo", "occurs", " steps", "near", "M₄,"];
+                let is_number = words.replace('−', "-").parse::<i128>().is_ok();
+                assert!(!is_number && !tells.iter().any(|tell| words.contains(tell)), "{words}");
+            }
+        }
+    }
+}
+
+#[test]
+fn without_answers_the_selection_is_marked_and_its_path_is_not() {
+    let accent = Color::rgb(0x0000ff);
+    let lit_marks = |mut stage: Stage| {
+        stage.theme.accent = accent;
+        let figure = stage.scene(Pane::Companion).figure();
+        // The tiles' upright line comes in pieces.
+        let is_upright = |mark: &&Mark| {
+            mark.points().is_some_and(|ends| ends.len() == 2 && ends[0].x == ends[1].x)
+        };
+        let (upright, others): (Vec<_>, Vec<_>) = strokes_in(&figure, accent).partition(is_upright);
+        upright.len().min(1) + others.len()
+    };
+    for layout in ["fan", "tiles", "list"] {
+        let desktop = |keys| stages(&format!("m=5&n=3&layout={layout}{keys}")).next().unwrap();
+        assert!(lit_marks(desktop("")) >= 3, "{layout}");
+        assert_eq!(lit_marks(desktop("&hide=answers")), 1, "{layout}");
+    }
+}
+
+#[test]
+fn without_labels_nothing_is_written_and_the_drawing_takes_the_footers_room() {
+    for (m, n) in PAIRS {
+        for stage in in_every_layout(&format!("m={m}&n={n}&hide=labels")) {
+            let scene = stage.scene(Pane::Companion);
+            assert_eq!(texts(&scene.figure()).count(), 0);
+            assert_eq!(super::footer::above(&scene), stage.size.to_rect());
+        }
+    }
+}
+
+#[test]
+fn a_pinned_class_has_its_ring_where_a_click_selects_it() {
+    let cool = Color::rgb(0x00ffff);
+    for layout in ["fan", "tiles", "list"] {
+        let mut stage = stages(&format!("m=4&n=3&pin=3,1,1,3&layout={layout}")).next().unwrap();
+        stage.theme.cool = cool;
+        let figure = stage.scene(Pane::Companion).figure();
+        let [&Mark::Circle(at, ..)] = Vec::from_iter(strokes_in(&figure, cool))[..] else {
+            panic!("{layout} has not just one ring");
+        };
+        // Among the tiles, a class is the end of a tile in each row; that of M₄ lies to its left.
+        let row =
+            if layout == "tiles" { Point::new(at.x - 2.0, stage.place_of("$M₄$").y) } else { at };
+        stage.perform(Pane::Companion, Gesture::Tap(row));
+        assert_eq!(stage.state.selection.pair(), Some((3, 2)), "{layout}");
+    }
+}
+
+#[test]
+fn the_lessons_addresses_are_reached_by_the_names_on_a_phone_and_by_keys() {
+    let mut fan = phone("m=1&n=1&hide=answers");
+    fan.perform(Pane::Companion, Gesture::Tap(fan.place_of("$M₂$")));
+    assert_eq!(fan.state.selection.pair(), Some((4, 3)));
+
+    let mut tiles = phone("m=1&n=1&layout=tiles&hide=answers");
+    let figure = tiles.scene(Pane::Companion).figure();
+    let large = texts(&figure).find(|text| text.words() == "M₁").unwrap();
+    let within =
+        texts(&figure).find(|text| text.at.y > large.at.y + 20.0 && text.words().ends_with("M₄"));
+    for miss in [-10.0, 10.0] {
+        tiles.perform(Pane::Companion, Gesture::Tap(within.unwrap().at + (miss, miss)));
+        assert_eq!(tiles.state.selection.pair(), Some((5, 3)));
+    }
+
+    for mut stage in in_every_layout("m=1&n=1&hide=answers") {
+        for digit in ['2', '4', '1'] {
+            stage.perform(Pane::Companion, Gesture::Key(Keystroke::Char(digit)));
+        }
+        assert_eq!(stage.state.index(), 119);
     }
 }

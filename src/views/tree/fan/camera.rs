@@ -9,7 +9,7 @@ use super::{
     top::{HUB_DEPTH, TRUNK_EDGES, TopLevels},
 };
 use crate::{
-    drawing::Camera,
+    drawing::{Camera, clip},
     views::{common::least, tree::options::AnchoredCamera},
 };
 
@@ -31,6 +31,10 @@ const MOST_ZOOM_STEPS: f64 = 200.0;
 const STEM_SHOWN: f64 = 0.95;
 /// A fitted view is this much larger than what it must show.
 const FIT_ALLOWANCE: f64 = 1.06;
+/// With an arm of this many pixels, a node's children are 45 pixels apart and their edges have room
+/// for names. If the selection's is shorter, the camera comes nearer until it has the next length.
+const LEAST_SELECTED_ARM: f64 = 58.0;
+const COMFORTABLE_ARM: f64 = 84.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FanCamera {
@@ -58,8 +62,31 @@ impl FanCamera {
         AnchoredCamera { anchor: self.anchor, camera }
     }
 
+    /// The view that follows a selection: as much round it as leaves its five children large enough
+    /// to be named and tapped. `pixels` is half the pane's shorter side, over the theme's scale.
+    pub fn showing(class: SimilarityClass, top: &TopLevels, pixels: f64) -> Self {
+        let path = TreePath::to(class);
+        let wide = Self::among_siblings(&path, top);
+        let pose = match class.parent() {
+            Some((_, edge)) if path.depth() > HUB_DEPTH => wide.anchor_pose(top).child(edge),
+            _ if path.depth() == HUB_DEPTH => top.pose(&path, HUB_DEPTH),
+            // The children of the root and of a trunk are spread over the whole pane.
+            _ => return wide,
+        };
+        let radius_for_arm = |arm: f64| pose.arm * pixels / arm;
+        if wide.radius <= radius_for_arm(LEAST_SELECTED_ARM) {
+            return wide;
+        }
+        let extent = children_extent(pose);
+        let radius = radius_for_arm(COMFORTABLE_ARM).max(radius_to_show(extent, top));
+        // It moves no further from the wide view than the children need.
+        let shown = (top.half_pane * 2.0 * radius / FIT_ALLOWANCE).to_size();
+        let centres = Rect::from_center_size(extent.center(), shown - extent.size()).abs();
+        Self { centre: clip::nearest(wide.centre, centres), radius, ..wide }
+    }
+
     /// The view of a class among its siblings, with some of the edge into their parent.
-    pub fn among_siblings(path: &TreePath, top: &TopLevels) -> Self {
+    fn among_siblings(path: &TreePath, top: &TopLevels) -> Self {
         if path.depth() <= HUB_DEPTH {
             return Self::WHOLE;
         }

@@ -55,6 +55,9 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     for label in &fan.labels {
         write(scene, &fan, figure, label);
     }
+    if let Some(pinned) = fan.pinned {
+        mark_pinned(&fan, &nodes.all[pinned], figure);
+    }
     if let Some(pointer) = scene.pointer
         && nodes.frame.contains(pointer)
         && let Some(picked) = fan.pick(pointer)
@@ -192,6 +195,24 @@ fn ring_selection(scene: &Scene, nodes: &Nodes, figure: &mut Figure, class: Simi
     let ring_at = |node: &FanNode| (clip::nearest(node.pose.at, near), nodes.ring_radius(node));
     let (at, radius) = ring_at(from).blend(&ring_at(to), marker.share);
     figure.ring(at, radius, figure.pen(figure.theme.accent, 2.5));
+}
+
+fn mark_pinned(fan: &PlacedFan, pinned: &FanNode, figure: &mut Figure) {
+    // The mark's name is placed by the figure, which does not yet know what stands round it.
+    for edge in &fan.edges {
+        for ends in edge.points.windows(2) {
+            figure.reserve_line(ends[0], ends[1]);
+        }
+    }
+    for node in &fan.nodes.all {
+        if node.radius > LEAST_RINGED_RADIUS {
+            figure.reserve(Rect::from_center_size(
+                node.pose.at,
+                (2.0 * node.radius, 2.0 * node.radius),
+            ));
+        }
+    }
+    figure.pinned(pinned.pose.at, pinned.radius);
 }
 
 fn write(scene: &Scene, fan: &PlacedFan, figure: &mut Figure, label: &Label) {

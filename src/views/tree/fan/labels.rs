@@ -4,7 +4,7 @@
 use std::f64::consts::TAU;
 
 use hexwell::math::SimilarityClass;
-use kurbo::{Rect, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{
     edges::{Edge, loop_side},
@@ -13,7 +13,7 @@ use super::{
     top::HUB_DEPTH,
 };
 use crate::{
-    drawing::{Role, Theme, text_width},
+    drawing::{Rhombus, Role, Theme, text_width},
     notation::number::spaced,
     views::tree::naming::abridged,
 };
@@ -29,9 +29,10 @@ const ARM_FOR_EACH_DIGIT: f64 = 2.2;
 const ARM_FOR_NORMAL_TYPE: f64 = 48.0;
 /// From here on there is room to spare, and its label had better leave its edge whole.
 const ROOMY_ARM: f64 = 80.0;
-/// From here on its edges are named: for a trunk, at the selection, and for any other node.
+/// From here on its edges are named: for a trunk, for the selection's parent, and for any other.
+/// Those of the selection are named wherever there is room.
 const ARM_FOR_TRUNK_EDGES: f64 = 47.0;
-const ARM_FOR_SELECTED_EDGES: f64 = 64.0;
+const ARM_FOR_EDGE_TO_SELECTION: f64 = 64.0;
 const ARM_FOR_EDGES: f64 = 100.0;
 
 /// The selection has its triple whatever its arm, if its rhombus has more pixels than this.
@@ -47,8 +48,9 @@ const MOST_TURNS: i32 = 7;
 const EXTRA_GAPS: [f64; 5] = [0.0, 0.35, 0.7, 1.1, 1.6];
 /// Any other named node must be this many times as far from a triple as its own is.
 const LEAST_DISTANCE_RATIO: f64 = 1.15;
-/// Where along its edge a name is tried.
+/// Where a name is tried: on a straight edge, and beside a curved one if its top is taken.
 const SHARES_OF_EDGE: [f64; 8] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18];
+const SHARES_OF_CURVE: [f64; 6] = [0.34, 0.66, 0.25, 0.75, 0.17, 0.83];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
@@ -85,26 +87,45 @@ struct Placer<'a> {
     edges: &'a [Edge],
     /// The positions of the nodes on the way to the selection.
     way: &'a [usize],
+    /// The position of the pinned class's node.
+    pinned: Option<usize>,
     theme: &'a Theme,
     obstacles: Obstacles<'a>,
     labels: Vec<Label>,
 }
 
 /// The labels that there is room for. Those that are placed first get the best places.
-pub fn place(nodes: &Nodes, edges: &[Edge], way: &[usize], theme: &Theme) -> Vec<Label> {
+pub fn place(
+    nodes: &Nodes,
+    edges: &[Edge],
+    way: &[usize],
+    pinned: Option<usize>,
+    theme: &Theme,
+) -> Vec<Label> {
     if !theme.needs_room_for(Role::Label) {
         return Vec::new();
     }
     let obstacles = Obstacles::new(nodes, edges);
-    let mut placer = Placer { nodes, edges, way, theme, obstacles, labels: Vec::new() };
+    let mut placer = Placer { nodes, edges, way, pinned, theme, obstacles, labels: Vec::new() };
     placer.name_edges(|_, edge| !edge.is_straight());
-    placer.add_signpost();
-    if theme.needs_room_for(Role::Answer) {
-        placer.name_nodes();
-    }
     if let Some(&selected) = way.last() {
         let node = &nodes.all[selected];
         placer.obstacles.add_disc(node.pose.at, nodes.ring_radius(node));
+    }
+    let named = placer.nodes_to_name();
+    let (central, outer): (Vec<usize>, Vec<usize>) =
+        named.iter().partition(|&&at| nodes.all[at].depth < HUB_DEPTH);
+    // The edges round these are long, and their names find room beside the triples.
+    for at in central {
+        placer.name_node(at, &named);
+    }
+    placer.name_edges(Placer::leaves_selection);
+    if let Some(pinned) = pinned {
+        placer.obstacles.add_disc(nodes.all[pinned].pose.at, placer.outer_ring_radius(pinned));
+    }
+    placer.add_signpost();
+    for at in outer {
+        placer.name_node(at, &named);
     }
     placer.name_edges(Placer::is_worth_naming);
     placer.labels
@@ -132,13 +153,23 @@ fn spellings(class: SimilarityClass) -> [Spelling; 2] {
 }
 
 impl Placer<'_> {
-    fn add(&mut self, subject: Subject, lines: Vec<String>, size: f64, rect: Rect) {
-        self.obstacles.add_label(rect);
-        self.labels.push(Label { subject, lines, size, rect });
+    fn add(&mut self, label: Label) {
+        self.obstacles.add_label(label.rect);
+        self.labels.push(label);
     }
 
     fn is_selected(&self, node: usize) -> bool {
         self.way.last() == Some(&node)
+    }
+
+    /// The radius of the ring that the node at a position has, or would have if it were selected.
+    fn outer_ring_radius(&self, at: usize) -> f64 {
+        let node = &self.nodes.all[at];
+        if self.pinned == Some(at) {
+            Rhombus::pinned_ring_radius(node.radius, self.theme.scale)
+        } else {
+            self.nodes.ring_radius(node)
+        }
     }
 
     fn type_size(&self, node: &FanNode) -> f64 {
@@ -155,7 +186,11 @@ impl Placer<'_> {
         node.depth < HUB_DEPTH || node.pose.arm >= least_arm * self.theme.scale
     }
 
-    fn name_nodes(&mut self) {
+    /// The positions of the nodes that should have their triples, in the order of their claims.
+    fn nodes_to_name(&self) -> Vec<usize> {
+        if !self.theme.needs_room_for(Role::Answer) {
+            return Vec::new();
+        }
         let nodes = self.nodes;
         let is_named = |&at: &usize| {
             let node = &nodes.all[at];
@@ -170,9 +205,7 @@ impl Placer<'_> {
             0 => 3,
             depth => 2 * depth,
         });
-        for &at in &named {
-            self.name_node(at, &named);
-        }
+        named
     }
 
     /// Places the triple of the node at a position, where it cannot be taken for another `named`.
@@ -183,7 +216,7 @@ impl Placer<'_> {
         let size =
             if class.index() < LONG_INDEX { self.type_size(node) } else { self.theme.least_type() };
         let spellings = spellings(class);
-        let candidates = self.candidates(node, &spellings, size);
+        let candidates = self.candidates(at, &spellings, size);
         let area = candidates.iter().fold(candidates[0].rect, |area, one| area.union(one.rect));
         let obstacles = self.obstacles.within(area);
 
@@ -213,7 +246,8 @@ impl Placer<'_> {
             }
         }
         if let Some(best) = best {
-            self.add(Subject::Node(at), best.lines.to_vec(), size, best.rect);
+            let lines = best.lines.to_vec();
+            self.add(Label { subject: Subject::Node(at), lines, size, rect: best.rect });
         }
     }
 
@@ -221,17 +255,18 @@ impl Placer<'_> {
     /// the node's children leave free.
     fn candidates<'s>(
         &self,
-        node: &FanNode,
+        at: usize,
         spellings: &'s [Spelling],
         size: f64,
     ) -> Vec<Candidate<'s>> {
+        let node = &self.nodes.all[at];
         let (free_side, cost_of_turning) = match self.nodes.parent_of(node) {
             Some(parent) if node.depth >= HUB_DEPTH => {
                 ((parent.pose.at - node.pose.at).normalize(), 0.8)
             }
             _ => (-loop_side(&self.nodes.all[0]), 6.0),
         };
-        let least_gap = self.nodes.ring_radius(node) + 1.0;
+        let least_gap = self.outer_ring_radius(at) + 1.0;
         let mut candidates = Vec::new();
         for spelling in spellings {
             let extent = extent(&spelling.lines, size);
@@ -251,20 +286,30 @@ impl Placer<'_> {
         candidates
     }
 
+    /// Whether it is a straight edge to one of the selection's children, the next to be taken.
+    fn leaves_selection(&self, edge: &Edge) -> bool {
+        edge.is_straight()
+            && self.is_selected(edge.parent)
+            && self.nodes.all[edge.child].class.is_some()
+    }
+
+    /// For the edges that are not named already.
     fn is_worth_naming(&self, edge: &Edge) -> bool {
         let parent = &self.nodes.all[edge.parent];
         let child = &self.nodes.all[edge.child];
-        // The selection's own edges are named sooner, as they are the next to be taken.
-        let is_selections = self.is_selected(edge.parent) || self.is_selected(edge.child);
-        let least_arm = match (parent.depth < HUB_DEPTH, is_selections) {
-            (true, true) => 0.0,
-            (true, false) => ARM_FOR_TRUNK_EDGES,
-            (false, true) => ARM_FOR_SELECTED_EDGES,
+        if !edge.is_straight() || self.is_selected(edge.parent) || child.class.is_none() {
+            return false;
+        }
+        let has_triple =
+            self.theme.needs_room_for(Role::Answer) && self.is_large_enough_for_triple(child);
+        let least_arm = match (child.depth == HUB_DEPTH, self.is_selected(edge.child)) {
+            // A hub is always told from the others, by its triple or by its edge.
+            (true, false) if has_triple => ARM_FOR_TRUNK_EDGES,
+            (true, _) => 0.0,
+            (false, true) => ARM_FOR_EDGE_TO_SELECTION,
             (false, false) => ARM_FOR_EDGES,
         };
-        let is_bare_hub = child.depth == HUB_DEPTH && !self.is_large_enough_for_triple(child);
-        let is_long = parent.pose.arm >= least_arm * self.theme.scale;
-        edge.is_straight() && child.class.is_some() && (is_bare_hub || is_long)
+        parent.pose.arm >= least_arm * self.theme.scale
     }
 
     fn name_edges(&mut self, is_wanted: impl Fn(&Self, &Edge) -> bool) {
@@ -281,16 +326,26 @@ impl Placer<'_> {
         let size = self.type_size(&self.nodes.all[edge.child]);
         let extent = extent(&lines, size);
         let points = &edge.points;
+        let leaves_too_little = points[0].distance(points[1]) < 1.5 * extent.width;
         let places = match edge.bulge {
-            Some(bulge) => vec![beside(points[points.len() / 2], bulge, 1.5, extent)],
-            // The name would leave too little of the edge.
-            None if points[0].distance(points[1]) < 1.5 * extent.width => return,
+            Some(bulge) => {
+                // At the top of the curve, or else on one of its shoulders.
+                let top = points[points.len() / 2];
+                let on_shoulder =
+                    |at: Point| beside(at, (at - top).normalize() + bulge, 1.5, extent);
+                let shoulders =
+                    SHARES_OF_CURVE.map(|share| points[(share * points.len() as f64) as usize]);
+                let mut places = vec![beside(top, bulge, 1.5, extent)];
+                places.extend(shoulders.map(on_shoulder));
+                places
+            }
+            None if leaves_too_little && !self.leaves_selection(edge) => return,
             None => SHARES_OF_EDGE
                 .map(|share| Rect::from_center_size(points[0].lerp(points[1], share), extent))
                 .into(),
         };
         if let Some(rect) = places.into_iter().find(|&rect| self.is_free_but_for(edge, rect)) {
-            self.add(Subject::Edge(at), lines, size, rect);
+            self.add(Label { subject: Subject::Edge(at), lines, size, rect });
         }
     }
 
@@ -298,15 +353,27 @@ impl Placer<'_> {
         self.obstacles.edges_broken(rect, |other| std::ptr::eq(other, edge)).is_some()
     }
 
-    /// Points to the root, on the edge by which the way to the selection enters the frame.
+    /// Points to the root if that is out of sight: on the edge by which the way to the selection enters
+    /// the frame, or else on the first after it that has room.
     fn add_signpost(&mut self) {
         let nodes = self.nodes;
         let is_in_frame = |at: &usize| nodes.frame.contains(nodes.all[*at].pose.at);
-        let Some(first) = self.way.iter().copied().find(is_in_frame) else { return };
-        let is_way_in = |edge: &&Edge| edge.child == first && edge.is_straight();
-        let Some(edge) = self.edges.iter().find(is_way_in) else { return };
+        if self.way.first().is_some_and(|at| nodes.all[*at].depth == 0 && is_in_frame(at)) {
+            return;
+        }
+        for &at in self.way.iter().skip_while(|at| !is_in_frame(at)) {
+            let is_way_in = |edge: &&Edge| edge.child == at && edge.is_straight();
+            if let Some(edge) = self.edges.iter().find(is_way_in)
+                && let Some(signpost) = self.signpost_on(edge)
+            {
+                self.add(signpost);
+                return;
+            }
+        }
+    }
 
-        let steps = format!("{} steps", spaced(&nodes.all[first].depth));
+    fn signpost_on(&self, edge: &Edge) -> Option<Label> {
+        let steps = format!("{} steps", spaced(&self.nodes.all[edge.child].depth));
         let mut lines = Vec::from_iter(self.theme.keeps(Role::Answer, steps));
         lines.push("to the root".into());
         let size = self.theme.small_type();
@@ -316,8 +383,7 @@ impl Placer<'_> {
             let at = edge.points[0].lerp(edge.points[1], f64::from(step) / 24.0);
             Rect::from_center_size(at, extent)
         });
-        if let Some(rect) = places.find(|rect| self.is_free_but_for(edge, rect.inflate(3.0, 3.0))) {
-            self.add(Subject::Signpost, lines, size, rect);
-        }
+        let rect = places.find(|rect| self.is_free_but_for(edge, rect.inflate(3.0, 3.0)))?;
+        Some(Label { subject: Subject::Signpost, lines, size, rect })
     }
 }

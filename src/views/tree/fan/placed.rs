@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hexwell::math::{SimilarityClass, TreePath};
+use hexwell::math::SimilarityClass;
 use kurbo::Point;
 
 use super::{
@@ -15,6 +15,7 @@ use super::{
 };
 use crate::views::{
     common::{Scene, least},
+    pinned_class,
     tree::{
         following::{self, Goal},
         footer,
@@ -33,6 +34,8 @@ pub struct PlacedFan {
     pub edges: Vec<Edge>,
     /// The positions of the nodes on the way to the selection.
     pub way: Vec<usize>,
+    /// The position of the pinned class's node.
+    pub pinned: Option<usize>,
     pub labels: Vec<Label>,
 }
 
@@ -47,11 +50,14 @@ impl PlacedFan {
         let frame = footer::above(scene);
         let scale = scene.theme.scale;
         let selected = scene.state.selection.class();
+        let pinned = pinned_class(scene.state);
         let top = *scene.work.memo(frame, || TopLevels::new(frame.size()));
         let flight = following::camera(scene, "fan", |goal| {
             let camera = match goal {
                 Goal::Chosen(near) => FanCamera::from_link(near, &top),
-                Goal::Selection(class) => FanCamera::among_siblings(&TreePath::to(class), &top),
+                Goal::Selection(class) => {
+                    FanCamera::showing(class, &top, frame.size().min_side() / 2.0 / scale)
+                }
                 Goal::WholeTree => FanCamera::WHOLE,
             };
             Flight { camera, top }
@@ -59,11 +65,12 @@ impl PlacedFan {
         let camera = flight.camera;
         let nodes =
             scene.work.memo((camera, frame, scale), || Nodes::new(camera, &top, frame, scale));
-        scene.work.memo((camera, frame, *scene.theme, selected), || {
+        scene.work.memo((camera, frame, *scene.theme, selected, pinned), || {
             let way = selected.map_or_else(Vec::new, |class| nodes.way_to(class));
             let edges = edges(&nodes, way.last().copied());
-            let labels = labels::place(&nodes, &edges, &way, scene.theme);
-            Self { top, camera, nodes, edges, way, labels }
+            let pinned = pinned.and_then(|class| nodes.position_of(class));
+            let labels = labels::place(&nodes, &edges, &way, pinned, scene.theme);
+            Self { top, camera, nodes, edges, way, pinned, labels }
         })
     }
 
@@ -90,7 +97,26 @@ impl PlacedFan {
             node.class.is_some() && squared_distance(node) < (node.radius + TAP_REACH).powi(2)
         });
         // A finger that misses a large node is not caught by the specks round it.
-        least(within_reach, |node| squared_distance(node) / node.radius.min(SPECK_RADIUS).powi(3))
+        let nearest = least(within_reach, |node| {
+            squared_distance(node) / node.radius.min(SPECK_RADIUS).powi(3)
+        })?;
+        let is_hit = squared_distance(nearest) <= nearest.radius.powi(2);
+        match self.selections_child_near(point) {
+            Some(child) if !is_hit && child.depth < nearest.depth => Some(child),
+            _ => Some(nearest),
+        }
+    }
+
+    /// The selection's children are the next to be taken, so each is a target as wide as a thumb,
+    /// even where that covers its own subtree.
+    fn selections_child_near(&self, point: Point) -> Option<&FanNode> {
+        let edges = self.edges.iter().filter(|edge| self.way.last() == Some(&edge.parent));
+        let mut children = edges.map(|edge| &self.nodes.all[edge.child]);
+        children.find(|child| {
+            child.class.is_some()
+                && child.radius >= SPECK_RADIUS
+                && child.pose.at.distance(point) <= TAP_REACH
+        })
     }
 
     /// Whether an edge is one that the selection's path names.

@@ -17,7 +17,7 @@ use crate::{
     views::{
         Pane,
         tests::Stage,
-        tree::tests::{PAIRS, class, stages, texts},
+        tree::tests::{PAIRS, class, phone, stages, texts},
     },
 };
 
@@ -68,8 +68,13 @@ fn the_selection_is_in_sight_with_its_name_and_the_way_home() {
             "{place}"
         );
         assert!(
-            if node.depth <= HUB_DEPTH {
+            if node.depth < HUB_DEPTH {
                 fan.camera == FanCamera::WHOLE
+            } else if node.depth == HUB_DEPTH {
+                // On a small pane the camera comes nearer, and the root may be out of sight.
+                fan.nodes.frame.contains(fan.nodes.all[0].pose.at)
+                    || stage.size.height < 300.0
+                    || has(Subject::Signpost)
             } else {
                 stage.size.height < 300.0 || has(Subject::Signpost)
             },
@@ -169,7 +174,7 @@ fn a_flight_leaves_and_arrives_smoothly_however_far_it_goes() {
     let (top, frame) = (nodes.top, nodes.nodes.frame);
     for (from, to) in PAIRS.into_iter().flat_map(|from| PAIRS.map(|to| (class(from), class(to)))) {
         let [start, end] = [from, to].map(|class| Flight {
-            camera: FanCamera::among_siblings(&TreePath::to(class), &top),
+            camera: FanCamera::showing(class, &top, frame.height() / 2.0),
             top,
         });
         let at = |share| Nodes::new(start.blend(&end, share).camera, &top, frame, 1.0);
@@ -228,4 +233,56 @@ fn the_arrows_reach_every_node() {
         next += 1;
     }
     assert_eq!(reached.len(), 1 + 2 + 10 + 50);
+}
+
+/// The root, the trunks and every class of the next two levels, and some far down.
+fn selections() -> Vec<SimilarityClass> {
+    let first = std::iter::successors(Some(SimilarityClass::HEXAGONAL), |class| class.next());
+    let mut classes: Vec<_> =
+        first.take(3000).filter(|&class| TreePath::to(class).depth() <= 3).collect();
+    assert_eq!(classes.len(), 1 + 2 + 10 + 50);
+    classes.extend([(63, 32), (7555, 5664)].map(class));
+    classes
+}
+
+#[test]
+fn the_five_children_of_the_selection_are_named_in_every_pane() {
+    let mut faults = Vec::new();
+    for mut stage in stages("").chain(stages("hide=answers")) {
+        for selected in selections() {
+            stage.state.apply(Action::Class(selected)).unwrap();
+            let fan = placed(&stage);
+            let named = fan.labels.iter().filter_map(|label| match label.subject {
+                Subject::Edge(at) => Some(&fan.edges[at]),
+                _ => None,
+            });
+            let own = named.filter(|edge| fan.way.last() == Some(&edge.parent));
+            let mut numbers = Vec::from_iter(own.map(|edge| edge.generator.number()));
+            numbers.sort_unstable();
+            if numbers != [1, 2, 3, 4, 5] {
+                faults.push(format!("{selected} in {:?}: {numbers:?}", stage.size));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn on_a_phone_a_thumb_that_misses_a_child_by_20_pixels_still_takes_it() {
+    let mut stage = phone("hide=answers");
+    for selected in selections() {
+        stage.state.apply(Action::Class(selected)).unwrap();
+        let fan = placed(&stage);
+        for child in Generator::ALL.map(|generator| selected.child(generator).unwrap()) {
+            let node = fan.nodes.find(child).unwrap();
+            assert!(node.radius > 9.0, "{child}: {}", node.radius);
+            for turn in 0..12 {
+                let at = node.pose.at + Vec2::from_angle(f64::from(30 * turn).to_radians()) * 20.0;
+                assert!(fan.nodes.frame.contains(at), "{child}");
+                // The root is its own child, and the names of its edges stand close round it.
+                let is_on_name = fan.labels.iter().any(|label| label.rect.contains(at));
+                assert!(is_on_name || fan.pick(at).unwrap().class == child, "{child} {turn}");
+            }
+        }
+    }
 }

@@ -12,12 +12,15 @@ use crate::{
     notation::names::run_name,
     views::{
         common::Scene,
+        pinned_class,
         tree::{footer, naming},
     },
 };
 
 const CORNER_RADIUS: f64 = 7.0;
 const RHOMBUS_RADIUS: f64 = 9.5;
+/// The pinned class's ring is that of a smaller rhombus, so that it stays within the box.
+const PINNED_RADIUS: f64 = 6.0;
 const MEMBER_RING_RADIUS: f64 = 12.0;
 const TOGGLE_RADIUS: f64 = 7.5;
 /// Half the width of a toggle's plus or minus.
@@ -52,6 +55,10 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
             figure.draw_as(Role::Answer, |figure| write_in_box(&list, figure, node));
             figure.draw_as(Role::Aid, |figure| draw_toggle(&list, figure, node));
         }
+    }
+    let pinned = pinned_class(scene.state);
+    if let Some(node) = list.nodes.iter().find(|node| Some(node.class) == pinned) {
+        mark_pinned(&list, figure, node);
     }
     if let Some(node) = scene.pointer.and_then(|pointer| list.node_at(pointer)) {
         let rect = list.rect(node);
@@ -168,6 +175,20 @@ fn draw_edge(list: &PlacedList, figure: &mut Figure, parent: &ListNode, node: &L
     }
 }
 
+fn rhombus_place(list: &PlacedList, node: &ListNode) -> Point {
+    let rect = list.rect(node);
+    let inset = (RHOMBUS_WIDTH / 2.0 + RHOMBUS_INSET) * list.viewport.scale;
+    Point::new(rect.x0 + inset, rect.center().y)
+}
+
+fn mark_pinned(list: &PlacedList, figure: &mut Figure, pinned: &ListNode) {
+    // The mark's name stays out of all boxes.
+    for node in &list.nodes {
+        figure.reserve(list.rect(node));
+    }
+    figure.pinned(rhombus_place(list, pinned), PINNED_RADIUS * list.viewport.scale);
+}
+
 /// A box with its rhombus.
 fn draw_box(scene: &Scene, list: &PlacedList, figure: &mut Figure, node: &ListNode) {
     let theme = scene.theme;
@@ -189,7 +210,7 @@ fn draw_box(scene: &Scene, list: &PlacedList, figure: &mut Figure, node: &ListNo
     figure.polygon(&shape, fill);
     figure.outline(&shape, rim);
 
-    let at = Point::new(rect.x0 + (RHOMBUS_WIDTH / 2.0 + RHOMBUS_INSET) * scale, rect.center().y);
+    let at = rhombus_place(list, node);
     figure.rhombus(at, RHOMBUS_RADIUS * scale, node.class.degrees());
     if node.class.at_index(scene.state.index()).is_some() {
         let pen = footer::member_pen(theme);

@@ -96,6 +96,8 @@ fn write_name(figure: &mut Figure, factors: &[Run], room: Rect) -> Option<Rect> 
         (whole.clone(), theme.normal_type()),
         (whole, theme.least_type()),
         (format!("…{last}"), theme.least_type()),
+        // The row's caption says which step this is.
+        (last.to_string(), theme.least_type()),
     ];
     let mut texts = names.into_iter().map(|(name, size)| Text::math(at, name, size, theme.ink));
     let text = texts.find(|text| text.width() < room.width() - 4.0)?;

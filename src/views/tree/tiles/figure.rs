@@ -10,11 +10,13 @@ use super::{
 };
 use crate::{
     drawing::{
-        Align, Blend, Color, Figure, Role, Stroke, Swatch, Text, Theme, corners, curve, rounded,
+        Align, Blend, Color, Figure, Rhombus, Role, Stroke, Swatch, Text, Theme, corners, curve,
+        rounded,
     },
     notation::{names::run_name, number::spaced},
     views::{
         common::Scene,
+        pinned_class,
         tree::{broken::broken, descent::Descent, footer, marker::Marker, naming},
     },
 };
@@ -30,6 +32,8 @@ const STRIPS: u32 = 60;
 const LINE_OVERHANG: f64 = 2.0;
 /// A tile with a shorter side than this has square corners.
 const LEAST_ROUNDED_SIDE: f64 = 14.0;
+/// Of the pinned class's rhombus, before the theme's scale.
+const PINNED_RADIUS: f64 = 6.0;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) {
     let tiles = PlacedTiles::of(scene);
@@ -61,6 +65,9 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
 
     figure.clip = footer::above(scene);
     axis::draw(&tiles, figure);
+    if let Some(class) = pinned_class(scene.state) {
+        mark_pinned(&tiles, figure, class);
+    }
     let mut legend = Vec::from_iter(footer::member_entry(scene));
     legend.push((Swatch::Rhombus(75.0), "the class at a tile’s end".into()));
     footer::draw(scene, figure, &legend);
@@ -163,6 +170,18 @@ fn draw_upright_lines(scene: &Scene, tiles: &PlacedTiles, figure: &mut Figure, g
         let x_of = |class| tiles.x_of(class).clamp(0.0, scene.size.width);
         let x = x_of(marker.from).blend(&x_of(class), marker.share);
         line(figure, x, theme.pen(theme.accent, 2.5));
+    }
+}
+
+/// At its angle in the last row, where the tiles are mostly too narrow for names.
+fn mark_pinned(tiles: &PlacedTiles, figure: &mut Figure, class: SimilarityClass) {
+    let scale = figure.theme.scale;
+    let radius = PINNED_RADIUS * scale;
+    let at =
+        Point::new(tiles.x_of(class), tiles.frame.y1 - Rhombus::pinned_ring_radius(radius, scale));
+    if tiles.has_x(at.x) {
+        rimmed_rhombus(figure, at, radius, class);
+        figure.pinned(at, radius);
     }
 }
 
