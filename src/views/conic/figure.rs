@@ -50,7 +50,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     }
     figure.clip = plane.viewport.frame;
     if let Some(class) = pinned_class(scene.state) {
-        draw_pinned(scene, &plane, class, figure);
+        draw_pinned(scene, &plane, &marked, class, figure);
     }
     if base_point(plane.conic, scene.work).is_err() {
         let words = "No rational point lies on this conic";
@@ -142,15 +142,22 @@ fn draw_second_point(scene: &Scene, plane: &Plane, line: Secant, figure: &mut Fi
 }
 
 /// Only the paper's conics have a point for the pinned class.
-fn draw_pinned(scene: &Scene, plane: &Plane, class: SimilarityClass, figure: &mut Figure) {
+fn draw_pinned(
+    scene: &Scene,
+    plane: &Plane,
+    marked: &[MarkedPoint],
+    class: SimilarityClass,
+    figure: &mut Figure,
+) {
     let point = plane.conic.line_of(class).and_then(|direction| plane.second_point(direction));
     let Some(at) = point.filter(|&at| plane.contains(at)) else { return };
     if scene.state.selection.class() == Some(class) {
         figure.pinned(at, selected_radius(plane, scene.theme.scale));
     } else {
-        // Its index may be too great for it to be among the marked points.
         let radius = plane.rhombus_radius(class, scene.theme.scale);
-        figure.rhombus(at, radius, class.degrees());
+        if !marked.iter().any(|point| point.class == Some(class)) {
+            figure.rhombus(at, radius, class.degrees());
+        }
         figure.pinned(at, radius);
     }
 }

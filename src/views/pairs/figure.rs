@@ -1,7 +1,7 @@
 //! The figure's order of drawing, the selection, and what is pointed at.
 
 use hexwell::math::{MAX_INDEX, SimilarityClass, wedge};
-use kurbo::{ParamCurve, Point, QuadBez, Rect};
+use kurbo::{Circle, ParamCurve, Point, QuadBez, Rect};
 
 use super::{
     curves::{self, Hits},
@@ -41,14 +41,14 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     figure.lay_on(backdrop);
     figure.chart(&map::axes(&viewport, theme.scale), "");
 
-    // The ring glides even while there is none, so that it does not come from an old place.
-    let ring = scene.motion.glide("pair", selected.map(|pair| Point::from(pair.place())));
-    let pinned = pinned_class(scene.state);
-    if let Some(class) = pinned {
+    let ring = selected.map(|pair| ring_selection(scene, pair, &viewport, figure));
+    if let Some(class) = pinned_class(scene.state) {
         draw_pinned(class, &viewport, figure);
     }
     if let Some((pair, ring)) = selected.zip(ring) {
-        draw_selection(scene, pair, ring, &viewport, figure);
+        let color = theme.accent;
+        figure.draw_as(Role::Answer, |figure| point_to_repeated(pair, &viewport, color, figure));
+        labels::name_pair(pair, ring.center, ring.radius + NAME_GAP, color, &viewport, figure);
     }
     let hovered = scene.pointer.and_then(|at| gestures::pair_at(scene, &viewport, at));
     let previewed = scene.lit.preview.and_then(|lattice| lattice.class()).map(Pair::from);
@@ -124,25 +124,17 @@ fn draw_pinned(class: SimilarityClass, viewport: &Viewport, figure: &mut Figure)
     }
 }
 
-/// `ring` is where the ring has got to on its way to the pair, in m and n.
-fn draw_selection(
-    scene: &Scene,
-    pair: Pair,
-    ring: Point,
-    viewport: &Viewport,
-    figure: &mut Figure,
-) {
-    let color = scene.theme.accent;
-    let longest_flight = LONGEST_RING_FLIGHT * map::target(scene).camera.radius;
-    let is_near = ring.distance(pair.place().into()) < longest_flight;
-    let at = viewport.screen(if is_near { ring.into() } else { pair.place() });
-    let radius = make_visible(pair, at, viewport, figure);
-    let ring_radius = figure.selection_ring(at, radius);
+/// Returns the ring, which may still be on its way to the pair.
+fn ring_selection(scene: &Scene, pair: Pair, viewport: &Viewport, figure: &mut Figure) -> Circle {
+    let goal = Point::from(pair.place());
+    let reached = scene.motion.glide("pair", goal);
+    let is_near = reached.distance(goal) < LONGEST_RING_FLIGHT * map::target(scene).camera.radius;
+    let at = viewport.screen(if is_near { reached } else { goal }.into());
     if figure.clip.contains(at) && !Options::of(scene.state).pans {
         figure.hint = Some(at);
     }
-    figure.draw_as(Role::Answer, |figure| point_to_repeated(pair, viewport, color, figure));
-    labels::name_pair(pair, at, ring_radius + NAME_GAP, color, viewport, figure);
+    let radius = make_visible(pair, at, viewport, figure);
+    Circle::new(at, figure.selection_ring(at, radius))
 }
 
 fn draw_pointed(pair: Pair, viewport: &Viewport, figure: &mut Figure) {

@@ -94,6 +94,14 @@ struct Placer<'a> {
     labels: Vec<Label>,
 }
 
+/// What chooses its places first, after the root's edges.
+#[derive(Clone, Copy, PartialEq)]
+enum Precedence {
+    /// The triples of the root and the trunks. Their edges are long, and mostly have room left.
+    CentralTriples,
+    SelectionsEdges,
+}
+
 /// The labels that there is room for. Those that are placed first get the best places.
 pub fn place(
     nodes: &Nodes,
@@ -105,30 +113,18 @@ pub fn place(
     if !theme.needs_room_for(Role::Label) {
         return Vec::new();
     }
-    let obstacles = Obstacles::new(nodes, edges);
-    let mut placer = Placer { nodes, edges, way, pinned, theme, obstacles, labels: Vec::new() };
-    placer.name_edges(|_, edge| !edge.is_straight());
-    if let Some(&selected) = way.last() {
-        let node = &nodes.all[selected];
-        placer.obstacles.add_disc(node.pose.at, nodes.ring_radius(node));
+    let placed = |precedence| {
+        let obstacles = Obstacles::new(nodes, edges);
+        let mut placer = Placer { nodes, edges, way, pinned, theme, obstacles, labels: Vec::new() };
+        placer.place_all(precedence);
+        placer
+    };
+    let placer = placed(Precedence::CentralTriples);
+    if placer.has_crowded_out_a_trunks_edge() {
+        placed(Precedence::SelectionsEdges).labels
+    } else {
+        placer.labels
     }
-    let named = placer.nodes_to_name();
-    let (central, outer): (Vec<usize>, Vec<usize>) =
-        named.iter().partition(|&&at| nodes.all[at].depth < HUB_DEPTH);
-    // The edges round these are long, and their names find room beside the triples.
-    for at in central {
-        placer.name_node(at, &named);
-    }
-    placer.name_edges(Placer::leaves_selection);
-    if let Some(pinned) = pinned {
-        placer.obstacles.add_disc(nodes.all[pinned].pose.at, placer.outer_ring_radius(pinned));
-    }
-    placer.add_signpost();
-    for at in outer {
-        placer.name_node(at, &named);
-    }
-    placer.name_edges(Placer::is_worth_naming);
-    placer.labels
 }
 
 fn extent(lines: &[String], size: f64) -> Size {
@@ -153,6 +149,41 @@ fn spellings(class: SimilarityClass) -> [Spelling; 2] {
 }
 
 impl Placer<'_> {
+    fn place_all(&mut self, precedence: Precedence) {
+        let nodes = self.nodes;
+        self.name_edges(|_, edge| !edge.is_straight());
+        if let Some(&selected) = self.way.last() {
+            let node = &nodes.all[selected];
+            self.obstacles.add_disc(node.pose.at, nodes.ring_radius(node));
+        }
+        let named = self.nodes_to_name();
+        let (early, late): (Vec<usize>, Vec<usize>) = named.iter().partition(|&&at| {
+            precedence == Precedence::CentralTriples && nodes.all[at].depth < HUB_DEPTH
+        });
+        for at in early {
+            self.name_node(at, &named);
+        }
+        self.name_edges(Self::leaves_selection);
+        if let Some(pinned) = self.pinned {
+            self.obstacles.add_disc(nodes.all[pinned].pose.at, self.outer_ring_radius(pinned));
+        }
+        self.add_signpost();
+        for at in late {
+            self.name_node(at, &named);
+        }
+        self.name_edges(Self::is_worth_naming);
+    }
+
+    /// Whether a trunk is selected, and one of its edges has found no room for its name.
+    fn has_crowded_out_a_trunks_edge(&self) -> bool {
+        let is_named = |at| self.labels.iter().any(|label| label.subject == Subject::Edge(at));
+        self.edges.iter().enumerate().any(|(at, edge)| {
+            self.leaves_selection(edge)
+                && self.nodes.all[edge.parent].depth < HUB_DEPTH
+                && !is_named(at)
+        })
+    }
+
     fn add(&mut self, label: Label) {
         self.obstacles.add_label(label.rect);
         self.labels.push(label);
@@ -329,7 +360,7 @@ impl Placer<'_> {
         let leaves_too_little = points[0].distance(points[1]) < 1.5 * extent.width;
         let places = match edge.bulge {
             Some(bulge) => {
-                // At the top of the curve, or else on one of its shoulders.
+                // Beside the top of the curve or one of its shoulders, or else in a gap at its top.
                 let top = points[points.len() / 2];
                 let on_shoulder =
                     |at: Point| beside(at, (at - top).normalize() + bulge, 1.5, extent);
@@ -337,6 +368,7 @@ impl Placer<'_> {
                     SHARES_OF_CURVE.map(|share| points[(share * points.len() as f64) as usize]);
                 let mut places = vec![beside(top, bulge, 1.5, extent)];
                 places.extend(shoulders.map(on_shoulder));
+                places.push(Rect::from_center_size(top, extent));
                 places
             }
             None if leaves_too_little && !self.leaves_selection(edge) => return,
