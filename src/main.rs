@@ -3,6 +3,7 @@
 mod api;
 mod app;
 mod drawing;
+mod editor;
 mod markup;
 mod notation;
 mod page;

@@ -84,6 +84,8 @@ export interface Hexwell {
   find(text: string): Promise<State>;
   /** With a size, a figure is in paper colours, has no handles, and is the same from any window. */
   export(format: TextFormat, pane?: Pane, size?: FigureSize): Promise<string>;
+  /** The JSON of the lesson that is open. */
+  export(format: "lesson"): Promise<string>;
   export(format: "png", pane?: Pane, size?: FigureSize): Promise<Blob>;
 }
 

@@ -2,7 +2,15 @@
 {
   const dark = matchMedia("(prefers-color-scheme: dark)").matches;
   const linked = /theme=(light|dark|projector)/i.exec(location.href)?.[1]?.toLowerCase();
-  document.documentElement.dataset.theme = linked ?? (dark ? "dark" : "light");
+  const chosen = () => {
+    try {
+      return localStorage.getItem("hexwell-theme");
+    } catch {
+      // A sandboxed frame refuses storage.
+      return null;
+    }
+  };
+  document.documentElement.dataset.theme = linked ?? chosen() ?? (dark ? "dark" : "light");
 
   /**
    * @param {string} words

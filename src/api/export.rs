@@ -10,17 +10,30 @@ use crate::{
         Format,
         size::{FigureSize, Unit},
     },
-    state::Named,
+    state::{Named, lesson::file, values::is_word},
     views::Pane,
-    web::download::{self, Look},
+    web::{
+        download::{self, Look},
+        runner,
+    },
 };
 
 pub async fn export(format: &JsValue, pane: &JsValue, size: &JsValue) -> Result<JsValue, String> {
     let format = format.as_string().ok_or("The format must be a string, such as \"svg\".")?;
-    let format = Format::from_name(&format).map_err(|why| format!("The format {why}"))?;
+    if is_word(&format, "lesson") {
+        return open_lesson().map(JsValue::from);
+    }
+    let format = Format::from_name(&format)
+        .map_err(|why| format!("The format {why} The open lesson is exported as “lesson”."))?;
     let pane = read_pane(pane)?;
     let look = if is_absent(size) { None } else { Some(Look::on_paper(read_size(size)?)) };
     Ok(download::make(format, pane, look).await?.content)
+}
+
+fn open_lesson() -> Result<String, String> {
+    let json =
+        runner::read(|app| app.state().lesson.as_ref().map(|place| file::write(&place.lesson)));
+    json.ok_or_else(|| "No lesson is open.".into())
 }
 
 fn is_absent(argument: &JsValue) -> bool {

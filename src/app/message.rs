@@ -43,11 +43,18 @@ impl Message {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PointerKind {
+    Mouse,
+    Pen,
+    Finger,
+}
+
 /// What one mouse, pen or finger did. A press does not know its handle yet.
 #[derive(Clone, Copy)]
 pub struct Pointer {
     pub id: i32,
-    pub is_finger: bool,
+    pub kind: PointerKind,
     /// Whether it is a finger in an embedded page, which scrolls the host unless it is one of a
     /// pinch or has taken hold of a small handle.
     pub scrolls_host: bool,
@@ -58,7 +65,10 @@ impl Pointer {
     /// The handle that it takes hold of.
     pub fn grab(self, scene: &Scene) -> Option<Handle> {
         let PointerReport::Down(at, _) = self.report else { return None };
-        scene.handle_at(at, if self.is_finger { FINGER_REACH } else { MOUSE_REACH })
+        scene.handle_at(
+            at,
+            if self.kind == PointerKind::Finger { FINGER_REACH } else { MOUSE_REACH },
+        )
     }
 }
 

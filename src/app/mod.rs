@@ -5,13 +5,14 @@ mod pane;
 
 use kurbo::Size;
 
-pub use message::{Message, Pointer, Target};
-pub use pane::Picture;
+pub use message::{Message, Pointer, PointerKind, Target};
+pub use pane::PaneFrame;
 
 use crate::{
-    drawing::{Gesture, Motion, Omissions, PointerReport, Theme},
+    drawing::{Gesture, Motion, PointerReport, Theme},
+    editor::Keeping,
     page::{self, Drawers, Region},
-    state::{Action, Change, Pace, Part, Session, State},
+    state::{Action, Change, Pace, Session, State},
     views::{
         self, Pane,
         common::{Context, Highlight, Scene, Status, Term, Work},
@@ -34,13 +35,17 @@ pub struct App {
     words_are_stale: bool,
     /// When the session last had an input, from which a Play button counts.
     edited_at: f64,
+    /// The pen that is down on a figure. A hand then rests on the screen, so touches are ignored.
+    pen: Option<i32>,
+    /// How the draft in the editor is being kept.
+    keeping: Keeping,
 }
 
 impl App {
-    /// A page that opens with this link.
-    pub fn new(link: &str) -> Self {
+    /// A page that opens with this link, where `opening` is its state without one.
+    pub fn new(opening: &State, link: &str) -> Self {
         Self {
-            session: Session::new(&views::opening_state(), link),
+            session: Session::new(opening, link),
             work: Work::default(),
             theme: Theme::default(),
             panes: Default::default(),
@@ -49,6 +54,8 @@ impl App {
             highlight: Highlight::default(),
             words_are_stale: true,
             edited_at: 0.0,
+            pen: None,
+            keeping: Keeping::default(),
         }
     }
 
@@ -96,7 +103,7 @@ impl App {
     }
 
     pub fn set_theme(&mut self, theme: Theme) {
-        self.theme = Theme { omissions: self.omissions(), ..theme };
+        self.theme = Theme { omissions: views::omissions(self.state()), ..theme };
         self.panes.iter_mut().for_each(PaneState::jump);
     }
 
@@ -110,11 +117,27 @@ impl App {
     }
 
     pub fn regions(&mut self, top_row: usize) -> Vec<Region> {
-        let (session, work) = (&self.session, &self.work);
-        page::regions(
-            &Context { session, state: session.state(), work, top_row },
-            &mut self.drawers,
-        )
+        let can_fit = Pane::BOTH.map(|pane| self.can_fit(pane));
+        let state = self.session.state();
+        let context = Context { session: &self.session, state, work: &self.work, top_row };
+        page::regions(&context, &mut self.drawers, can_fit, self.keeping)
+    }
+
+    /// Whether a pane's Fit button would change anything.
+    fn can_fit(&self, pane: Pane) -> bool {
+        let state = self.state();
+        if !pane.is_in_sight(state) || !state.has_own_options(pane.view(state).about().name) {
+            return false;
+        }
+        let scene = Scene { motion: &Motion::default(), ..self.scene(pane) };
+        // Before the first frame the pane has no size, and so no response.
+        let Some(actions) = scene.respond(Gesture::Fit) else { return !scene.has_room() };
+        state.after(actions).is_ok_and(|fitted| fitted != *state)
+    }
+
+    pub fn set_keeping(&mut self, keeping: Keeping) {
+        self.words_are_stale |= keeping != self.keeping;
+        self.keeping = keeping;
     }
 
     /// Works out what is pointed at, ahead of a frame's pictures, and gives the term to light.
@@ -122,7 +145,8 @@ impl App {
         let hovered = Pane::BOTH.into_iter().find_map(|pane| self.scene(pane).highlight());
         let mut highlight = hovered.unwrap_or_else(|| self.target.highlight(self.state()));
         highlight.preview.take_if(|preview| *preview == self.state().selection.lattice);
-        if std::mem::replace(&mut self.highlight, highlight) != highlight {
+        if highlight != self.highlight {
+            self.highlight = highlight;
             self.panes.iter_mut().for_each(PaneState::invalidate);
         }
         highlight.term
@@ -135,8 +159,8 @@ impl App {
         size: Size,
         now: f64,
         is_reduced: bool,
-    ) -> Option<Picture> {
-        let (state, own) = (self.session.state(), &mut self.panes[pane as usize]);
+    ) -> Option<PaneFrame> {
+        let state = self.session.state();
         let at_rest = Motion::default();
         let scene = Scene {
             view: pane.view(state),
@@ -148,7 +172,7 @@ impl App {
             size,
             pointer: None,
         };
-        own.picture(scene, self.session.is_dragging(), now, is_reduced)
+        self.panes[pane as usize].picture(scene, self.session.is_dragging(), now, is_reduced)
     }
 
     /// Whether the last frame needs another after it.
@@ -189,7 +213,7 @@ impl App {
         let change = edit(&mut self.session);
         self.edited_at = now;
         self.words_are_stale = true;
-        self.theme.omissions = self.omissions();
+        self.theme.omissions = views::omissions(self.state());
         if change != Change::None {
             for pane in &mut self.panes {
                 pane.invalidate();
@@ -201,17 +225,15 @@ impl App {
         change
     }
 
-    fn omissions(&self) -> Omissions {
-        let hidden = self.state().hidden;
-        Omissions {
-            labels: hidden.has(Part::Labels),
-            answers: hidden.has(Part::Answers),
-            ..Omissions::default()
-        }
-    }
-
     fn point(&mut self, pane: Pane, pointer: Pointer, now: f64) -> Change {
-        let handle = pointer.grab(&self.scene(pane));
+        if !self.admits(pointer) {
+            return Change::None;
+        }
+        // While the picture glides, a hand may aim at where a handle is, or at where it is going.
+        let shown = self.scene(pane);
+        let handle = pointer
+            .grab(&shown)
+            .or_else(|| pointer.grab(&Scene { motion: &Motion::default(), ..shown }));
         let gestures = self.panes[pane as usize].report(pointer, handle);
         let change = gestures.into_iter().map(|gesture| self.gesture(pane, gesture, now)).max();
         if !matches!(pointer.report, PointerReport::Move(_)) {
@@ -220,21 +242,39 @@ impl App {
         change.unwrap_or(Change::None)
     }
 
+    /// Follows the pen, and says whether a pointer counts.
+    fn admits(&mut self, pointer: Pointer) -> bool {
+        match (pointer.kind, pointer.report) {
+            (PointerKind::Finger, _) => return self.pen.is_none(),
+            (PointerKind::Pen, PointerReport::Down(..)) => {
+                self.pen = Some(pointer.id);
+                self.panes.iter_mut().for_each(PaneState::forget_pointers);
+            }
+            (PointerKind::Pen, PointerReport::Up | PointerReport::Cancel) => {
+                self.pen.take_if(|pen| *pen == pointer.id);
+            }
+            (PointerKind::Pen, PointerReport::Move(_)) | (PointerKind::Mouse, _) => {}
+        }
+        true
+    }
+
     fn gesture(&mut self, pane: Pane, gesture: Gesture, now: f64) -> Change {
         let gesture = self.panes[pane as usize].with_unused_pan(gesture);
         // A pointer acts on what is on screen, and a key or a button on where that is heading.
-        let (shown, at_rest) = (self.scene(pane), Motion::default());
+        let shown = self.scene(pane);
+        let at_rest = Motion::default();
         let scene = if gesture.is_pointed() { shown } else { Scene { motion: &at_rest, ..shown } };
-        let (actions, own) = (scene.respond(gesture), &mut self.panes[pane as usize]);
+        let actions = scene.respond(gesture);
+        let own = &mut self.panes[pane as usize];
         let Some(actions) = actions else {
             own.leave_unused(gesture);
             return Change::None;
         };
         let pace = if gesture.follows_hand() { Pace::Drag } else { Pace::Step };
         if pace == Pace::Drag {
-            own.jump()
+            own.jump();
         } else {
-            own.invalidate()
+            own.invalidate();
         }
         if actions.iter().all(|action| matches!(action, Action::Look(_))) {
             // The other pane is spared a new figure.

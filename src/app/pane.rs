@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// One pane in one frame.
-pub struct Picture {
+pub struct PaneFrame {
     pub figure: Rc<Figure>,
     /// Whether the last picture is to dissolve into this one, starting now.
     pub is_new_subject: bool,
@@ -44,8 +44,16 @@ impl PaneState {
         work: &'a Work,
         theme: &'a Theme,
     ) -> Scene<'a> {
-        let (view, motion, lit) = (pane.view(state), &self.motion, Highlight::default());
-        Scene { view, state, work, theme, motion, lit, size: self.size, pointer: self.hovered }
+        Scene {
+            view: pane.view(state),
+            state,
+            work,
+            theme,
+            motion: &self.motion,
+            lit: Highlight::default(),
+            size: self.size,
+            pointer: self.hovered,
+        }
     }
 
     pub fn invalidate(&mut self) {
@@ -59,8 +67,15 @@ impl PaneState {
     }
 
     pub fn hover(&mut self, at: Option<Point>) {
-        let at = at.filter(|_| self.contacts.count() == 0);
-        self.is_fresh &= std::mem::replace(&mut self.hovered, at) == at;
+        let at = if self.contacts.count() == 0 { at } else { None };
+        if at != self.hovered {
+            self.hovered = at;
+            self.invalidate();
+        }
+    }
+
+    pub fn forget_pointers(&mut self) {
+        self.contacts = Contacts::default();
     }
 
     /// The gestures that a pointer's report completes.
@@ -107,11 +122,12 @@ impl PaneState {
         is_dragging: bool,
         now: f64,
         is_reduced: bool,
-    ) -> Option<Picture> {
+    ) -> Option<PaneFrame> {
         if self.is_fresh && self.size == scene.size && !self.motion.is_gliding() {
             return None;
         }
-        (self.is_fresh, self.size) = (true, scene.size);
+        self.is_fresh = true;
+        self.size = scene.size;
         if !is_dragging {
             self.motion.let_go();
         }
@@ -126,6 +142,6 @@ impl PaneState {
             None => pointer.and(scene.lit.preview).map(|_| "choice"),
         };
         let afterimage = self.motion.afterimage(now);
-        Some(Picture { figure: Rc::new(figure), is_new_subject, afterimage, cursor })
+        Some(PaneFrame { figure: Rc::new(figure), is_new_subject, afterimage, cursor })
     }
 }

@@ -6,7 +6,7 @@ use crate::state::{Direction, Stepper};
 const SIZE: Size = Size::new(600.0, 600.0);
 
 fn open(link: &str) -> App {
-    let mut app = App::new(link);
+    let mut app = App::new(&views::opening_state(), link);
     app.set_theme(Theme::paper(1.0));
     frame(&mut app, 0.0);
     app
@@ -19,7 +19,7 @@ fn frame(app: &mut App, now: f64) -> [bool; 2] {
 }
 
 fn point(app: &mut App, report: PointerReport) -> Change {
-    let pointer = Pointer { id: 1, is_finger: false, scrolls_host: false, report };
+    let pointer = Pointer { id: 1, kind: PointerKind::Mouse, scrolls_host: false, report };
     app.handle(Message::Pointer(Pane::Lattice, pointer), 0.0)
 }
 
@@ -54,4 +54,38 @@ fn a_dragged_tip_is_one_step_however_far_it_goes() {
     assert_eq!((changes, app.state().index()), ([Change::Step, Change::Adjustment], 14));
     app.handle(Message::edit(|session| session.travel(Direction::Backward)), 0.0);
     assert_eq!(app.state().index(), 8);
+}
+
+#[test]
+fn a_resting_palm_does_not_turn_a_pen_drag_into_a_pinch() {
+    let mut app = open("camera=0,0,6");
+    let mut send = |id, kind, report| {
+        let pointer = Pointer { id, kind, scrolls_host: false, report };
+        app.handle(Message::Pointer(Pane::Lattice, pointer), 0.0);
+    };
+    send(1, PointerKind::Finger, PointerReport::Down(Point::new(500.0, 500.0), None));
+    send(2, PointerKind::Pen, PointerReport::Down(Point::new(425.0, 257.0), None));
+    send(3, PointerKind::Finger, PointerReport::Down(Point::new(550.0, 500.0), None));
+    send(2, PointerKind::Pen, PointerReport::Move(Point::new(475.0, 257.0)));
+    send(1, PointerKind::Finger, PointerReport::Move(Point::new(400.0, 550.0)));
+    send(3, PointerKind::Finger, PointerReport::Up);
+    send(2, PointerKind::Pen, PointerReport::Move(Point::new(525.0, 257.0)));
+    send(2, PointerKind::Pen, PointerReport::Up);
+    assert_eq!(app.state().index(), 14);
+    app.handle(Message::edit(|session| session.travel(Direction::Backward)), 0.0);
+    assert_eq!(*app.state(), crate::state::tests::open("camera=0,0,6"));
+}
+
+#[test]
+fn a_tip_can_be_taken_where_it_is_gliding_to() {
+    let mut app = open("m=9&n=7&camera=0,0,30");
+    app.handle(Message::edit(|session| session.open("m=3&n=2&camera=0,0,6")), 0.0);
+    frame(&mut app, 16.0);
+    assert!(app.is_gliding());
+    point(&mut app, PointerReport::Down(Point::new(425.0, 257.0), None));
+    for (now, x) in [(32.0, 475.0), (48.0, 525.0)] {
+        point(&mut app, PointerReport::Move(Point::new(x, 257.0)));
+        frame(&mut app, now);
+    }
+    assert_eq!(app.state().index(), 14);
 }

@@ -3,6 +3,7 @@
 //! No piece has a `style` attribute, which a strict content security policy would refuse.
 
 mod fields;
+mod formula;
 pub mod math;
 mod numbers;
 mod readings;

@@ -2,30 +2,38 @@
 
 use maud::{Markup, Render, html};
 
-use crate::{drawing::UPRIGHT_NAMES, state::Named};
+use super::formula;
+use crate::state::Named;
 
-/// Plain text in which each part between `$…$` is set as mathematics, with its letters in italics.
+/// Plain text in which each part between `$…$` is set as mathematics. A dollar sign that has no
+/// partner, or has a backslash before it, is just a dollar sign.
 pub fn prose(text: &str) -> Markup {
-    html! {
-        @for (at, part) in text.split('$').enumerate() {
-            @if at % 2 == 0 { (part) } @else { (symbols(part)) }
+    let mut rest = text;
+    let mut parts = Vec::new();
+    while let Some((before, after)) = rest.split_once('$') {
+        rest = after;
+        if let Some(before) = before.strip_suffix('\\') {
+            parts.push(html! { (before) "$" });
+        } else if let Some((inside, after)) = split_off_formula(after) {
+            parts.push(html! { (before) (symbols(inside)) });
+            rest = after;
+        } else {
+            parts.push(html! { (before) "$" });
         }
     }
+    html! { @for part in parts { (part) } (rest) }
+}
+
+/// The formula at the start of a text, and what follows it. Two prices in a sentence are none.
+fn split_off_formula(text: &str) -> Option<(&str, &str)> {
+    let (inside, after) = text.split_once('$')?;
+    let is_price = inside.ends_with(' ') && after.starts_with(|next: char| next.is_ascii_digit());
+    (!inside.is_empty() && !is_price).then_some((inside, after))
 }
 
 /// A formula in the mathematical face, with its letters in italics.
 pub fn symbols(text: &str) -> Markup {
-    let is_variable = |c: char| c.is_ascii_alphabetic() || ('α'..='ω').contains(&c);
-    let characters: Vec<char> = text.chars().collect();
-    html! {
-        span.math {
-            @for run in characters.chunk_by(|&a, &b| is_variable(a) == is_variable(b)) {
-                @let word = String::from_iter(run);
-                @if is_variable(run[0]) && !UPRIGHT_NAMES.contains(&&word[..]) { var { (word) } }
-                @else { (word) }
-            }
-        }
-    }
+    html! { span.math { (formula::set(text)) } }
 }
 
 /// Words that light up their [`Term`](crate::views::common::Term) when they are pointed at or have

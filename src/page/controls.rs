@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use crate::{
     markup::{error, field, icon_button, symbols},
-    state::{Named, Slider, values::optional},
+    state::{Named, Part, Slider, values::optional},
     views::common::Context,
 };
 
@@ -22,10 +22,11 @@ fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) 
     let track = session.ranges().track(slider, state);
     let digits = session.ranges().digits * if slider == Slider::Index { 2 } else { 1 };
     let width = digits.max(session.drafts().text(name).map_or(0, str::len));
+    let part = if slider == Slider::Index { Part::Size } else { Part::Shape };
     let partner_note = (slider != Slider::Index)
         .then_some("Not every pair is a shape, so m and n move each other where they must");
     html! {
-        .control data-stepper=(name) title=[partner_note] {
+        .control data-stepper=(name) data-part=(part.name()) title=[partner_note] {
             label for=(name) { @if let Some(meaning) = meaning { span.meaning { (meaning) } } (symbols(name)) }
             .spinner {
                 (icon_button(&format!("previous={name}"), "−", &format!("Decrease {name}")))

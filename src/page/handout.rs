@@ -9,23 +9,32 @@ use crate::{
 };
 
 /// Each pane in sight gets an empty canvas, `#handout-PANE`.
-pub fn handout(context: &Context, address: &str) -> Markup {
+pub fn handout(context: &Context, address: Option<&str>) -> Markup {
     let lattice = views::LATTICE.words(context);
     let facts = lattice.drawers.iter().find(|drawer| drawer.id == "facts");
     html! {
-        .title { (lattice.heading) }
-        @if let Some((lesson, step)) = context.state.lesson.map(|place| place.content()) {
-            p.lesson { strong { (lesson.title) ". " } (prose(&step.text)) }
+        .title.answer { (lattice.heading) }
+        @if let Some(place) = &context.state.lesson {
+            p.lesson {
+                strong { bdi { (prose(place.lesson.shown_title())) } ". " }
+                bdi.written { (prose(&place.current().text)) }
+            }
         }
         .figures {
             @for pane in Pane::BOTH.into_iter().filter(|pane| pane.is_in_sight(context.state)) {
                 figure {
                     canvas #{ "handout-" (pane.name()) } {}
-                    figcaption { (pane.view(context.state).words(context).sentence) }
+                    figcaption.answer { (pane.view(context.state).words(context).sentence) }
                 }
             }
         }
-        .facts { @if let Some(facts) = facts { ((facts.content)(context)) } }
-        .link { (qr_code(address)) p { "Hexwell: " (address) } }
+        .facts.answer { @if let Some(facts) = facts { ((facts.content)(context)) } }
+        @if let Some(address) = address {
+            .link {
+                @if let Some(code) = qr_code(address) { (code) }
+                // The link of a member names its class.
+                p.answer { "Hexwell: " (address) }
+            }
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use hexwell::math::{Eisenstein, Error, SimilarityClass, Sublattice};
 
-use super::{Commands, Direction, Origin, Selection, Stage, State, Stepper, lesson};
+use super::{Commands, Direction, Origin, Part, Selection, State, Stepper, lesson::Place};
 
 type Edit = Box<dyn FnOnce(&mut State) -> Result<(), String>>;
 
@@ -23,12 +23,16 @@ pub enum Action {
     Lattice(Sublattice),
     /// Goes one step, and stays put at the end.
     Step(Stepper, Direction),
-    /// Goes to a lesson and step, both counted from 0, and sets its scene.
-    Lesson(Option<(usize, usize)>),
+    /// Goes to a step of a lesson, and sets its scene.
+    Lesson(Place),
+    LeaveLesson,
+    /// Picks a choice, counted from 0. One past the last reveals the answer without a guess.
     Answer(usize),
+    /// Shows the hidden answers until the selection changes.
+    Reveal,
     /// What a button or an input of the page sends.
     Commands(Commands),
-    /// A change that a view defines.
+    /// A change that a view or the editor defines.
     Edit(Edit),
     /// A view's change of where its figure is looked at, which undo and Back pass over.
     Look(Edit),
@@ -70,10 +74,10 @@ impl State {
                     self.apply(action)?;
                 }
             }
-            // A step may have hidden a pane, and a newcomer would not know to look for it.
-            Action::Lesson(None) => (self.lesson, self.stage) = (None, Stage::Both),
-            Action::Lesson(Some((lesson, step))) => *self = lesson::enter(self, lesson, step)?,
-            Action::Answer(choice) => *self = lesson::answer(self, choice)?,
+            Action::Lesson(place) => *self = self.at(place)?,
+            Action::LeaveLesson => self.leave_lesson()?,
+            Action::Answer(choice) => self.answer(choice)?,
+            Action::Reveal => self.is_revealed = self.hidden.has(Part::Answers),
             Action::Commands(commands) => commands.run(self)?,
             Action::Edit(edit) | Action::Look(edit) => edit(self)?,
         }
@@ -84,6 +88,7 @@ impl State {
     pub fn after(&self, actions: impl IntoIterator<Item = Action>) -> Result<Self, String> {
         let mut next = self.clone();
         actions.into_iter().try_for_each(|action| next.apply(action))?;
+        next.keep_picture_as_scene(self)?;
         Ok(next)
     }
 }

@@ -1,7 +1,10 @@
 //! `key=value` commands: the vocabulary that links, buttons, fields and sliders share.
 
+use std::rc::Rc;
+
 use super::{
     Action, Direction, LATTICE, Named, Part, Parts, Stage, State, Stepper, ThemeName, find,
+    lesson::{Place, Provenance, packed},
     values::{self, is_word, optional},
 };
 use crate::notation::number::{integers, positive, quoted};
@@ -64,10 +67,16 @@ const KEYS: &[Key] = &[
     Key::command("previous", |state, text| {
         state.apply(Action::Step(Stepper::from_name(text)?, Direction::Backward))
     }),
-    Key::command("lesson", |state, text| {
-        let place = if is_word(text, "none") { None } else { Some((values::position(text)?, 0)) };
-        state.apply(Action::Lesson(place))
+    Key::command("lesson", open_lesson),
+    Key::command("step", |state, text| {
+        let place = state.lesson.as_ref().ok_or("No lesson is open.")?;
+        state.apply(Action::Lesson(place.at_step(values::position(text)?)))
     }),
+    Key::command("own", |state, text| {
+        let lesson = Rc::new(packed::unpack(text)?);
+        state.apply(Action::Lesson(Place::start(lesson, Provenance::Sent)))
+    }),
+    Key::command("reveal", |state, _| state.apply(Action::Reveal)),
     Key::command("answer", |state, text| state.apply(Action::Answer(values::position(text)?))),
     Key::link(
         "asked",
@@ -106,17 +115,32 @@ const KEYS: &[Key] = &[
         "hide",
         |state, text| {
             let (parts, problems) = Parts::read(text);
-            state.hidden = parts;
+            state.set_hidden(parts);
             problems.into_iter().next().map_or(Ok(()), Err)
         },
         |state| state.hidden.names(","),
     ),
     Key::command("toggle", |state, text| {
         let part = Part::from_name(text)?;
-        state.hidden = state.hidden.with(part, !state.hidden.has(part));
+        state.set_hidden(state.hidden.with(part, !state.hidden.has(part)));
         Ok(())
     }),
 ];
+
+/// A built-in lesson by its number, the page's `own` one, or `none`.
+fn open_lesson(state: &mut State, text: &str) -> Result<(), String> {
+    if is_word(text, "none") {
+        return state.apply(Action::LeaveLesson);
+    }
+    let place = if is_word(text, "own") {
+        let lesson =
+            state.enclosed.clone().ok_or("This copy of the page has no lesson of its own.")?;
+        Place::start(lesson, Provenance::Enclosed)
+    } else {
+        Place::start_of_built_in(values::position(text)?)?
+    };
+    state.apply(Action::Lesson(place))
+}
 
 /// Brings the view of this name into sight.
 fn show(state: &mut State, text: &str) -> Result<(), String> {

@@ -20,6 +20,8 @@ mod sliders;
 mod stepping;
 pub mod values;
 
+use std::rc::Rc;
+
 pub use action::Action;
 pub use commands::Commands;
 pub use direction::Direction;
@@ -49,8 +51,13 @@ pub struct State {
     /// `None` follows the system.
     pub theme: Option<ThemeName>,
     pub embed: bool,
+    /// The parts that `hide` names. [`State::hidden_now`] has those that are out of sight.
     pub hidden: Parts,
+    /// Whether hidden answers are shown until the selection changes. No link holds this.
+    is_revealed: bool,
     pub lesson: Option<lesson::Place>,
+    /// The lesson that is part of this copy of the page.
+    pub enclosed: Option<Rc<lesson::Lesson>>,
     /// Each view's name and options.
     options: Vec<(&'static str, Box<dyn AnyOptions>)>,
 }
@@ -67,14 +74,17 @@ impl State {
             theme: None,
             embed: false,
             hidden: Parts::default(),
+            is_revealed: false,
             lesson: None,
+            enclosed: None,
             options,
         }
     }
 
     /// The state with everything at its default.
     pub fn opening(&self) -> Self {
-        Self::new(self.options.iter().map(|(name, options)| (*name, options.opening())).collect())
+        let options = self.options.iter().map(|(name, options)| (*name, options.opening()));
+        Self { enclosed: self.enclosed.clone(), ..Self::new(options.collect()) }
     }
 
     /// This state with another's theme and embedding. They belong to the room, so undo and lessons
@@ -83,8 +93,14 @@ impl State {
         Self { theme: other.theme, embed: other.embed, ..self }
     }
 
-    pub fn with_view(self, view: &'static str) -> Self {
-        Self { view, ..self }
+    /// Whether nothing has been done since the page opened, apart from a look at other tabs.
+    pub fn is_untouched(&self) -> bool {
+        *self == Self { view: self.view, theme: self.theme, ..self.opening() }
+    }
+
+    /// Whether any option of the view with this name is not at its default.
+    pub fn has_own_options(&self, view: &str) -> bool {
+        self.options.iter().any(|(name, options)| *name == view && **options != *options.opening())
     }
 
     /// The index in the J field, which the Index, Shapes and Survey views are about.

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Named, named};
+use super::{Named, State, named};
 
 named! {
     Part { Shape = "shape", Size = "size", Tools = "tools", Labels = "labels", Answers = "answers" }
@@ -42,5 +42,21 @@ impl Parts {
             }
         }
         (parts, problems)
+    }
+}
+
+impl State {
+    /// The parts that are hidden, less the answers while they are revealed.
+    pub fn hidden_now(&self) -> Parts {
+        self.hidden.with(Part::Answers, self.can_reveal())
+    }
+
+    pub fn can_reveal(&self) -> bool {
+        self.hidden.has(Part::Answers) && !self.is_revealed
+    }
+
+    pub fn set_hidden(&mut self, parts: Parts) {
+        self.hidden = parts;
+        self.is_revealed = false;
     }
 }

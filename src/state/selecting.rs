@@ -10,6 +10,7 @@ impl State {
         if selection == self.selection {
             return;
         }
+        self.is_revealed = false;
         let before = std::mem::replace(&mut self.selection, selection);
         for (_, options) in &mut self.options {
             options.follow_selection(&before, &selection);

@@ -1,9 +1,10 @@
 //! One visit to the page: the state, its undo, and what a link does not carry.
 
 use super::{
-    Action, Commands, Direction, Field, FieldKind, Slider, State,
+    Action, Commands, Direction, Field, FieldKind, Slider, State, ThemeName,
     fields::{self, Drafts, Refusal},
     history::History,
+    lesson::Place,
     link,
     sliders::Ranges,
 };
@@ -15,6 +16,8 @@ pub enum Pace {
     Step,
     /// The whole drag is one step of undo.
     Drag,
+    /// So is all that is typed into one text of a lesson, until [`Session::release`].
+    Typing,
 }
 
 /// What an input did to the state.
@@ -42,17 +45,25 @@ pub struct Session {
     drafts: Drafts,
     ranges: Ranges,
     problems: Vec<String>,
-    /// Whether a drag is under way that has had its step of undo.
-    dragging: bool,
+    /// How something went that changes no state, such as saving a file.
+    notice: Option<String>,
+    /// The state before the drag that is under way, once that has changed something.
+    before_drag: Option<State>,
+    /// Whether the last change was typed, and so has had its step of undo.
+    is_typing: bool,
+    /// The theme that was chosen in Display. It outlasts a link that names none.
+    chosen_theme: Option<ThemeName>,
     playback: Option<Playback>,
     /// The text that Find has just selected by, and how it was read.
     found: Option<(String, Found)>,
 }
 
 impl Session {
-    /// A visit that starts with a link, which is no step to undo.
+    /// A visit that starts with a link, which is no step to undo. The opening state has the theme
+    /// that was chosen on an earlier visit.
     pub fn new(opening: &State, text: &str) -> Self {
-        let (state, problems) = link::read(text, opening);
+        let (mut state, problems) = link::read(text, opening);
+        state.theme = state.theme.or(opening.theme);
         let ranges = Ranges::new(&state);
         Self {
             state,
@@ -60,7 +71,10 @@ impl Session {
             drafts: Drafts::default(),
             ranges,
             problems,
-            dragging: false,
+            notice: None,
+            before_drag: None,
+            is_typing: false,
+            chosen_theme: opening.theme,
             playback: None,
             found: None,
         }
@@ -68,6 +82,16 @@ impl Session {
 
     pub fn state(&self) -> &State {
         &self.state
+    }
+
+    /// The state without the drag that is under way. What changes the layout follows this one, so
+    /// that no figure moves under the hand.
+    pub fn state_at_rest(&self) -> &State {
+        self.before_drag.as_ref().unwrap_or(&self.state)
+    }
+
+    pub fn chosen_theme(&self) -> Option<ThemeName> {
+        self.chosen_theme
     }
 
     pub fn history(&self) -> &History {
@@ -87,6 +111,10 @@ impl Session {
         &self.problems
     }
 
+    pub fn notice(&self) -> Option<&str> {
+        self.notice.as_deref()
+    }
+
     pub fn found(&self) -> Option<(&str, &Found)> {
         self.found.as_ref().map(|(text, found)| (&text[..], found))
     }
@@ -102,7 +130,7 @@ impl Session {
 
     /// Whether a drag has changed the state, and has not been let go.
     pub fn is_dragging(&self) -> bool {
-        self.dragging
+        self.before_drag.is_some()
     }
 
     /// Applies all of the actions or none.
@@ -113,7 +141,12 @@ impl Session {
                 self.state = next;
                 Change::Adjustment
             }
-            Ok(next) => self.enter(next, pace),
+            Ok(next) => {
+                if next.theme != self.state.theme {
+                    self.chosen_theme = next.theme;
+                }
+                self.enter(next, pace)
+            }
             Err(problem) => self.complain(problem),
         }
     }
@@ -136,19 +169,40 @@ impl Session {
         Change::None
     }
 
+    pub fn tell(&mut self, notice: String) -> Change {
+        self.problems.clear();
+        self.notice = Some(notice);
+        Change::None
+    }
+
     /// Ends a drag, so that the next one is a new step of undo.
     pub fn release(&mut self) {
-        self.dragging = false;
+        self.before_drag = None;
+        self.is_typing = false;
         // A drag in a figure can go further than any slider.
         self.ranges.digits = self.ranges.digits.max(self.state.index().ilog10() as usize / 2 + 1);
     }
 
     pub fn open(&mut self, text: &str) -> Change {
-        let (state, problems) = link::read(text, &self.state);
+        let (mut state, problems) = link::read(text, &self.state);
+        state.theme = state.theme.or(self.chosen_theme);
         self.drafts.set_typing(None);
         let change = self.enter(state, Pace::Step);
         self.problems = problems;
         change
+    }
+
+    /// Goes to a place in a draft in place of the link that has just been opened, and so takes no
+    /// step of undo.
+    pub fn resume(&mut self, place: Place) -> Change {
+        match self.state.at(place) {
+            Ok(state) => {
+                self.ranges = Ranges::new(&state);
+                self.state = state;
+                Change::Adjustment
+            }
+            Err(problem) => self.complain(problem),
+        }
     }
 
     /// Undoes or redoes.
@@ -250,13 +304,18 @@ impl Session {
         }
         self.ranges = match pace {
             Pace::Drag => self.ranges.holding(&self.state),
-            Pace::Step => Ranges::new(&self.state),
+            Pace::Step | Pace::Typing => Ranges::new(&self.state),
         };
-        let was_dragging = self.dragging;
-        self.dragging = pace == Pace::Drag;
-        if was_dragging && self.dragging {
+        let goes_on = match pace {
+            Pace::Step => false,
+            Pace::Drag => self.is_dragging(),
+            Pace::Typing => self.is_typing,
+        };
+        if goes_on {
             return Change::Adjustment;
         }
+        self.before_drag = (pace == Pace::Drag).then(|| before.clone());
+        self.is_typing = pace == Pace::Typing;
         let before = before.in_room_of(&self.state);
         if before != self.state {
             self.history.record(before);
@@ -266,6 +325,7 @@ impl Session {
 
     fn clear(&mut self) {
         self.problems.clear();
+        self.notice = None;
         self.drafts.tidy();
         self.playback = None;
         self.found = None;

@@ -39,7 +39,7 @@ impl State {
                 let next = (position as i64 + direction.sign()).rem_euclid(count);
                 Some(Action::Member(next as usize))
             }
-            Stepper::Lesson => self.lesson?.step(direction == Direction::Forward),
+            Stepper::Lesson => self.lesson.as_ref()?.go(self, direction),
         }
     }
 }

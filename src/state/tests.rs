@@ -1,4 +1,4 @@
-use hexwell::math::{Flaw, Sublattice};
+use hexwell::math::Flaw;
 use itertools::Itertools;
 
 use super::{history::History, *};
@@ -101,66 +101,9 @@ fn undo_and_redo_keep_the_theme() {
 }
 
 #[test]
-fn lessons_have_clean_scenes_a_question_and_a_task_that_starts_undone() {
-    assert_eq!(lesson::all().len(), 8);
-    for lesson in lesson::all() {
-        assert!(lesson.steps.iter().any(|step| step.question.is_some()));
-        assert!(lesson.steps.iter().any(|step| step.task.is_some()));
-        for step in &lesson.steps {
-            let scene = open(&step.scene);
-            assert!(step.task.as_ref().is_none_or(|task| !task.is_met_by(&scene.selection)));
-            if let Some(question) = &step.question {
-                assert_ne!(open(&question.scene), scene);
-                assert!((1..=question.choices.len()).contains(&question.right));
-            }
-        }
-    }
-}
-
-#[test]
-fn the_numbers_that_lessons_state_are_those_of_their_scenes() {
-    let step = |lesson: usize, step: usize| &lesson::all()[lesson - 1].steps[step - 1];
-    let scene = |lesson, number| (&step(lesson, number).text, &step(lesson, number).scene);
-    let reveal = |lesson, number| {
-        let question = step(lesson, number).question.as_ref().unwrap();
-        (&question.reveal, &question.scene)
-    };
-    type Fact = fn(Sublattice) -> String;
-    let index: Fact = |lattice| format!(" {}", lattice.index());
-    let minimum: Fact = |lattice| format!(" {}", lattice.minimum());
-    let rough_angle: Fact = |lattice| format!(" {:.1}°", lattice.form().degrees());
-    let angle: Fact = |lattice| format!(" {:.2}°", lattice.form().degrees());
-    let twist: Fact = |lattice| format!(" {:.2}°", lattice.form().degrees() - 60.0);
-    for ((words, link), fact) in [
-        (scene(1, 2), index),
-        (scene(2, 2), minimum),
-        (scene(2, 4), rough_angle),
-        (reveal(2, 4), angle),
-        (scene(4, 1), index),
-        (scene(4, 3), minimum),
-        (reveal(4, 3), minimum),
-        (scene(5, 3), rough_angle),
-        (reveal(5, 3), angle),
-        (reveal(6, 3), index),
-        (scene(6, 4), index),
-        (reveal(7, 2), angle),
-        (scene(8, 1), twist),
-        (scene(8, 1), minimum),
-        (scene(8, 2), twist),
-        (scene(8, 2), minimum),
-        (reveal(8, 3), twist),
-        (reveal(8, 3), minimum),
-    ] {
-        let stated = fact(open(link).selection.lattice);
-        assert!(words.contains(&stated), "{stated} is not in: {words}");
-    }
-    assert_eq!(open(reveal(4, 3).1).index(), 72);
-}
-
-#[test]
 fn no_key_shadows_another() {
     let state = opening_state();
-    let names = state.keys().map(|key| key.name).chain(link::LESSON_KEYS);
+    let names = state.keys().map(|key| key.name);
     assert_eq!(names.duplicates().collect::<Vec<_>>(), [""; 0]);
 }
 

@@ -13,9 +13,9 @@ use kurbo::Point;
 use maud::Markup;
 
 use crate::{
-    drawing::{Figure, Gesture, Handle},
+    drawing::{Figure, Gesture, Handle, Omissions},
     render::data::Table,
-    state::{Action, AnyOptions, State},
+    state::{Action, AnyOptions, Part, State},
 };
 use common::{Context, Highlight, Scene, Task, Work};
 pub use lattice::pinned_class;
@@ -162,6 +162,17 @@ pub fn all() -> impl Iterator<Item = &'static dyn View> {
 /// The state of a page whose link is empty.
 pub fn opening_state() -> State {
     State::new(all().map(|view| (view.about().name, view.options())).collect())
+}
+
+/// What the figures leave out in a state.
+pub fn omissions(state: &State) -> Omissions {
+    let hidden = state.hidden_now();
+    Omissions {
+        labels: hidden.has(Part::Labels),
+        answers: hidden.has(Part::Answers),
+        aids: false,
+        dims_text: state.is_editing(),
+    }
 }
 
 /// The long work that the views in sight still need.

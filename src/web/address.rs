@@ -1,23 +1,59 @@
 //! The address bar: it follows the state, and the state follows it.
 
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::{
     dom::{self, window},
     schedule::now,
 };
-use crate::state::{Change, State, link};
+use crate::{
+    editor::DraftKey,
+    state::{Change, State, link},
+};
 
 /// Safari throws after 100 history calls in 30 s. A burst of 20, then one every 400 ms, stays below.
 const BURST: f64 = 20.0;
 const INTERVAL: f64 = 400.0;
 
+/// Marks an entry of the browser's history as the author's own. A reload then opens the draft, while
+/// the same address, copied to anyone else, plays the lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, Serialize)]
+pub struct DraftMark {
+    /// `None` if storage does not have its latest version.
+    pub key: Option<DraftKey>,
+    pub step: usize,
+    pub is_editing: bool,
+}
+
+/// An entry of the browser's history.
+#[derive(Clone, Default, PartialEq)]
+struct HistoryEntry {
+    address: String,
+    /// A [`DraftMark`] as JSON.
+    mark: Option<String>,
+}
+
+impl HistoryEntry {
+    fn current() -> Self {
+        let mark = window().history().and_then(|history| history.state()).ok();
+        Self { address: current(), mark: mark.and_then(|mark| mark.as_string()) }
+    }
+}
+
+/// A state that is not in the address bar yet.
+struct Pending {
+    state: State,
+    mark: Option<DraftMark>,
+    is_new_entry: bool,
+}
+
 #[derive(Default)]
 pub struct Address {
-    /// The address as last written or read.
-    known: String,
-    /// The state that is not written yet, and whether it gets a new entry in the history.
-    pending: Option<(State, bool)>,
+    /// The entry as last written or read.
+    known: HistoryEntry,
+    pending: Option<Pending>,
+    was_editing: bool,
     /// When the calls made so far will have been paid off, at one an interval.
     paid_at: f64,
     written_at: f64,
@@ -27,9 +63,21 @@ fn current() -> String {
     window().location().href().unwrap_or_default()
 }
 
-/// The page's address for a state. Our own keys are taken out of the query, where they would show
-/// through whatever the link leaves at its default.
+/// Whether anyone else could open this copy of the page. One that its host has written into a frame
+/// has no address.
+pub fn exists() -> bool {
+    let address = current();
+    !["about:", "data:", "blob:"].iter().any(|scheme| address.starts_with(scheme))
+}
+
+/// The page's address for a state.
 pub fn of(state: &State) -> String {
+    with_link(&link::write(state), state)
+}
+
+/// The page's address with a link. Our own keys are taken out of the query, where they would show
+/// through whatever the link leaves at its default.
+pub fn with_link(link: &str, state: &State) -> String {
     let address = current();
     let page = address.split('#').next().unwrap_or("");
     let (path, query) = page.split_once('?').unwrap_or((page, ""));
@@ -38,31 +86,42 @@ pub fn of(state: &State) -> String {
         .filter(|piece| !piece.is_empty() && !link::is_ours(piece, state))
         .collect();
     let mark = if kept.is_empty() { "" } else { "?" };
-    format!("{path}{mark}{}#{}", kept.join("&"), link::write(state))
+    format!("{path}{mark}{}#{link}", kept.join("&"))
 }
 
 impl Address {
-    /// The link in the address bar, if someone else has changed it.
-    pub fn take_change(&mut self) -> Option<String> {
-        let address = Some(current()).filter(|address| *address != self.known)?;
-        let link = address.find(['?', '#']).map_or("", |at| &address[at..]).into();
-        (self.known, self.pending) = (address, None);
-        Some(link)
+    /// The link in the address bar and its mark, if someone else has changed them.
+    pub fn take_change(&mut self) -> Option<(String, Option<DraftMark>)> {
+        let entry = HistoryEntry::current();
+        if entry == self.known {
+            return None;
+        }
+        let link = entry.address.find(['?', '#']).map_or("", |at| &entry.address[at..]).into();
+        let mark = entry.mark.as_ref().and_then(|mark| serde_json::from_str(mark).ok());
+        self.known = entry;
+        self.pending = None;
+        self.was_editing = mark.is_some_and(|mark: DraftMark| mark.is_editing);
+        Some((link, mark))
     }
 
-    pub fn note(&mut self, state: &State, change: Change) {
+    pub fn note(&mut self, state: &State, mark: Option<DraftMark>, change: Change) {
         if change == Change::None {
             return;
         }
-        // A page inside another leaves the history to its host.
-        let is_new = change == Change::Step && !state.embed && !dom::is_framed();
-        let was_new = self.pending.as_ref().is_some_and(|&(_, was_new)| was_new);
+        // A page inside another leaves the history to its host, and the editor has its own Undo.
+        let goes_on_editing = self.was_editing && state.is_editing();
+        let is_new =
+            change == Change::Step && !state.embed && !dom::is_framed() && !goes_on_editing;
+        self.was_editing = state.is_editing();
+        let was_new = self.pending.as_ref().is_some_and(|pending| pending.is_new_entry);
         if is_new && !was_new {
             // The end of a drag belongs to the entry before the new one.
             self.write();
         }
-        self.pending = Some((state.clone(), is_new || was_new));
-        if is_new {
+        self.pending =
+            Some(Pending { state: state.clone(), mark, is_new_entry: is_new || was_new });
+        // A reload at once must find the right draft.
+        if is_new || mark.is_some() && change == Change::Step {
             self.write();
         }
     }
@@ -77,19 +136,25 @@ impl Address {
 
     /// Writes the pending change, if the limit allows.
     pub fn write(&mut self) {
-        let is_allowed = self.paid_at - now() < BURST * INTERVAL;
-        let Some((state, is_new)) = self.pending.take_if(|_| is_allowed) else { return };
-        let address = of(&state);
-        let Some(history) = window().history().ok().filter(|_| address != current()) else {
+        if self.paid_at - now() >= BURST * INTERVAL {
             return;
-        };
-        (self.paid_at, self.written_at) = (self.paid_at.max(now()) + INTERVAL, now());
+        }
+        let Some(pending) = self.pending.take() else { return };
+        let mark = pending.mark.and_then(|mark| serde_json::to_string(&mark).ok());
+        let entry = HistoryEntry { address: of(&pending.state), mark };
+        let Ok(history) = window().history() else { return };
+        if entry == HistoryEntry::current() {
+            return;
+        }
+        self.paid_at = self.paid_at.max(now()) + INTERVAL;
+        self.written_at = now();
+        let mark = entry.mark.map_or(JsValue::NULL, JsValue::from);
         // A sandboxed frame refuses these calls, and the page works without them.
-        let _ = if is_new {
-            history.push_state_with_url(&JsValue::NULL, "", Some(&address))
+        let _ = if pending.is_new_entry {
+            history.push_state_with_url(&mark, "", Some(&entry.address))
         } else {
-            history.replace_state_with_url(&JsValue::NULL, "", Some(&address))
+            history.replace_state_with_url(&mark, "", Some(&entry.address))
         };
-        self.known = current();
+        self.known = HistoryEntry::current();
     }
 }

@@ -3,8 +3,9 @@
 use wasm_bindgen::{JsCast, prelude::Closure};
 
 use web_sys::{
-    AddEventListenerOptions, Document, Element, Event, EventTarget, FocusOptions, HtmlElement,
-    HtmlInputElement, Window,
+    AddEventListenerOptions, Document, Element, Event, EventTarget, FocusOptions,
+    HtmlDialogElement, HtmlElement, HtmlInputElement, ScrollIntoViewOptions, ScrollLogicalPosition,
+    Window,
 };
 
 thread_local! {
@@ -64,6 +65,30 @@ pub fn focus(element: &HtmlElement) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
     let _ = element.focus_with_options(&options);
+}
+
+/// Scrolls no further than it takes to bring an element into sight.
+pub fn scroll_into_sight(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Brings the element with this id into sight and gives it the focus, if there is one.
+pub fn show_and_focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        scroll_into_sight(&element);
+        focus(element.unchecked_ref());
+    }
+}
+
+pub fn show_dialog(id: &str) {
+    let _ = by_id(id).unchecked_into::<HtmlDialogElement>().show_modal();
+}
+
+/// They close by script, as a sandboxed frame may forbid forms.
+pub fn close_dialogs() {
+    select_all::<HtmlDialogElement>("dialog[open]").for_each(|dialog| dialog.close());
 }
 
 pub fn create<T: JsCast>(tag: &str) -> T {

@@ -1,13 +1,14 @@
 //! The browser: events in, one frame loop out. It decides nothing about the mathematics.
 //!
-//! Imports go one way: `events`, `export`, `download` and `print` use `runner`, which runs `shell`,
-//! which owns the app and the parts `address`, `surface` and `words`.
+//! Imports go one way: `events`, `editor`, `export`, `download` and `print` use `runner`, which runs `shell`,
+//! which owns the app and the parts `address`, `surface`, `thumbnails` and `words`.
 
 pub mod address;
 #[cfg(feature = "bench")]
 mod bench;
 pub mod dom;
 pub mod download;
+mod editor;
 mod events;
 mod export;
 mod long_list;
@@ -18,13 +19,16 @@ pub mod runner;
 pub mod schedule;
 mod share;
 mod shell;
+mod storage;
 mod surface;
+mod thumbnails;
 mod words;
 
 pub async fn start() {
     std::panic::set_hook(Box::new(|panic| dom::fail(&panic.to_string())));
     runner::open().await;
     events::listen();
+    editor::listen();
     print::listen();
     #[cfg(feature = "bench")]
     bench::install();

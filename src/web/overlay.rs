@@ -1,22 +1,14 @@
 //! The parts of a figure that are not in its picture: its description, its tooltip, and the hint
 //! that shows a newcomer what to drag.
 
-use std::cell::LazyCell;
-
 use kurbo::Point;
 use web_sys::HtmlElement;
 
-use super::dom;
+use super::{dom, storage};
 use crate::{drawing::Figure, state::Session, views::Pane};
 
 thread_local! {
-    /// Where storage is refused, every visit is a first one.
-    static IS_FIRST_VISIT: LazyCell<bool> = LazyCell::new(|| {
-        let Ok(Some(storage)) = dom::window().local_storage() else { return true };
-        let is_first = !matches!(storage.get_item("hexwell-visited"), Ok(Some(_)));
-        let _ = storage.set_item("hexwell-visited", "1");
-        is_first
-    });
+    static IS_FIRST_VISIT: bool = storage::note_visit();
 }
 
 pub fn show(pane: Pane, figure: &Figure, session: &Session) {
@@ -36,7 +28,7 @@ pub fn show(pane: Pane, figure: &Figure, session: &Session) {
     }
     let history = session.history();
     let is_untouched =
-        !history.can_undo() && !history.can_redo() && IS_FIRST_VISIT.with(|first| **first);
+        !history.can_undo() && !history.can_redo() && IS_FIRST_VISIT.with(|first| *first);
     place(&part("hint"), figure.hint.filter(|_| is_untouched));
 }
 

@@ -26,9 +26,16 @@ pub fn children(element: &Element, markup: &str) {
 
 /// Has each input show what its markup says, whatever the user has done to it since.
 pub fn sync_inputs() {
-    for input in
-        dom::select_all::<HtmlInputElement>("input:is([data-key], [data-do], [data-slider])")
-    {
+    // A text area has the same `value` as an input, but no attribute for it.
+    for field in dom::select_all::<HtmlInputElement>("[data-value]") {
+        let wanted = field.get_attribute("data-value").unwrap_or_default();
+        if field.value() != wanted {
+            field.set_value(&wanted);
+        }
+    }
+    for input in dom::select_all::<HtmlInputElement>(
+        "input:is([data-key], [data-do], [data-edit], [data-slider])",
+    ) {
         if input.checked() != input.default_checked() {
             input.set_checked(input.default_checked());
         }

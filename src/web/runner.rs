@@ -10,7 +10,10 @@ use super::{
     schedule::{self, now},
     shell::Shell,
 };
-use crate::app::{App, Message};
+use crate::{
+    app::{App, Message},
+    editor::Drafts,
+};
 
 /// Milliseconds after which a frame that has not come is given up on.
 const LONGEST_WAIT: f64 = 100.0;
@@ -62,6 +65,14 @@ pub fn read<T>(reader: impl FnOnce(&App) -> T) -> T {
     SHELL.with_borrow_mut(|shell| {
         update(shell);
         reader(&shell.app)
+    })
+}
+
+/// Uses the drafts, after all that has been posted.
+pub fn with_drafts<T>(user: impl FnOnce(&mut Drafts, &App) -> T) -> T {
+    SHELL.with_borrow_mut(|shell| {
+        update(shell);
+        user(&mut shell.drafts, &shell.app)
     })
 }
 

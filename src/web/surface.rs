@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlCanvasElement};
 
 use super::dom;
-use crate::{app::Picture, drawing::Figure, render::canvas, views::Pane};
+use crate::{app::PaneFrame, drawing::Figure, render::canvas, views::Pane};
 
 #[derive(Default)]
 pub struct Surface {
@@ -33,7 +33,7 @@ pub fn size(pane: Pane) -> Size {
 }
 
 impl Surface {
-    pub fn paint(&mut self, canvas: &HtmlCanvasElement, picture: &Picture) {
+    pub fn paint(&mut self, canvas: &HtmlCanvasElement, picture: &PaneFrame) {
         let (figure, opacity) = (&picture.figure, picture.afterimage);
         if figure.size.min_side() < 1.0 {
             return;

@@ -41,15 +41,20 @@ impl Words {
             app.set_theme(theme);
         }
         let state = app.state();
-        for (name, value) in page::attributes(state) {
-            dom::set_optional(&by_id("app"), name, value);
+        for (name, value) in page::layout_attributes(state) {
+            dom::set_optional(&by_id("app"), name, value.as_deref());
         }
+        for (name, value) in page::hiding_attributes(app.session()) {
+            dom::set_optional(&dom::root(), name, value.as_deref());
+        }
+        // The status line still speaks while it takes no room, but is then no stop for Tab.
+        let is_folded = state.can_reveal() && !state.is_editing();
+        dom::set_optional(&by_id("message"), "tabindex", Some(if is_folded { "-1" } else { "0" }));
         dom::set_optional(
             &dom::root(),
             "data-framed",
             (state.embed || dom::is_framed()).then_some(""),
         );
-        dom::set_optional(&dom::root(), "data-hide", Some(&state.hidden.names(" ")));
         dom::set_optional(&by_id("view"), "aria-labelledby", Some(&format!("tab-{}", state.view)));
         self.announce(app.session());
         self.write_regions(app);
@@ -61,9 +66,12 @@ impl Words {
 
     /// A screen reader hears nothing of a drag until it ends, and then the result once.
     fn announce(&mut self, session: &Session) {
-        let (message, is_dragging) = (by_id("message"), session.is_dragging());
+        let message = by_id("message");
+        let is_dragging = session.is_dragging();
         dom::set_optional(&message, "aria-live", Some(if is_dragging { "off" } else { "polite" }));
-        if std::mem::replace(&mut self.was_dragging, is_dragging) && !is_dragging {
+        let has_drag_ended = self.was_dragging && !is_dragging;
+        self.was_dragging = is_dragging;
+        if has_drag_ended {
             // Only what is written anew is read out.
             message.set_text_content(None);
             self.written.clear();

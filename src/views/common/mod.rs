@@ -10,7 +10,7 @@ mod work;
 pub use answers::{IndexAnswers, correction};
 pub use class_table::{class_table, family_table};
 pub use highlight::{Highlight, Term};
-pub use scene::{Context, Scene};
+pub use scene::{Context, Scene, still_figure};
 pub use work::{Job, Results, Status, Task, Work};
 
 /// The item whose cost is least.

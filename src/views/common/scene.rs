@@ -2,9 +2,9 @@ use kurbo::{Point, Rect, Size};
 
 use super::{Highlight, Work};
 use crate::{
-    drawing::{Figure, Gesture, Handle, Legend, LegendEntry, Motion, Theme},
+    drawing::{Figure, Gesture, Handle, Legend, LegendEntry, Motion, Omissions, Theme},
     state::{Action, Session, State},
-    views::View,
+    views::{self, Pane, View},
 };
 
 /// A pane smaller than this is left blank.
@@ -33,6 +33,23 @@ pub struct Scene<'a> {
     pub pointer: Option<Point>,
     /// What is pointed at, in either pane or in the words.
     pub lit: Highlight,
+}
+
+/// The figure of a state that need not be the page's own, as in a thumbnail or on a worksheet. It
+/// is at rest, and has no handles.
+pub fn still_figure(state: &State, pane: Pane, work: &Work, theme: &Theme, size: Size) -> Figure {
+    let omissions = Omissions { aids: true, dims_text: false, ..views::omissions(state) };
+    let scene = Scene {
+        view: pane.view(state),
+        state,
+        work,
+        theme: &Theme { omissions, ..*theme },
+        motion: &Motion::default(),
+        size,
+        pointer: None,
+        lit: Highlight::default(),
+    };
+    scene.figure().merged()
 }
 
 impl Scene<'_> {

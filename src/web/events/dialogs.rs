@@ -1,14 +1,19 @@
-//! Opening and closing the dialogs. They close by script, as a sandboxed frame may forbid forms.
+//! Opening and closing the dialogs.
 
 use std::cell::Cell;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlDialogElement};
-
-use crate::web::{
-    dom::{self, closest},
-    export, runner, share,
+use crate::{
+    state::{Named, named},
+    web::{
+        dom::{self, by_id, closest},
+        editor, export, runner, share,
+    },
 };
+
+named! {
+    /// The dialogs of the menu. Each has the id `NAME-dialog`.
+    Dialog { Lessons = "lessons", Share = "share", Export = "export", Display = "display", Help = "help" }
+}
 
 thread_local! {
     static PRESS_WAS_OUTSIDE: Cell<bool> = const { Cell::new(false) };
@@ -18,28 +23,27 @@ pub fn listen() {
     // The backdrop's events have the dialog itself as their target. A drag that only ends there,
     // as in selecting the link, is no click on it.
     dom::listen(&dom::document(), "pointerdown click", |event| {
-        let is_outside = closest(event, "dialog > *").is_none();
+        let is_outside =
+            closest(event, "dialog").is_some() && closest(event, "dialog > *").is_none();
         if event.type_() == "pointerdown" {
             PRESS_WAS_OUTSIDE.set(is_outside);
         } else if is_outside && PRESS_WAS_OUTSIDE.get() {
-            close(event);
+            dom::close_dialogs();
         }
     });
 }
 
-pub fn show(name: &str) {
-    let _ =
-        dom::by_id(&format!("{name}-dialog")).unchecked_into::<HtmlDialogElement>().show_modal();
-    match name {
-        "share" => share::fill(&runner::read(|app| app.state().clone())),
-        "export" => export::fill(),
-        _ => {}
-    }
-}
-
-/// Closes the dialog in which an event happened.
-pub fn close(event: &Event) {
-    if let Some(dialog) = closest(event, "dialog") {
-        dialog.unchecked_into::<HtmlDialogElement>().close();
+pub fn show(dialog: Dialog) {
+    dom::show_dialog(&format!("{}-dialog", dialog.name()));
+    match dialog {
+        Dialog::Lessons => {
+            dom::set_text(&by_id("lessons-status"), "");
+            editor::fill_library();
+        }
+        Dialog::Share => share::fill(&runner::read(|app| app.state().clone())),
+        Dialog::Export => export::fill(),
+        // An iPhone has no full screen, and a frame may not be allowed it.
+        Dialog::Display => by_id("fullscreen").set_hidden(!dom::document().fullscreen_enabled()),
+        Dialog::Help => {}
     }
 }

@@ -3,11 +3,15 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement, KeyboardEvent};
 
-use super::{buttons, dialogs, fields, inputs, pane_of};
+use super::{
+    buttons,
+    dialogs::{self, Dialog},
+    fields, inputs, pane_of,
+};
 use crate::{
     app::Message,
     drawing::{Gesture, Keystroke},
-    state::{Action, Direction, Stepper},
+    state::{Action, Direction, State, Stepper},
     web::{
         dom::{self, closest},
         long_list, runner,
@@ -61,39 +65,64 @@ fn press(event: &KeyboardEvent) -> Option<()> {
         buttons::act(Action::Commands(command));
         return Some(());
     }
-    let sideways = arrow(&name).map(|(right, _)| right).filter(|&right| right != 0);
-    let lesson_step = match &name[..] {
-        "PageDown" | "PageUp" => Some(name == "PageDown"),
-        _ => sideways
-            .filter(|_| !within("input, canvas, [role=tab], .scroll"))
-            .map(|right| right > 0),
-    };
-    match (lesson_step, sideways) {
-        (Some(forwards), _) if runner::read(|app| app.state().lesson.is_some()) => {
-            buttons::act(Action::Step(Stepper::Lesson, Direction::forward_if(forwards)));
-        }
-        _ if within("input[type=text], textarea") => fields::press(event, &name)?,
-        _ if within("[data-slider]") && name.starts_with("Arrow") => {
-            inputs::step(event, Direction::forward_if(name == "ArrowRight" || name == "ArrowUp"))?
-        }
-        _ if name == "?" => dialogs::show("help"),
-        _ if name == "/" => {
-            dom::by_id("find").focus().ok()?;
-            dom::input("find").select();
-        }
-        (_, Some(right)) if within("[role=tab]") => next_tab(event, right)?,
-        _ if within("canvas") => {
-            // Only the keyboard has a figure describe itself aloud; the status line says the rest.
-            dom::set_attribute(
-                &closest(event, "canvas")?.next_element_sibling()?,
-                "aria-live",
-                "polite",
-            );
-            runner::send(Message::Gesture(pane_of(event), gesture(&name, event.shift_key())?));
-        }
-        _ => return None,
+    if let Some(action) = clicker_action(event, &name) {
+        buttons::act(action);
+    } else if within("input[type=text], textarea") {
+        fields::press(event, &name)?;
+    } else if within("[data-slider]") && name.starts_with("Arrow") {
+        inputs::step(event, Direction::forward_if(name == "ArrowRight" || name == "ArrowUp"))?;
+    } else if name == "?" {
+        dialogs::show(Dialog::Help);
+    } else if name == "/" {
+        dom::by_id("find").focus().ok()?;
+        dom::input("find").select();
+    } else if within("[role=tab]") {
+        next_tab(event, sideways(&name)?.sign())?;
+    } else {
+        // Only the keyboard has a figure describe itself aloud; the status line says the rest.
+        let description = closest(event, ".figure > canvas")?.next_element_sibling()?;
+        dom::set_attribute(&description, "aria-live", "polite");
+        runner::send(Message::Gesture(pane_of(event), gesture(&name, event.shift_key())?));
     }
     Some(())
+}
+
+fn sideways(name: &str) -> Option<Direction> {
+    match name {
+        "ArrowRight" => Some(Direction::Forward),
+        "ArrowLeft" => Some(Direction::Backward),
+        _ => None,
+    }
+}
+
+/// What a clicker does: it goes through a lesson, or reveals hidden answers. Some clickers send Page
+/// Down and Page Up, and others the arrows.
+fn clicker_action(event: &KeyboardEvent, name: &str) -> Option<Action> {
+    let direction = match name {
+        "PageDown" => Direction::Forward,
+        "PageUp" => Direction::Backward,
+        _ => sideways(name)?,
+    };
+    runner::read(|app| {
+        let state = app.state();
+        if state.is_editing() || sideways(name).is_some() && has_use_for_arrows(event, state) {
+            None
+        } else if state.lesson.is_some() {
+            Some(Action::Step(Stepper::Lesson, direction))
+        } else {
+            (direction == Direction::Forward && state.can_reveal()).then_some(Action::Reveal)
+        }
+    })
+}
+
+/// A figure that was only clicked leaves the arrows to the clicker, unless a task is waiting on it.
+fn has_use_for_arrows(event: &KeyboardEvent, state: &State) -> bool {
+    let task = state.lesson.as_ref().and_then(|place| place.current().task.as_ref());
+    let has_open_task = task.is_some_and(|task| !task.is_met_by(&state.selection));
+    if closest(event, "canvas[data-clicked]").is_some() {
+        return has_open_task || event.shift_key();
+    }
+    closest(event, "input, canvas, [role=tab], .scroll").is_some()
 }
 
 fn next_tab(event: &Event, step: i64) -> Option<()> {

@@ -3,6 +3,7 @@
 mod buttons;
 mod dialogs;
 mod fields;
+mod host;
 mod inputs;
 mod keys;
 mod pointer;
@@ -23,6 +24,7 @@ pub fn listen() {
     buttons::listen();
     dialogs::listen();
     fields::listen();
+    host::listen();
     inputs::listen();
     keys::listen();
     targets::listen();

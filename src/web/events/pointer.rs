@@ -6,13 +6,13 @@ use web_sys::{Event, MouseEvent, PointerEvent, WheelEvent};
 
 use super::pane_of;
 use crate::{
-    app::{Message, Pointer},
+    app::{Message, Pointer, PointerKind},
     drawing::{Gesture, PointerReport},
     views::Pane,
     web::{
         dom::{self, closest},
         runner,
-        surface::canvas,
+        surface::{self, canvas},
     },
 };
 
@@ -27,6 +27,12 @@ pub fn listen() {
         dom::listen(&canvas, "pointerdown blur", |event| {
             let description = dom::by_id(&format!("{}-description", pane_of(event).name()));
             dom::set_optional(&description, "aria-live", None);
+            let is_clicked = event.type_() == "pointerdown";
+            dom::set_optional(
+                &surface::canvas(pane_of(event)),
+                "data-clicked",
+                is_clicked.then_some(""),
+            );
         });
         // Where one finger scrolls the page, a pinch or a grabbed handle still belongs to the figure.
         dom::listen(&canvas, "touchmove", |event| {
@@ -43,11 +49,18 @@ fn position(event: &MouseEvent) -> Point {
 }
 
 fn pointer(event: &Event) {
-    let (pane, event) = (pane_of(event), event.unchecked_ref::<PointerEvent>());
-    let (id, is_finger, at) =
-        (event.pointer_id(), event.pointer_type() == "touch", position(event));
+    let pane = pane_of(event);
+    let event = event.unchecked_ref::<PointerEvent>();
+    let id = event.pointer_id();
+    let at = position(event);
+    let kind = match &event.pointer_type()[..] {
+        "touch" => PointerKind::Finger,
+        "pen" => PointerKind::Pen,
+        _ => PointerKind::Mouse,
+    };
+    let is_finger = kind == PointerKind::Finger;
     let scrolls_host = is_finger && closest(event, "[data-framed]").is_some();
-    let message = |report| Message::Pointer(pane, Pointer { id, is_finger, scrolls_host, report });
+    let message = |report| Message::Pointer(pane, Pointer { id, kind, scrolls_host, report });
     match &event.type_()[..] {
         "pointerdown" if event.button() != 0 => {}
         "pointerdown" => {
