@@ -1,7 +1,7 @@
 use kurbo::Point;
 
 use super::*;
-use crate::state::{Direction, Stepper};
+use crate::state::{Commands, Direction, Stepper};
 
 const SIZE: Size = Size::new(600.0, 600.0);
 
@@ -88,4 +88,35 @@ fn a_tip_can_be_taken_where_it_is_gliding_to() {
         frame(&mut app, now);
     }
     assert_eq!(app.state().index(), 14);
+}
+
+/// The values of an attribute, wherever it stands in some markup.
+fn values_of(attribute: &str, markup: &str) -> Vec<String> {
+    let start = format!(" {attribute}=\"");
+    let values = markup.split(&start).skip(1).map(|rest| rest.split('"').next().unwrap());
+    values.map(|value| value.replace("&amp;", "&")).collect()
+}
+
+#[test]
+fn every_button_names_a_known_command() {
+    let mut count = 0;
+    for view in views::tests::links_of_all_views() {
+        for selection in ["", "J=56&pin=3,1,1,3", "J=10&hide=answers", "m=6&n=4&layers=moire"] {
+            let mut app = open(&format!("{selection}&{view}"));
+            for (pane, drawer) in [(Pane::Lattice, "facts"), (Pane::Companion, "details")] {
+                app.handle(Message::Drawer(pane, drawer.into()), 0.0);
+            }
+            let markup: String = app.regions(0).into_iter().map(|(_, markup)| markup.0).collect();
+            for text in ["data-do", "data-play"].iter().flat_map(|name| values_of(name, &markup)) {
+                let outcome = app.state().after([Action::Commands(Commands::parse(&text))]);
+                let why = outcome.err().unwrap_or_default();
+                assert!(
+                    !why.contains("not a command") && !why.contains("not one of"),
+                    "{text}: {why}"
+                );
+                count += 1;
+            }
+        }
+    }
+    assert!(count > 1000, "{count}");
 }

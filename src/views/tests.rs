@@ -5,7 +5,7 @@ use crate::{
     drawing::{Keystroke, Mark, Motion, Theme},
     render::{svg, tikz},
     state::{
-        Part, link,
+        link,
         tests::{open, random_action},
     },
 };
@@ -30,8 +30,7 @@ impl Stage {
             theme,
             size: Size::new(570.0, 700.0),
         };
-        stage.theme.omissions.labels = stage.state.hidden.has(Part::Labels);
-        stage.theme.omissions.answers = stage.state.hidden.has(Part::Answers);
+        stage.theme.omissions = omissions(&stage.state);
         while stage.work.advance(task(&stage.state, &stage.work)) {}
         stage
     }
@@ -49,10 +48,22 @@ impl Stage {
         }
     }
 
+    /// No gesture may lead to an action that is refused, since the user would get an error for it.
     pub fn perform(&mut self, pane: Pane, gesture: Gesture) {
-        for action in self.scene(pane).respond(gesture).unwrap_or_default() {
-            let _ = self.state.apply(action);
+        let actions = self.scene(pane).respond(gesture).unwrap_or_default();
+        match self.state.after(actions) {
+            Ok(next) => self.state = next,
+            Err(why) => panic!("{gesture:?} at {} was refused: {why}", link::write(&self.state)),
         }
+    }
+
+    /// A pane's figure in the frame at this time, which moves its glides on.
+    pub fn frame(&mut self, pane: Pane, now: f64, pointer: Point) -> Figure {
+        let mut motion = std::mem::take(&mut self.motion);
+        let scene = Scene { pointer: Some(pointer), ..self.scene(pane) };
+        let (figure, _) = motion.frame(now, false, |motion| Scene { motion, ..scene }.figure());
+        self.motion = motion;
+        figure
     }
 
     pub fn place_of(&self, words: &str) -> Point {
@@ -70,18 +81,43 @@ impl Stage {
     }
 }
 
+/// The links of every view, and of the other pictures that some views have.
+pub fn links_of_all_views() -> Vec<String> {
+    let variants = [
+        "view=tree&layout=tiles",
+        "view=tree&layout=list",
+        "view=index&classes=chart",
+        "view=conic&conic=1,0,3,1",
+    ];
+    let views = all().map(|view| format!("view={}", view.about().name));
+    views.chain(variants.map(String::from)).collect()
+}
+
+/// The pane of the view that a state's link names.
+pub fn named_pane(state: &State) -> Pane {
+    if Pane::Companion.is_in_sight(state) { Pane::Companion } else { Pane::Lattice }
+}
+
 #[test]
 fn the_cost_of_a_picture_follows_what_is_in_sight() {
-    for link in [
+    let selections = [
         "J=10^18",
         "basis=1,0,0,10^18",
         "basis=1,0,0,10^18&camera=0,0,2",
         "J=10^18&camera=1e11,1e11,1",
         "J=1&camera=0,0,1e18",
-        "m=1&n=1&J=194963444966161417&members=1&keep=1",
-    ] {
-        let stage =
-            Stage::new(&format!("{link}&layers=packing,voronoi,cosets,interference,moire&hold=1"));
+        "m=1&n=1&J=194963444966161417&members=1",
+        "m=63&n=32",
+    ];
+    // A held tip ends the moiré, so each has its turn.
+    let modes = [
+        ("layers=packing,voronoi,cosets,interference&hold=1", "hold=1"),
+        ("layers=packing,voronoi,interference,moire", "moire"),
+    ];
+    for (selection, (mode, sign_of_mode)) in itertools::iproduct!(selections, modes) {
+        let link = format!("{selection}&{mode}");
+        let stage = Stage::new(&link);
+        assert!(link::write(&stage.state).contains(sign_of_mode), "{link}");
         let figure = stage.scene(Pane::Lattice).figure();
         let mut count = figure.marks.len();
         for part in &figure.ground {
@@ -113,26 +149,11 @@ fn labels_never_collide() {
         "J=21&layers=cosets",
         "m=63&n=32&layers=moire",
     ] {
-        for view in [
-            "lattice",
-            "tree",
-            "tree&layout=tiles",
-            "tree&layout=list",
-            "pairs",
-            "index",
-            "index&classes=chart",
-            "shapes",
-            "conic",
-            "conic&conic=1,0,3,1",
-            "survey",
-        ] {
-            let mut stage = Stage::new(&format!("{selection}&view={view}"));
+        for view in links_of_all_views() {
+            let mut stage = Stage::new(&format!("{selection}&{view}"));
             for size in [(570.0, 700.0), (358.0, 400.0), (1100.0, 600.0)] {
                 stage.size = size.into();
-                let marks = stage
-                    .scene(if view == "lattice" { Pane::Lattice } else { Pane::Companion })
-                    .figure()
-                    .marks;
+                let marks = stage.scene(named_pane(&stage.state)).figure().marks;
                 let texts: Vec<_> = marks
                     .iter()
                     .filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None })
@@ -151,6 +172,9 @@ fn labels_never_collide() {
 fn random_states_and_gestures_give_sound_figures_and_links() {
     let mut rng = fastrand::Rng::with_seed(13);
     let mut stage = Stage::new("");
+    let mut now = 0.0;
+    let mut gliding_frames = 0;
+    let mut pane = Pane::Lattice;
     for round in 0..4000 {
         if round % 20 == 0 {
             stage.size = rng
@@ -163,11 +187,14 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
                 ])
                 .unwrap()
                 .into();
+            pane = rng.choice(Pane::BOTH).unwrap();
+            stage.motion = Motion::default();
             stage.theme.scale = rng.choice([1.0, 1.4]).unwrap();
         }
+        // Many random actions are out of range, and leave the state as it was.
         let _ = stage.state.apply(random_action(&mut rng));
         (0..20).take_while(|_| stage.work.advance(task(&stage.state, &stage.work))).count();
-        let pane = rng.choice(Pane::BOTH).unwrap();
+        stage.theme.omissions = omissions(&stage.state);
         let at = Point::new(rng.f64() * stage.size.width, rng.f64() * stage.size.height);
         let gesture = match rng.u8(..7) {
             0 => Gesture::Tap(at),
@@ -197,10 +224,16 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
             _ => Gesture::Fit,
         };
         stage.perform(pane, gesture);
+        if let Gesture::Drag(handle, _) = gesture {
+            stage.perform(pane, Gesture::Drop(handle));
+        }
 
         let link = link::write(&stage.state);
         assert_eq!(link::write(&open(&link)), link);
-        let figure = Scene { pointer: Some(at), ..stage.scene(pane) }.figure();
+        // The next gesture then meets a picture that is under way.
+        now += rng.choice([16.0, 120.0, 900.0]).unwrap();
+        let figure = stage.frame(pane, now, at);
+        gliding_frames += u32::from(stage.motion.is_gliding());
 
         let near = stage.size.to_rect().inflate(2500.0, 2500.0);
         assert!(
@@ -228,4 +261,5 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
             );
         }
     }
+    assert!(gliding_frames > 400, "{gliding_frames}");
 }
