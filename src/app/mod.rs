@@ -9,7 +9,7 @@ pub use message::{Message, Pointer, PointerKind, Target};
 pub use pane::PaneFrame;
 
 use crate::{
-    drawing::{Gesture, Motion, PointerReport, Theme},
+    drawing::{Gesture, Handle, Motion, PointerReport, Theme},
     editor::Keeping,
     page::{self, Drawers, Region},
     state::{Action, Change, Pace, Session, State},
@@ -229,17 +229,27 @@ impl App {
         if !self.admits(pointer) {
             return Change::None;
         }
-        // While the picture glides, a hand may aim at where a handle is, or at where it is going.
-        let shown = self.scene(pane);
-        let handle = pointer
-            .grab(&shown)
-            .or_else(|| pointer.grab(&Scene { motion: &Motion::default(), ..shown }));
+        let handle = self.grab(pane, pointer);
         let gestures = self.panes[pane as usize].report(pointer, handle);
         let change = gestures.into_iter().map(|gesture| self.gesture(pane, gesture, now)).max();
         if !matches!(pointer.report, PointerReport::Move(_)) {
             self.release();
         }
         change.unwrap_or(Change::None)
+    }
+
+    /// The handle that a press takes hold of. While the picture glides, a hand may aim at where a
+    /// handle is going. The glide then ends at once, since a drag would stop it halfway.
+    fn grab(&mut self, pane: Pane, pointer: Pointer) -> Option<Handle> {
+        let shown = self.scene(pane);
+        if shown.motion.is_gliding()
+            && let Some(handle @ Handle::Point(_)) =
+                pointer.grab(&Scene { motion: &Motion::default(), ..shown })
+        {
+            self.panes[pane as usize].end_glides();
+            return Some(handle);
+        }
+        pointer.grab(&shown)
     }
 
     /// Follows the pen, and says whether a pointer counts.

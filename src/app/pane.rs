@@ -66,6 +66,12 @@ impl PaneState {
         self.invalidate();
     }
 
+    /// Puts everything where it is heading, ahead of the next frame.
+    pub fn end_glides(&mut self) {
+        self.motion = Motion::default();
+        self.jump();
+    }
+
     pub fn hover(&mut self, at: Option<Point>) {
         let at = if self.contacts.count() == 0 { at } else { None };
         if at != self.hovered {

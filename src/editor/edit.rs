@@ -112,7 +112,7 @@ impl Edit {
                 let conditions = goal.conditions(&state.selection);
                 let conditions =
                     conditions.ok_or("No well-rounded lattice would meet that goal.")?;
-                place.amend_step(|step| set_goal(step, conditions))?;
+                place.amend_step(|step| set_goal(step, conditions, state))?;
             }
             Self::RemoveTask => place.amend_step(|step| step.task = None)?,
             Self::ToggleReveal => place.amend_step(|step| step.skip_reveal = !step.skip_reveal)?,
@@ -122,9 +122,24 @@ impl Edit {
     }
 }
 
+#[derive(PartialEq)]
+enum Answers {
+    Shown,
+    Hidden,
+}
+
+fn scene_of(state: &State, answers: Answers) -> String {
+    let mut picture = state.clone();
+    picture.set_hidden(state.hidden.with(Part::Answers, answers == Answers::Hidden));
+    link::write_scene(&picture)
+}
+
 fn add_step(mut place: Place, state: &State) -> Result<Place, String> {
     let at = place.step + 1;
-    let step = Step { scene: link::write_scene(state), ..Step::default() };
+    // The answers were hidden for the sake of a question or a task, and the new step is neither.
+    let is_asking = place.current().question.is_some() || place.current().task.is_some();
+    let scene = if is_asking { scene_of(state, Answers::Shown) } else { link::write_scene(state) };
+    let step = Step { scene, ..Step::default() };
     place.amend(|lesson| lesson.steps.insert(at, Rc::new(step)))?;
     Ok(place.at_step(at))
 }
@@ -145,9 +160,7 @@ fn delete_step(mut place: Place) -> Result<Place, String> {
 
 /// A question must not show its answer, so the step begins by hiding the answers.
 fn add_question(step: &mut Step, state: &State) {
-    let mut picture = state.clone();
-    picture.set_hidden(state.hidden.with(Part::Answers, true));
-    step.scene = link::write_scene(&picture);
+    step.scene = scene_of(state, Answers::Hidden);
     step.question = Some(Question {
         choices: vec![String::new(); 2],
         right: 1,
@@ -178,7 +191,10 @@ fn remove_choice(question: &mut Question, choice: usize) {
 }
 
 /// The author's own words stay. A response to wrong moves was written for the old goal, and goes.
-fn set_goal(step: &mut Step, conditions: Task) {
+fn set_goal(step: &mut Step, conditions: Task, state: &State) {
+    if step.task.is_none() && step.question.is_none() {
+        step.scene = scene_of(state, Answers::Hidden);
+    }
     let Task { hint, done, .. } = step.task.take().unwrap_or_default();
     step.task = Some(Task { hint, done, ..conditions });
 }

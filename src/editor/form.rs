@@ -63,17 +63,22 @@ fn shown_parts(state: &State) -> Markup {
     }
 }
 
-/// Single tools that can stay, in the step's own panel.
+/// Single tools that can stay, in the step's own panel. One that could do nothing there is empty.
 fn tools(step: &Step, words: &[Words]) -> Markup {
-    let offered: Vec<&str> =
-        words.iter().flat_map(|words| &words.tools).map(|(name, _)| *name).collect();
+    let is_kept = |name: &str| step.tools.iter().any(|tool| tool == name);
+    let offered = words.iter().flat_map(|words| &words.tools);
+    let names: Vec<&str> = offered
+        .filter(|(name, markup)| is_kept(name) || !markup.0.is_empty())
+        .map(|(name, _)| *name)
+        .collect();
     html! {
-        @if !offered.is_empty() {
-            .chips role="group" aria-label="Tools that the step keeps" {
-                "Keeps"
-                @for name in offered {
-                    button type="button" data-edit={ "toggle-tool:" (name) }
-                        aria-pressed=(step.tools.iter().any(|tool| tool == name)) { (name) }
+        @if !names.is_empty() {
+            details {
+                summary { "Keep single tools" @if !step.tools.is_empty() { ": " (step.tools.join(", ")) } }
+                .chips role="group" aria-label="Tools that the step keeps" {
+                    @for name in names {
+                        button type="button" data-edit={ "toggle-tool:" (name) } aria-pressed=(is_kept(name)) { (name) }
+                    }
                 }
             }
         }

@@ -16,6 +16,8 @@ use crate::{
     },
 };
 
+const WRITING_LINES: usize = 5;
+
 /// One step as the sheet shows it.
 pub struct Item {
     place: Place,
@@ -50,7 +52,7 @@ impl Item {
                     h4 { "Step " (self.place.step + 1) }
                     p.written dir="auto" { (prose(&step.text)) }
                     @if let Some(question) = &step.question { (self.choices(question)) }
-                    @if self.has_answers { .key { (self.answers(work)) } } @else { .writing-room {} }
+                    @if self.has_answers { .key { (self.answers(work)) } } @else { .writing-room { @for _ in 0..WRITING_LINES { div {} } } }
                 }
             }
         }
@@ -98,8 +100,8 @@ fn is_revealed_in_class(place: &Place) -> bool {
 pub fn frame(lesson: &Lesson, has_answers: bool) -> Markup {
     html! {
         .sheet-head {
-            h3 { bdi { (prose(lesson.shown_title())) } @if has_answers { ": answers" } }
-            @if !has_answers { span.name { "Name" } }
+            h3 { bdi { (prose(lesson.shown_title())) } }
+            @if has_answers { strong { "With the answers" } } @else { span.name { "Name" } }
         }
         ol #worksheet-steps {}
     }

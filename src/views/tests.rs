@@ -48,13 +48,16 @@ impl Stage {
         }
     }
 
-    /// No gesture may lead to an action that is refused, since the user would get an error for it.
+    /// Fails the test if the gesture is refused, since the user would get an error for it.
     pub fn perform(&mut self, pane: Pane, gesture: Gesture) {
-        let actions = self.scene(pane).respond(gesture).unwrap_or_default();
-        match self.state.after(actions) {
-            Ok(next) => self.state = next,
-            Err(why) => panic!("{gesture:?} at {} was refused: {why}", link::write(&self.state)),
+        if let Err(why) = self.try_to_perform(pane, gesture) {
+            panic!("{gesture:?} at {} was refused: {why}", link::write(&self.state));
         }
+    }
+
+    pub fn try_to_perform(&mut self, pane: Pane, gesture: Gesture) -> Result<(), String> {
+        self.state = self.state.after(self.scene(pane).respond(gesture).unwrap_or_default())?;
+        Ok(())
     }
 
     /// A pane's figure in the frame at this time, which moves its glides on.
@@ -109,12 +112,12 @@ fn the_cost_of_a_picture_follows_what_is_in_sight() {
         "m=1&n=1&J=194963444966161417&members=1",
         "m=63&n=32",
     ];
-    // A held tip ends the moiré, so each has its turn.
+    // A held tip ends the moiré, so each has its turn. The moiré has two sheets of dots.
     let modes = [
-        ("layers=packing,voronoi,cosets,interference&hold=1", "hold=1"),
-        ("layers=packing,voronoi,interference,moire", "moire"),
+        ("layers=packing,voronoi,cosets,interference&hold=1", "hold=1", 60_000),
+        ("layers=packing,voronoi,interference,moire", "moire", 2 * 60_000),
     ];
-    for (selection, (mode, sign_of_mode)) in itertools::iproduct!(selections, modes) {
+    for (selection, (mode, sign_of_mode, most)) in itertools::iproduct!(selections, modes) {
         let link = format!("{selection}&{mode}");
         let stage = Stage::new(&link);
         assert!(link::write(&stage.state).contains(sign_of_mode), "{link}");
@@ -129,7 +132,7 @@ fn the_cost_of_a_picture_follows_what_is_in_sight() {
                 crate::drawing::GroundPart::Rhombi(rhombi, _) => count += rhombi.len(),
             }
         }
-        assert!((10..60_000).contains(&count), "{link}: {count}");
+        assert!((10..most).contains(&count), "{link}: {count}");
     }
 }
 
@@ -223,7 +226,10 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
             ),
             _ => Gesture::Fit,
         };
-        stage.perform(pane, gesture);
+        if let Err(why) = stage.try_to_perform(pane, gesture) {
+            // A hand can ask for no lattice at all, or for one past the limit, but for nothing else.
+            assert!(why.contains("parallel") || why.contains("limit"), "{gesture:?}: {why}");
+        }
         if let Gesture::Drag(handle, _) = gesture {
             stage.perform(pane, Gesture::Drop(handle));
         }

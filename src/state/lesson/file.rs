@@ -71,7 +71,8 @@ pub fn read_json(text: &str) -> Result<Lesson, String> {
         Some('{') => {}
         Some(_) => return Err("It is not a lesson file, which is JSON that starts with {.".into()),
     }
-    let header: Header = parse(text)?;
+    // Reading the whole lesson meets the same fault of syntax, and knows its step.
+    let header: Header = parse(text).map_err(|why| parse::<Lesson>(text).err().unwrap_or(why))?;
     if header.format.as_deref() != Some(FORMAT) {
         return Err(format!("It is not a lesson file: its format is not “{FORMAT}”."));
     }

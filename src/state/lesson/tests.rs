@@ -104,7 +104,8 @@ fn any_lesson_survives_its_link_and_its_file() {
         let state = opening_state().at(place.at_step(step)).unwrap();
         assert_eq!(open(&link::write(&state)), state);
 
-        // Mail wraps it.
+        // Others may end a link with the lesson, and mail wraps it.
+        let start = start.strip_suffix("&step=1").unwrap();
         let lines: Vec<_> = start.as_bytes().chunks(72).map(String::from_utf8_lossy).collect();
         assert_eq!(open(&lines.join("\r\n")).lesson, Some(place));
     }

@@ -69,6 +69,8 @@ fn any_state_survives_its_link() {
         if state.apply(random_action(&mut rng)).is_err() {
             assert_eq!(state, before);
         }
+        // That hidden answers have been revealed is the one thing that no link holds.
+        state.set_hidden(state.hidden);
         let link = write(&state);
         assert_eq!(open(&link), state, "{link}");
     }

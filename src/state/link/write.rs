@@ -26,7 +26,8 @@ pub fn write_scene(state: &State) -> String {
 /// The shortest link to the start of a lesson, if a link can hold it.
 pub fn write_start(place: &Place, is_embedded: bool) -> Option<String> {
     let embed = if is_embedded { "embed=1&" } else { "" };
-    within_limit(format!("{embed}{}", lesson(place)))
+    // Chat programs take a last `-` or `_` for punctuation, so the lesson does not come last.
+    within_limit(format!("{embed}{}&step=1", lesson(place)))
 }
 
 fn with_lesson(state: &State) -> Option<String> {

@@ -58,7 +58,8 @@ fn the_rhombi_are_the_admissible_pairs_and_a_click_on_one_selects_it() {
             let is_within_limit = n * (2 * m - n) <= 10u64.pow(18);
             assert_eq!(rhombus.color.is_opaque(), is_within_limit, "{pair}");
             stage.state = start.clone();
-            stage.perform(Pane::Companion, Gesture::Tap(rhombus.centre));
+            let outcome = stage.try_to_perform(Pane::Companion, Gesture::Tap(rhombus.centre));
+            assert_eq!(outcome.is_ok(), is_within_limit, "{pair}");
             let wanted = if is_within_limit { Some((m, n)) } else { start.selection.pair() };
             assert_eq!(stage.state.selection.pair(), wanted, "{link}");
         }
