@@ -115,7 +115,8 @@ test("handles and hints stay out of the menu's figures", async ({ app, page }) =
   const saved = async (link) => {
     await app.load(link);
     await app.click("Export");
-    const menu = String(await save(app, "SVG")).replace(/<desc>.*<\/desc>/, "");
+    // All marks and words count, but not the places of labels, which keep clear of a hint's place.
+    const menu = String(await save(app, "SVG")).replace(/<desc>.*<\/desc>|<text x=\S+ y=\S+/g, "");
     await page.keyboard.press("Escape");
     return { menu, screen: await app.call("export", "svg") };
   };

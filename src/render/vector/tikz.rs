@@ -26,6 +26,8 @@ pub fn write(figure: &Figure, magnification: f64) -> Result<Pieces, String> {
     let [page_width, page_height] = [page.width, page.height].map(length);
     let magnification = number(magnification);
     let corner = pair(figure.size.to_vec2().to_point(), ',');
+    // PDF viewers round a clip outwards. At the very edge, they would show what a legend covers.
+    let inner_corner = pair(Point::new(figure.size.width - 1.0, figure.size.height - 1.0), ',');
     let mut writer = Writer { colors: Vec::new() };
     let (definition, paper) = writer.color(figure.theme.background);
     let head = format!(
@@ -44,8 +46,8 @@ pub fn write(figure: &Figure, magnification: f64) -> Result<Pieces, String> {
 \pgfmathsetmacro\hwscale{{min({magnification},\linewidth/{width},0.8*\textheight/{height})}}
 \useasboundingbox[scale=\hwscale] (0,0) rectangle ({corner});
 \pgflowlevel{{\pgftransformscale{{\hwscale}}}}
-\clip (0,0) rectangle ({corner});
 {definition}\fill[{paper}] (0,0) rectangle ({corner});
+\clip (1,1) rectangle ({inner_corner});
 "
     );
     let (shapes, tail) =
