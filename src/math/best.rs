@@ -6,7 +6,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Eisenstein, SQRT_3, Sublattice, norms, search::last_where, snr_of_shape};
+use super::{Eisenstein, Index, SQRT_3, Sublattice, norms, search::last_where, snr_of_shape};
 
 /// More than the rounding error of an SNR, in dB.
 const SNR_SLACK: f64 = 1e-11;
@@ -83,7 +83,8 @@ pub(super) fn search<Elements: AsRef<[Eisenstein]>>(
     of_norm: impl Fn(u64) -> Elements,
     mut judge: impl FnMut(Candidate) -> u64,
 ) {
-    let (mut needed, mut last) = (1, u128::MAX);
+    let mut needed = 1;
+    let mut last = u128::MAX;
     for defect in 0u64.. {
         if u128::from(defect) > last {
             return;
@@ -99,7 +100,8 @@ pub(super) fn search<Elements: AsRef<[Eisenstein]>>(
                     if let Some(found) = Candidate::new(alpha, beta)
                         && found.minimum >= needed
                     {
-                        (needed, improved) = (judge(found), true);
+                        needed = judge(found);
+                        improved = true;
                     }
                 }
             }
@@ -112,12 +114,17 @@ pub(super) fn search<Elements: AsRef<[Eisenstein]>>(
 
 /// The candidate that is greatest by `key`, given the least minimum of any that could equal one.
 fn winner<Key: PartialOrd>(
-    index: u64,
+    index: &Index,
     key: impl Fn(Candidate) -> Key,
     least_rival: impl Fn(Candidate) -> u64,
 ) -> Sublattice {
     let mut record: Option<Candidate> = None;
-    search(index, norms::of_norm, |found| {
+    let of_norm = |norm: u64| {
+        // The index is factored already, and three times it is a norm only if it is one itself.
+        let is_ruled_out = norm == 3 * index.value() && !index.is_ideal();
+        if is_ruled_out { Vec::new() } else { norms::of_norm(norm) }
+    };
+    search(index.value(), of_norm, |found| {
         let found = found.upright();
         let best = record.filter(|&record| key(record) >= key(found)).unwrap_or(found);
         least_rival(*record.insert(best))
@@ -125,15 +132,16 @@ fn winner<Key: PartialOrd>(
     record.expect("the search goes on until it has a candidate").sublattice()
 }
 
-pub(super) fn by_minimum(index: u64) -> Sublattice {
+pub(super) fn by_minimum(index: &Index) -> Sublattice {
     winner(index, Candidate::rank, |record| record.minimum)
 }
 
-pub(super) fn by_snr(index: u64) -> Sublattice {
+pub(super) fn by_snr(factored: &Index) -> Sublattice {
+    let index = factored.value();
     // Of the lattices with one minimum A, that with 2u·v = A has the highest SNR, which rises with A.
     let least_rival = |record: Candidate| {
         let floor = record.snr(index) - SNR_SLACK;
         1 + last_where(|a| a < record.minimum && snr_of(index, a, a) < floor)
     };
-    winner(index, |candidate| (candidate.snr(index), candidate.rank()), least_rival)
+    winner(factored, |candidate| (candidate.snr(index), candidate.rank()), least_rival)
 }

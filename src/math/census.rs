@@ -66,7 +66,7 @@ impl Census {
     /// A sublattice with the greatest minimum, and of those the highest SNR. It takes about as long
     /// as factoring a few numbers of the index's size.
     pub fn best(&self) -> Sublattice {
-        best::by_minimum(self.0.value())
+        best::by_minimum(&self.0)
     }
 
     /// A sublattice with the highest SNR. It is [`best`](Self::best) unless it beats that one.
@@ -74,7 +74,10 @@ impl Census {
     /// # Errors
     /// If the index is beyond [`MAX_CENSUS`], where floats soon cannot tell the rivals apart.
     pub fn best_by_snr(&self) -> Result<Sublattice, Error> {
-        self.small_index().map(best::by_snr).ok_or(Error::CensusTooLarge)
+        if self.0.value() > MAX_CENSUS {
+            return Err(Error::CensusTooLarge);
+        }
+        Ok(best::by_snr(&self.0))
     }
 
     /// The shape of every sublattice, lazily. A shape may come more than once, but there are no

@@ -5,6 +5,10 @@ use num_integer::Integer;
 use super::modular::Modulus;
 
 const TRIAL_LIMIT: u64 = 128;
+/// A gcd costs as much as some dozens of rho's steps, so it is taken once for a batch of them, and
+/// the shortest laps are left out.
+const BATCH: u64 = 256;
+const FIRST_LAP: u64 = 16;
 
 /// The primes of `n ≥ 1` with their exponents, rising.
 pub(super) fn factor(n: u64) -> Vec<(u64, u32)> {
@@ -20,7 +24,8 @@ pub(super) fn factor_if(mut n: u64, accept: impl Fn(u64) -> bool) -> Option<Vec<
         if n.is_multiple_of(divisor) {
             let mut exponent = 0;
             while n.is_multiple_of(divisor) {
-                (n, exponent) = (n / divisor, exponent + 1);
+                n /= divisor;
+                exponent += 1;
             }
             if !accept(divisor.pow(exponent)) {
                 return None;
@@ -37,9 +42,9 @@ pub(super) fn factor_if(mut n: u64, accept: impl Fn(u64) -> bool) -> Option<Vec<
         }
         match proper_divisor(piece) {
             Some(divisor) => {
-                let (other, is_part) =
-                    (piece / divisor, is_part && divisor.gcd(&(piece / divisor)) == 1);
-                pieces.extend([(other, is_part), (divisor, is_part)]);
+                let other = piece / divisor;
+                let are_parts = is_part && divisor.gcd(&other) == 1;
+                pieces.extend([(other, are_parts), (divisor, are_parts)]);
             }
             None if piece > 1 => record(&mut factors, piece),
             None => {}
@@ -95,38 +100,44 @@ fn is_prime(modulus: Modulus) -> bool {
 
 /// A proper divisor of a composite, by Brent's form of Pollard's rho.
 fn rho(modulus: Modulus) -> u64 {
-    const BATCH: u64 = 256;
+    let mut divisors = (1..).map(|shift| walk(modulus, shift));
+    divisors.find(|&divisor| divisor < modulus.n).expect("the shifts do not run out")
+}
+
+/// Follows y ↦ y² + shift until it comes round modulo some primes of n, and returns what those
+/// contribute to n. That is all of n if it comes round for all of them at one step.
+fn walk(modulus: Modulus, shift: u64) -> u64 {
     let n = modulus.n;
-    let mut shift = 0;
+    let mut y = 2;
+    let mut product = 1;
+    let mut lap = FIRST_LAP;
     loop {
-        shift += 1;
-        let next = |y| modulus.mul_lazy(y, y) + shift;
-        let (mut y, mut product, mut lap) = (2, 1, 1);
-        let divisor = 'walk: loop {
-            let x = y;
-            for _ in 0..lap {
-                y = next(y);
+        let x = y;
+        for _ in 0..lap {
+            y = modulus.mul_lazy(y, y) + shift;
+        }
+        for _ in 0..lap.div_ceil(BATCH) {
+            let start_of_batch = y;
+            for _ in 0..BATCH.min(lap) {
+                y = modulus.mul_lazy(y, y) + shift;
+                product = modulus.mul_lazy(product, x.abs_diff(y));
             }
-            for _ in 0..u64::div_ceil(lap, BATCH) {
-                let mut replay = y;
-                for _ in 0..BATCH.min(lap) {
-                    y = next(y);
-                    product = modulus.mul_lazy(product, x.abs_diff(y));
-                }
-                // A batch can collect every prime at once, so a hit is replayed step by step.
-                if product.gcd(&n) > 1 {
-                    loop {
-                        replay = next(replay);
-                        let divisor = x.abs_diff(replay).gcd(&n);
-                        if divisor > 1 {
-                            break 'walk divisor;
-                        }
-                    }
-                }
+            match product.gcd(&n) {
+                1 => {}
+                divisor if divisor < n => return divisor,
+                _ => return replay(modulus, shift, x, start_of_batch),
             }
-            lap *= 2;
-        };
-        if divisor < n {
+        }
+        lap *= 2;
+    }
+}
+
+/// Goes step by step through a batch that has collected every prime, to the first that it met.
+fn replay(modulus: Modulus, shift: u64, x: u64, mut y: u64) -> u64 {
+    loop {
+        y = modulus.mul_lazy(y, y) + shift;
+        let divisor = x.abs_diff(y).gcd(&modulus.n);
+        if divisor > 1 {
             return divisor;
         }
     }

@@ -47,6 +47,8 @@ impl Modulus {
         a1 * b1 + carry(a0 * b1 + a1 * b0 + carry(a0 * b0))
     }
 
+    /// Inlined, the two products of a step of `pow` run side by side.
+    #[inline(always)]
     pub fn mul(self, a: u64, b: u64) -> u64 {
         let product = self.mul_lazy(a, b);
         product.min(product.wrapping_sub(self.n))

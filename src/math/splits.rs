@@ -20,6 +20,8 @@ struct Split {
 impl Split {
     const ONE: Self = Self { k: 1, n: 1, t: 1, multipliers: 1, ratio: 1.0 };
 
+    /// The search does little else, and a build for size would leave it a call.
+    #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         Self {
             k: self.k * other.k,
@@ -52,13 +54,22 @@ fn of_prime_power(prime: u64, exponent: u32) -> Vec<Split> {
     splits
 }
 
+/// Each of one list times each of the other.
+fn products(left: &[Split], right: &[Split]) -> Vec<Split> {
+    let mut products = Vec::with_capacity(left.len() * right.len());
+    for a in left {
+        products.extend(right.iter().map(|b| a.times(b)));
+    }
+    products
+}
+
 /// One family for each class that has members of the index with these factors, in no order.
 pub(super) fn families(factors: &[(u64, u32)]) -> Vec<Family> {
     let mut halves = [vec![Split::ONE], vec![Split::ONE]];
     for &(prime, exponent) in factors {
         let choices = of_prime_power(prime, exponent);
         let half = &mut halves[usize::from(halves[1].len() < halves[0].len())];
-        *half = half.iter().flat_map(|a| choices.iter().map(|b| a.times(b))).collect();
+        *half = products(half, &choices);
     }
     let [left, mut right] = halves;
     right.sort_unstable_by(|a, b| a.ratio.total_cmp(&b.ratio));
