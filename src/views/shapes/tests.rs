@@ -97,9 +97,11 @@ fn texts(link: &str) -> Vec<String> {
 fn the_count_the_best_and_the_losses_are_answers() {
     let shown = texts("J=840&view=shapes&shade=1").join("|");
     let hidden = texts("J=840&view=shapes&shade=1&hide=answers").join("|");
-    for result in ["2880", "best", "dB", "SNR", "never", "well-rounded"] {
+    for result in ["2880", "best", "dB", "SNR", "well-rounded"] {
         assert!(shown.contains(result) && !hidden.contains(result), "{result}");
     }
+    let has_remark = |link: &str| texts(link).iter().any(|text| text == "90° is never reached");
+    assert!(has_remark("view=shapes") && !has_remark("view=shapes&hide=answers"));
 }
 
 #[test]

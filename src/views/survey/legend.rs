@@ -31,7 +31,7 @@ pub fn entries(scene: &Scene, has_mean: bool) -> Vec<LegendEntry> {
 
     let entries = match Options::of(scene.state).quantity {
         Quantity::Classes if shows_spread(scene.state) => vec![
-            entry(Swatch::Dot(style.other, 6.0), "area: how often near this $J$", "how often"),
+            entry(Swatch::Dot(style.disc, 6.0), "larger where more common", "how common"),
             answer(entry(Swatch::Dot(style.ideal, 4.5), "the ideal among them", "ideal")),
             mean("mean of those with a class"),
         ],

@@ -48,7 +48,7 @@ fn contents(context: &Context) -> Markup {
     let filter = Options::of(context.state).filter;
     html! {
         // Any other list is an answer, so these go with the answers and leave their room to the rows.
-        #survey-choices.answer {
+        .answer {
             (range_fields(context))
             .fields { (choice("Indices to list", "filter", &filters, filter)) }
         }
@@ -92,7 +92,7 @@ fn page(state: &State, survey: &SurveyAnswers) -> Markup {
         @if rows.is_empty() {
             p { "No index in this range passes the filter." }
         } @else {
-            (table("Indices", &HEAD, &rows))
+            #survey-table { (table("Indices", &HEAD, &rows)) }
         }
         p.row #pages {
             @if let Some(index) = start_of_earlier { (page_button("earlier", index, "‹ Earlier rows")) }

@@ -14,7 +14,7 @@ use crate::{
 /// The last index of the shortest range that the survey picks by itself.
 pub const SHORTEST_RANGE: u64 = 200;
 /// Over more indices than this, bars would run together into a wall.
-const MOST_BARS: u64 = 500;
+const MOST_BARS: u64 = 1000;
 
 named! {
     /// Which indices the table lists.

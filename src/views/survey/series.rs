@@ -11,7 +11,7 @@ use super::{
     tally::{Summable, Tally},
     totals,
 };
-use crate::drawing::{Chart, Color, Figure, Rhombus, Role, Series, Text, Theme, World};
+use crate::drawing::{Chart, Color, Figure, Rhombus, Role, Series, Text, Theme, World, text_width};
 
 /// A mean is drawn only where it is of this many values.
 const FEWEST_IN_MEAN: u32 = 40;
@@ -32,10 +32,7 @@ pub fn draw(plot: &Plot, figure: &mut Figure) {
     let theme = figure.theme;
     let style = SeriesStyle::new(&theme);
     let chart = &plot.chart;
-    // The axis is named at its start, as its last tick says how far the survey goes.
-    let corner =
-        Point::new(chart.frame.x0 - 24.0 * theme.scale, chart.frame.y1 + 16.0 * theme.scale);
-    figure.write_clear(Text::math(corner, "J", theme.normal_type(), theme.ink));
+    name_index_axis(chart, figure);
     let title = title(plot.quantity, chart.frame.width() >= WIDE_CHART * theme.scale);
     let series = series(plot, &style, &theme);
 
@@ -56,6 +53,19 @@ pub fn draw(plot: &Plot, figure: &mut Figure) {
     } else if plot.quantity == Quantity::Total {
         totals::draw(plot, &style, figure);
     }
+}
+
+/// The axis is named at its start, as its last tick says how far the survey goes.
+fn name_index_axis(chart: &Chart, figure: &mut Figure) {
+    let theme = figure.theme;
+    let mut x = chart.frame.x0 - 24.0 * theme.scale;
+    if let Some((index, label)) = chart.x.ticks.first() {
+        let middle = chart.screen((*index, chart.y.from)).x;
+        let start_of_label = middle - text_width(label, theme.small_type()) / 2.0;
+        x = x.min(start_of_label - 10.0 * theme.scale);
+    }
+    let at = Point::new(x, chart.frame.y1 + 16.0 * theme.scale);
+    figure.write_clear(Text::math(at, "J", theme.normal_type(), theme.ink));
 }
 
 /// A rhombus is as large as the distance to the next index allows, within bounds.

@@ -1,7 +1,7 @@
 //! How the numbers of classes are spread, where a range is too wide for a bar an index.
 //!
 //! The axis is cut into stretches, and each has a disc for every number of classes that occurs in
-//! it. A disc's area says how often, and its core how many of those indices are ideal.
+//! it. A disc is larger the more often that is, and its core is the share of those that are ideal.
 
 use kurbo::Point;
 
@@ -9,10 +9,12 @@ use super::{plot::Plot, style::SeriesStyle};
 use crate::drawing::{Figure, Role};
 
 /// About how wide a stretch is, and the radius of its rarest disc. Both grow with the scale.
-const STRETCH_WIDTH: f64 = 13.0;
-const LEAST_RADIUS: f64 = 1.2;
+const STRETCH_WIDTH: f64 = 17.0;
+const LEAST_RADIUS: f64 = 1.4;
 /// The commonest disc's diameter, as a share of its stretch's width.
 const FILL: f64 = 0.94;
+/// A radius goes with this power of the frequency. By area, all but the three commonest would be specks.
+const EXPONENT: f64 = 0.3;
 
 /// How many indices have some number of classes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -62,9 +64,7 @@ pub fn discs(plot: &Plot, scale: f64) -> Vec<Disc> {
     let frame = plot.chart.frame;
     let count = frame.width() / (STRETCH_WIDTH * scale);
     let stretch_width = plot.window.share_of_stretch(count) * frame.width();
-    // In a low chart, the rows of one and of two classes must not run into each other.
-    let [one, two] = [1.0, 2.0].map(|classes| plot.chart.screen((1.0, classes)).y);
-    let greatest_radius = FILL * stretch_width.min(one - two) / 2.0;
+    let row = |classes: u8| plot.chart.screen((1.0, classes.into())).y;
 
     let mut discs = Vec::new();
     for (from, to) in plot.window.stretches(count) {
@@ -74,10 +74,14 @@ pub fn discs(plot: &Plot, scale: f64) -> Vec<Disc> {
         }
         let histogram = survey.histogram(from, to);
         let commonest = histogram.occurring().map(|(_, frequency)| frequency.all).max();
+        // The window's ends cut a stretch short, and so does rounding among small indices.
+        let width = (plot.x(to + 1) - plot.x(from)).clamp(stretch_width / 2.0, stretch_width);
         let middle = (from as f64 * to as f64).sqrt();
         for (classes, frequency) in histogram.occurring() {
             let share = f64::from(frequency.all) / f64::from(commonest.unwrap_or(1));
-            let radius = (greatest_radius * share.sqrt()).max(LEAST_RADIUS * scale);
+            let height = row(classes) - row(classes.saturating_add(1));
+            let diameter = FILL * (width * share.powf(EXPONENT)).min(height);
+            let radius = (diameter / 2.0).max(LEAST_RADIUS * scale);
             let centre = plot.chart.screen((middle, classes.into()));
             discs.push(Disc { from, to, classes, frequency, centre, radius });
         }
@@ -87,7 +91,7 @@ pub fn discs(plot: &Plot, scale: f64) -> Vec<Disc> {
 
 pub fn draw(plot: &Plot, style: &SeriesStyle, figure: &mut Figure) {
     for disc in &plot.discs {
-        figure.disc(disc.centre, disc.radius, style.other);
+        figure.disc(disc.centre, disc.radius, style.disc);
     }
     figure.draw_as(Role::Answer, |figure| {
         for disc in plot.discs.iter().filter(|disc| disc.frequency.ideal > 0) {

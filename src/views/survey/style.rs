@@ -6,6 +6,8 @@ pub struct SeriesStyle {
     /// Of ideal indices, and of the others. Which are ideal is an answer.
     pub ideal: Color,
     pub other: Color,
+    /// Of the discs that show the spread.
+    pub disc: Color,
     /// Of the range that a crowd of points covers.
     pub band: Color,
     pub line: Stroke,
@@ -20,6 +22,7 @@ impl SeriesStyle {
         Self {
             ideal: theme.keeps(Role::Answer, theme.angle_color(60.0)).unwrap_or(other),
             other,
+            disc: theme.tint(theme.cool, 0.8),
             band: theme.faint.fade(0.16),
             line: theme.pen(theme.cool, 2.5),
             ideal_line: theme.pen(theme.warm, 1.75).dashed(),

@@ -48,7 +48,7 @@ fn a_peak_of_one_index_survives_in_a_range_of_a_million_and_small_indices_stand_
 
 #[test]
 fn the_discs_count_every_index_with_a_class_once() {
-    for (from, to) in [(1, 501), (1, 100_000), (20_000, 45_001)] {
+    for (from, to) in [(1, 1001), (1, 100_000), (20_000, 45_001)] {
         let stage = Stage::new(&format!("view=survey&range={from},{to}"));
         let plot = Plot::of(&stage.scene(Pane::Companion));
         let mut expected = BTreeMap::new();
@@ -82,7 +82,7 @@ fn totals_agree_with_single_indices_between_the_stored_ones() {
 #[test]
 fn every_chart_draws_the_shortest_and_the_longest_ranges_in_finite_numbers() {
     for &(_, chart) in Quantity::ALL {
-        for range in ["1,1", "2,2", "1,3", "9990,10000", "9000,9600", "1,10000"] {
+        for range in ["1,1", "2,2", "1,3", "9990,10000", "8000,9600", "1,10000"] {
             let stage = Stage::new(&format!("view=survey&chart={chart}&range={range}"));
             let figure = stage.scene(Pane::Companion).figure().merged();
             let mut points = figure.marks.iter().filter_map(Mark::points).flatten();
