@@ -180,3 +180,16 @@ test("without answers a projector shows Table 1's rows, and not its differences"
   await expect(differences).toHaveCount(3);
   await expect(page.locator("#lead")).toContainText("differs twice");
 });
+
+test("the charts' buttons keep clear of the zoom buttons on every phone", async ({ app, page }) => {
+  await app.load("#view=survey&range=1,1000&stage=companion");
+  for (const width of [320, 360, 390, 430, 440]) {
+    await page.setViewportSize({ width, height: 740 });
+    const charts = await page.locator("#charts").boundingBox();
+    const fit = await page
+      .locator("#companion")
+      .getByRole("button", { name: /^Fit/ })
+      .boundingBox();
+    expect(charts.x + charts.width, `${width} px`).toBeLessThanOrEqual(fit.x);
+  }
+});

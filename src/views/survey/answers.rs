@@ -3,8 +3,8 @@
 use hexwell::math::{GreatestMinima, Survey};
 
 use super::{
+    histogram::{Frequency, Histogram},
     options::Filter,
-    spread::{Frequency, Histogram},
     tally::{Blocks, Summable, Tally},
 };
 

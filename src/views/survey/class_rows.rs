@@ -5,19 +5,16 @@ use std::rc::Rc;
 use hexwell::math::{Family, SimilarityClass};
 use kurbo::{Point, Rect};
 
-use super::plot::Plot;
+use super::{
+    plot::Plot,
+    row_layout::{HEIGHT_OF_ROW, Subject, subjects},
+};
 use crate::{
     drawing::{Align, Figure, Rhombus, Role, Text, rounded, text_width},
-    views::{
-        common::{Scene, least},
-        pinned_class,
-    },
+    views::common::{Scene, least},
 };
 
 // These sizes are in pixels, and grow with the theme's scale.
-const ROW_HEIGHT: f64 = 26.0;
-/// A lower pane needs all its room for the chart.
-const LEAST_PANE_HEIGHT: f64 = 260.0;
 /// The radius of a rhombus with room to spare, and of one in a crowd.
 const GREATEST_RADIUS: f64 = 7.0;
 const LEAST_RADIUS: f64 = 3.5;
@@ -25,36 +22,6 @@ const LEAST_RADIUS: f64 = 3.5;
 const RESOLUTION: f64 = 2.5;
 /// Where a row's caption starts.
 const CAPTION_X: f64 = 8.0;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Subject {
-    /// The row stays while nothing well-rounded is selected, so that the chart does not jump.
-    Selected(Option<SimilarityClass>),
-    Pinned(SimilarityClass),
-}
-
-impl Subject {
-    fn class(self) -> Option<SimilarityClass> {
-        match self {
-            Self::Selected(class) => class,
-            Self::Pinned(class) => Some(class),
-        }
-    }
-}
-
-fn subjects(scene: &Scene) -> Vec<Subject> {
-    if scene.size.height < LEAST_PANE_HEIGHT * scene.theme.scale {
-        return Vec::new();
-    }
-    let mut subjects = vec![Subject::Selected(scene.state.selection.class())];
-    subjects.extend(pinned_class(scene.state).map(Subject::Pinned));
-    scene.theme.keeps(Role::Answer, subjects).unwrap_or_default()
-}
-
-/// The room that the rows take.
-pub fn height(scene: &Scene) -> f64 {
-    subjects(scene).len() as f64 * ROW_HEIGHT * scene.theme.scale
-}
 
 /// The members of a row's class at one index.
 #[derive(Clone, Copy)]
@@ -87,8 +54,8 @@ fn rows(scene: &Scene, plot: &Plot) -> Rc<Vec<Row>> {
     let subjects = subjects(scene);
     scene.work.memo((subjects.clone(), plot.window, frame, plot.bottom, scale), || {
         let row = |(position, subject)| {
-            let top = plot.bottom + position as f64 * ROW_HEIGHT * scale;
-            let band = Rect::new(frame.x0, top, frame.x1, top + ROW_HEIGHT * scale);
+            let top = plot.bottom + position as f64 * HEIGHT_OF_ROW * scale;
+            let band = Rect::new(frame.x0, top, frame.x1, top + HEIGHT_OF_ROW * scale);
             Row::new(subject, band, plot, scale)
         };
         subjects.into_iter().enumerate().map(row).collect()

@@ -8,8 +8,9 @@ use kurbo::{Point, Rect};
 use super::{
     answers::{Shortfalls, Summary, SurveyAnswers},
     axes::{ValueRange, index_axis, snr_loss, value_axis, zero_of},
-    class_rows, legend,
+    legend,
     options::{Options, Quantity, shows_spread, window},
+    row_layout,
     spread::{self, Disc},
     tally::Tally,
     totals::Totals,
@@ -77,7 +78,7 @@ pub struct Plot {
 fn chart_area(scene: &Scene, quantity: Quantity) -> Rect {
     // The mean always has room in the key, or the chart would change its size under a drag.
     let mut area = scene.above_legend(&legend::entries(scene, true));
-    area.y1 -= class_rows::height(scene);
+    area.y1 -= row_layout::height(scene);
     if quantity == Quantity::Total && scene.theme.needs_room_for(Role::Label) {
         area.x0 += LONG_LABEL_ALLOWANCE * scene.theme.scale;
     }
@@ -140,8 +141,8 @@ impl Plot {
             if quantity.has_dots() {
                 plot.dots = plot.find_dots();
             }
-            if shows_spread {
-                plot.discs = spread::discs(&plot, theme.scale);
+            if shows_spread && let Some(survey) = &plot.survey {
+                plot.discs = spread::discs(survey, window, &plot.chart, theme.scale);
             }
             plot
         })

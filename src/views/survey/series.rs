@@ -9,7 +9,7 @@ use super::{
     spread,
     style::SeriesStyle,
     tally::{Summable, Tally},
-    totals,
+    total_chart,
 };
 use crate::drawing::{Chart, Color, Figure, Rhombus, Role, Series, Text, Theme, World, text_width};
 
@@ -39,7 +39,7 @@ pub fn draw(plot: &Plot, figure: &mut Figure) {
     if plot.quantity.has_dots() || plot.shows_spread {
         figure.chart(chart, title);
         if plot.shows_spread {
-            spread::draw(plot, &style, figure);
+            spread::draw(&plot.discs, &style, figure);
         } else {
             draw_dots(plot, figure);
         }
@@ -51,7 +51,7 @@ pub fn draw(plot: &Plot, figure: &mut Figure) {
     if plot.quantity == Quantity::Classes {
         figure.draw_as(Role::Answer, |figure| draw_ideal_heads(plot, figure));
     } else if plot.quantity == Quantity::Total {
-        totals::draw(plot, &style, figure);
+        total_chart::draw(plot, &style, figure);
     }
 }
 

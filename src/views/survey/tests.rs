@@ -6,9 +6,10 @@ use kurbo::{Point, Vec2};
 use super::{
     class_rows::occurrence_at,
     gestures::index_at,
+    histogram::Frequency,
     options::{Quantity, range},
     plot::Plot,
-    spread::{Disc, Frequency},
+    spread::Disc,
     work::{shortfalls, survey, task, totals},
 };
 use crate::{
