@@ -27,19 +27,77 @@ fn plus(a: Fraction, k: u64, b: Fraction) -> Fraction {
     (a.0 + k as i64 * b.0, a.1 + k as i64 * b.1)
 }
 
-/// The neighbours on both sides of a ratio, by Stern–Brocot descent taken in runs.
-fn bracket(ratio: f64, bound: u64) -> [Fraction; 2] {
-    let (mut left, mut right) = ((1, 1), (2, 1));
+/// Stern–Brocot descent from 1/1 and 2/1, taken in runs. Each end moves inwards over the fractions
+/// that pass its test, so the mediant of the two that are returned passes neither.
+fn descend(
+    is_left: impl Fn(Fraction) -> bool,
+    is_right: impl Fn(Fraction) -> bool,
+) -> [Fraction; 2] {
+    // Along a long run a test in floats wavers, so the fractions that are tried decide where the run
+    // ends. Stored links depend on its being counted from the mediant.
+    let run = |from: Fraction, towards: Fraction, passes: &dyn Fn(Fraction) -> bool| {
+        let mediant = plus(from, 1, towards);
+        if passes(mediant) { 1 + last_where(|k| passes(plus(mediant, k, towards))) } else { 0 }
+    };
+    let mut left = (1, 1);
+    let mut right = (2, 1);
     loop {
-        let fits = |f: Fraction, on_left: bool| within(f, bound) && (value(f) <= ratio) == on_left;
-        let rise = last_where(|k| fits(plus(left, k, right), true));
+        let rise = run(left, right, &is_left);
         left = plus(left, rise, right);
-        let fall = last_where(|k| fits(plus(right, k, left), false));
+        let fall = run(right, left, &is_right);
         right = plus(right, fall, left);
         if rise + fall == 0 {
             return [left, right];
         }
     }
+}
+
+/// The neighbours on both sides of a ratio, among the fractions within the bound.
+fn bracket(ratio: f64, bound: u64) -> [Fraction; 2] {
+    descend(|f| within(f, bound) && value(f) <= ratio, |f| within(f, bound) && value(f) > ratio)
+}
+
+/// The angle of a ratio on the rising side, which goes on rising past 90°. With `sign` −1 it is
+/// that of the falling side. It is worked out from integers, since m/n as a float is too coarse.
+fn unfolded_degrees((m, n): Fraction, sign: i128) -> f64 {
+    let (m, n) = (i128::from(m), i128::from(n));
+    let a = m * (2 * n - m);
+    let b = n * (2 * m - n);
+    (SQRT_3 * b as f64).atan2((sign * (2 * a - b)) as f64).to_degrees()
+}
+
+/// The class of least index with an angle from `low` to `high` degrees, if there is one within
+/// [`MAX_INDEX`](super::MAX_INDEX). The ends may lie outside [60°, 90°].
+///
+/// ```
+/// let class = hexwell::math::simplest_class(73.15, 73.25);
+/// assert_eq!(class.map(|class| class.pair()), Some((5, 3)));
+/// ```
+pub fn simplest_class(low: f64, high: f64) -> Option<SimilarityClass> {
+    /// No ratio m/n with a greater m has a class within the limit.
+    const LARGEST_M: i64 = 4_000_000_000;
+    if !(low <= high && low < 90.0 && high >= 60.0) {
+        return None;
+    }
+    if low <= 60.0 {
+        return Some(SimilarityClass::HEXAGONAL);
+    }
+    // Past 90°, a ratio belongs to the other side.
+    let high = high.min(90.0);
+    let is_below = |f: Fraction, sign| f.0 <= LARGEST_M && unfolded_degrees(f, sign) < low;
+    let is_above = |f: Fraction, sign| f.0 <= LARGEST_M && unfolded_degrees(f, sign) > high;
+    let rising = descend(|f| is_below(f, 1), |f| is_above(f, 1));
+    let falling = descend(|f| is_above(f, -1), |f| is_below(f, -1));
+    // On each side, the first ratio in range has the least n and the least 2m − n.
+    [rising, falling]
+        .into_iter()
+        .map(|[left, right]| plus(left, 1, right))
+        .filter(|&(m, _)| m <= LARGEST_M)
+        .filter_map(|(m, n)| {
+            let (m, n) = SimilarityClass::of_ratio(m as u64, n as u64).pair();
+            SimilarityClass::new(m, n).ok()
+        })
+        .min_by_key(|class| class.index())
 }
 
 /// Checks the input. The bound is raised to 3, which admits the fraction 2/1 and no new class.

@@ -11,31 +11,55 @@ pub enum ReductionStep {
     Negate,
 }
 
+/// The next move for a basis with the form `[u·u, 2u·v, v·v]`; `None` once 0 ≤ 2u·v ≤ u·u ≤ v·v.
+fn next_step([a, b, c]: [i128; 3]) -> Option<ReductionStep> {
+    if c < a {
+        return Some(ReductionStep::Swap);
+    }
+    // Leaving 2u·v in (−u·u, u·u] prefers 60° to 120°.
+    if b > a || b <= -a {
+        let multiple = (b + a - 1).div_euclid(2 * a).clamp(i64::MIN.into(), i64::MAX.into());
+        return Some(ReductionStep::Subtract(multiple as i64));
+    }
+    (b < 0).then_some(ReductionStep::Negate)
+}
+
 /// Reduces two independent vectors to (u, v) with 0 ≤ 2u·v ≤ N(u) ≤ N(v), and reports each step
 /// with the basis after it.
 pub(super) fn reduce(
     [mut u, mut v]: [Eisenstein; 2],
     mut report: impl FnMut(ReductionStep, [Eisenstein; 2]),
 ) -> [Eisenstein; 2] {
-    loop {
-        if v.norm() < u.norm() {
-            (u, v) = (v, u);
-            report(ReductionStep::Swap, [u, v]);
+    while let Some(step) = next_step([u.norm() as i128, u.twice_dot(v), v.norm() as i128]) {
+        match step {
+            ReductionStep::Swap => std::mem::swap(&mut u, &mut v),
+            ReductionStep::Subtract(multiple) => {
+                v = Eisenstein::combination([u, v], -multiple, 1).expect("v only gets shorter");
+            }
+            ReductionStep::Negate => v = v.negated(),
         }
-        let norm = u.norm() as i128;
-        // Rounding halves down leaves 2u·v in (−N(u), N(u)], which prefers 60° to 120°.
-        let multiple = (u.twice_dot(v) + norm - 1).div_euclid(2 * norm) as i64;
-        if multiple == 0 {
-            break;
-        }
-        v = Eisenstein::combination([u, v], -multiple, 1).expect("v only gets shorter");
-        report(ReductionStep::Subtract(multiple), [u, v]);
-    }
-    if u.twice_dot(v) < 0 {
-        v = v.negated();
-        report(ReductionStep::Negate, [u, v]);
+        report(step, [u, v]);
     }
     [u, v]
+}
+
+/// Reduces the form Ax² + Bxy + Cy² to 0 ≤ B ≤ A ≤ C; `None` if it is not positive definite.
+/// No coefficient may be beyond a third of the greatest `i128`.
+pub(super) fn reduce_form([mut a, mut b, mut c]: [i128; 3]) -> Option<[i128; 3]> {
+    while a > 0 && c > 0 {
+        match next_step([a, b, c]) {
+            Some(ReductionStep::Swap) => std::mem::swap(&mut a, &mut c),
+            Some(ReductionStep::Subtract(multiple)) => {
+                let multiple = i128::from(multiple);
+                // A product that overflows is greater than C, which would become negative.
+                c -= multiple.checked_mul(b - multiple * a)?;
+                b -= 2 * multiple * a;
+            }
+            Some(ReductionStep::Negate) => b = -b,
+            None => return Some([a, b, c]),
+        }
+    }
+    None
 }
 
 /// Gauss reduction in Cartesian floats, for lattices that are drawn between two sublattices.

@@ -5,6 +5,7 @@ mod arc;
 mod best;
 mod brute;
 mod conic;
+mod conventions;
 mod index;
 mod interference;
 mod path;
