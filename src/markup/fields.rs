@@ -2,7 +2,7 @@
 
 use maud::{Markup, Render, html};
 
-use super::{offers, readings};
+use super::offers;
 use crate::state::{FieldKind, Session};
 
 /// A text field. Fields with one `key` commit together, as a list of integers, and share an
@@ -34,9 +34,9 @@ pub fn error(session: &Session, owner: &str) -> Markup {
     html! {
         p.error #{ (owner) "-error" } {
             @if let Some((field, why)) = found {
-                @match field.found() {
-                    Some(named) => { "That is not one number. Did you mean: " (offers(&readings(named))) }
-                    None => (why),
+                @match &field.offers()[..] {
+                    [] => (why),
+                    named => { "That is not one number. Did you mean: " (offers(session, named)) }
                 }
             }
         }

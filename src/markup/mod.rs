@@ -14,7 +14,7 @@ use maud::{Markup, Render, html};
 
 pub use fields::{checkbox, error, field};
 pub use numbers::{counted, fixed, int, joined};
-pub use readings::{offers, readings};
+pub use readings::offers;
 pub use terms::{prose, symbols, term};
 
 use crate::{

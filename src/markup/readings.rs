@@ -1,21 +1,26 @@
-//! Find's readings, as buttons.
+//! Find's offers, as buttons.
 
 use maud::{Markup, html};
 
-use super::button;
+use super::{answer, button, rhombus};
 use crate::{
-    notation::find::{Found, Reading},
-    state::find::commands,
+    notation::find::Offer,
+    state::{Session, find},
 };
 
-pub fn offers(readings: &[Reading]) -> Markup {
-    html! { span.offers { @for reading in readings { (button(&commands(reading.target), &reading.words)) } } }
+pub fn offers(session: &Session, offers: &[Offer]) -> Markup {
+    html! { span.offers { @for offer in offers { (offer_button(session, offer)) } } }
 }
 
-/// Every reading, the likeliest first.
-pub fn readings(found: Found) -> Vec<Reading> {
-    match found {
-        Found::One { reading, others } => [vec![reading], others].concat(),
-        Found::Ambiguous(readings) => readings,
-    }
+/// With the answers hidden, only the convention shows.
+fn offer_button(session: &Session, offer: &Offer) -> Markup {
+    let target = offer.reading.target;
+    // Which class an index gives depends on the one that is selected.
+    let after = session.state().after([find::selecting(target)]);
+    let class = after.ok().and_then(|state| state.selection.lattice.class());
+    let label = html! {
+        @if let Some(class) = class { (answer(rhombus(class))) }
+        span { (answer(html! { (offer.reading.words) ", " })) span.convention { (offer.convention) } }
+    };
+    button(&find::commands(target), label)
 }

@@ -3,29 +3,40 @@
 use maud::{Markup, html};
 
 use crate::{
-    markup::{offers, readings},
+    markup::{answer, offers},
     notation::find::{self, EXAMPLES, Found},
     state::Session,
 };
 
 pub fn search(session: &Session) -> Markup {
     let drafts = session.drafts();
-    let (draft, found) = (drafts.text("find"), session.found());
-    let text = draft.or(found.map(|(text, _)| text)).unwrap_or("");
+    let draft = drafts.text("find");
+    let text = draft.or(session.found().map(|(text, _)| text)).unwrap_or("");
     let is_refused =
         drafts.errors().any(|(field, _)| field.id == "find") && !drafts.is_typing_in("find");
+    let found = match draft {
+        Some(_) if text.trim().is_empty() && !is_refused => None,
+        Some(_) => Some(find::read(text)),
+        None => session.found().map(|(_, found)| found.clone()),
+    };
+    // After Enter the offers stay, even where the field gives up the focus, as on a phone.
+    let stays = !drafts.is_typing_in("find")
+        && found.as_ref().is_some_and(|found| !found.offers.is_empty());
     html! {
         input #find type="text" value=(text) data-key="find" data-typing[drafts.is_typing_in("find")]
             placeholder="Find a triple, basis, angle or path, such as 3, 8, 7" aria-label="Find"
             aria-describedby="find-reading" aria-invalid=[is_refused.then_some("true")] aria-keyshortcuts="/"
             autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go";
-        #find-reading aria-live="polite" {
-            @if text.trim().is_empty() && !is_refused {
-                (examples())
-            } @else if draft.is_some() {
-                (reading(find::read(text), is_refused))
-            } @else if let Some((_, Found::One { others, .. })) = found {
-                (alternatives(others))
+        #find-reading aria-live="polite" data-stays[stays] {
+            @if stays {
+                button #find-dismiss .icon.quiet type="button" aria-label="Close the offers" title="Close" { "×" }
+            }
+            @match &found {
+                None => (examples()),
+                Some(found) => {
+                    @if draft.is_some() { (outcome(found, is_refused)) }
+                    (alternatives(session, found))
+                }
             }
         }
     }
@@ -41,29 +52,32 @@ fn examples() -> Markup {
     }
 }
 
-fn reading(found: Result<Found, String>, is_refused: bool) -> Markup {
+/// What Enter would select, or why it selects nothing.
+fn outcome(found: &Found, is_refused: bool) -> Markup {
     html! {
-        @match found {
-            Ok(Found::One { reading, others }) => {
-                p { kbd { "Enter" } " selects " (reading.words) "." }
-                (alternatives(&others))
-            }
-            Ok(found) => p { "That is ambiguous. Choose one: " (offers(&readings(found))) },
+        @match &found.reading {
+            Ok(reading) => p { kbd { "Enter" } " selects" (answer(html! { " " (reading.words) })) "." },
+            Err(_) if found.is_ambiguous() => {}
             // Text that is only half typed is no error yet.
             Err(why) => p #find-error class=(if is_refused { "error" } else { "muted" }) { (why) },
         }
     }
 }
 
-fn alternatives(others: &[find::Reading]) -> Markup {
-    html! { @if !others.is_empty() { p { "Or did you mean: " (offers(others)) } } }
+fn alternatives(session: &Session, found: &Found) -> Markup {
+    let question = match found.reading {
+        Ok(_) => "Or did you mean: ",
+        Err(_) if found.is_ambiguous() => "That is ambiguous. Choose one: ",
+        Err(_) => "Did you mean: ",
+    };
+    html! { @if !found.offers.is_empty() { p { (question) (offers(session, &found.offers)) } } }
 }
 
 /// How the last text was read, for the status line.
 pub fn notice(session: &Session) -> Markup {
     html! {
-        @if let Some((_, Found::One { reading, .. })) = session.found() {
-            p.muted { "Found " (reading.words) "." }
+        @if let Some((_, Found { reading: Ok(reading), .. })) = session.found() {
+            p.muted { (answer(html! { "Found " (reading.words) "." })) }
         }
     }
 }

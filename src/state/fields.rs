@@ -4,7 +4,7 @@ use hexwell::math::Eisenstein;
 
 use super::{Action, Commands, values};
 use crate::notation::{
-    find::{self, Found},
+    find::{self, Offer, Target},
     number,
 };
 
@@ -45,26 +45,29 @@ pub struct Field {
 }
 
 impl Field {
-    /// Pasted text with its line breaks, which a field cannot hold, written as `;`.
+    /// Pasted text with a sign for its line breaks, which a field cannot hold. The sign is read just
+    /// as a line break is.
     pub fn on_one_line(text: &str) -> String {
-        let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
-        lines.fold(String::new(), |mut joined, line| {
-            if !joined.is_empty() {
-                joined +=
-                    if joined.ends_with([',', ';', '[', '{', '(', '\\']) { " " } else { "; " };
-            }
-            joined + line
-        })
+        let lines = text.trim().split(['\n', '\r']).map(|line| line.trim_matches(' '));
+        let lines: Vec<_> = lines.filter(|line| !line.is_empty()).collect();
+        lines.join(&number::LINE_BREAK.to_string())
     }
 
-    /// What Find makes of a selection's field whose text is not a number. One that only has a
-    /// doubtful separator, as `1,92` does, is better told so.
-    pub fn found(&self) -> Option<Found> {
+    /// The lattices that Find sees in a selection's field whose text is not a number. One that only
+    /// has a doubtful separator, as `1,92` does, is better told so.
+    pub fn offers(&self) -> Vec<Offer> {
         let is_numeral = self.text.trim().chars().all(|c| c.is_ascii_digit() || ".,".contains(c))
             && self.text.matches(',').count() < 2;
-        let is_other = !is_numeral && number::integer(&self.text).is_err();
         let selects = matches!(self.kind, FieldKind::Pair | FieldKind::Index | FieldKind::Basis);
-        if is_other && selects { find::read(&self.text).ok() } else { None }
+        if !selects || is_numeral || number::integer(&self.text).is_ok() {
+            return Vec::new();
+        }
+        let mut found = find::read(&self.text);
+        if !found.is_understood() {
+            // The 12 of `12a` is a slip of the finger, and no guess at an index.
+            found.offers.retain(|offer| !matches!(offer.reading.target, Target::Index(_)));
+        }
+        found.into_offers("as Find reads it")
     }
 }
 

@@ -5,7 +5,7 @@ use super::{
     values::{basis_text, class_text},
 };
 use crate::notation::{
-    find::{self, Found, Target},
+    find::{self, Refusal, Target},
     number::quoted,
 };
 
@@ -19,18 +19,27 @@ pub fn commands(target: Target) -> String {
     }
 }
 
-/// The action that selects what a text names.
+/// The action that selects what a text names. A refusal lists the offers, since a link and a script
+/// have no buttons for them.
 pub fn action(text: &str) -> Result<Action, String> {
-    match find::read(text)? {
-        Found::One { reading, .. } => Ok(selecting(reading.target)),
-        Found::Ambiguous(readings) => {
-            let words: Vec<_> = readings.into_iter().map(|reading| reading.words).collect();
-            Err(format!("{} is ambiguous: it could be {}.", quoted(text), words.join("; or ")))
+    let found = find::read(text);
+    let offers: Vec<_> = found
+        .offers
+        .iter()
+        .map(|offer| format!("{}, {}", offer.reading.words, offer.convention))
+        .collect();
+    let offers = offers.join("; or ");
+    match found.reading {
+        Ok(reading) => Ok(selecting(reading.target)),
+        Err(Refusal::Ambiguous) => {
+            Err(format!("{} is ambiguous: it could be {offers}.", quoted(text)))
         }
+        Err(refusal) if offers.is_empty() => Err(refusal.to_string()),
+        Err(refusal) => Err(format!("{refusal} It could be {offers}.")),
     }
 }
 
-fn selecting(target: Target) -> Action {
+pub fn selecting(target: Target) -> Action {
     match target {
         Target::Index(index) => Action::Index(index),
         Target::Pair(m, n) => Action::Pair(Some(m), Some(n)),

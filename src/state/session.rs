@@ -237,7 +237,7 @@ impl Session {
                 let change = self.enter(next, Pace::Step);
                 if committed.kind == FieldKind::Find {
                     let text = &committed.text;
-                    self.found = find::read(text).ok().map(|found| (text.clone(), found));
+                    self.found = Some((text.clone(), find::read(text)));
                 }
                 change
             }

@@ -1,12 +1,21 @@
 //! A comma or a space may part two numbers or lie inside one. These are the ways to take them.
 
-use super::token::Token;
+use crate::notation::{
+    numeral::Expected,
+    token::{Constant, Kind, Name, Token},
+};
 
-/// The ways to take the tokens.
+/// One way to take the tokens.
+pub struct Grouping {
+    /// Tells it from the others, on the button that offers its reading.
+    pub words: &'static str,
+    pub tokens: Vec<Token>,
+}
+
 pub struct Groupings {
     /// Every comma and space parts two numbers. `None` if that leaves one such as `000`.
-    pub apart: Option<Vec<Token>>,
-    pub joined: Vec<Vec<Token>>,
+    pub apart: Option<Grouping>,
+    pub joined: Vec<Grouping>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -15,32 +24,41 @@ enum Mark {
     Space,
 }
 
-pub fn groupings(tokens: Vec<Token>) -> Groupings {
-    let tokens = with_decimal_commas(&tokens, is_angle);
-    let mut joined: Vec<_> =
-        [Mark::Comma, Mark::Space].into_iter().filter_map(|mark| grouped(&tokens, mark)).collect();
-    let padded = |token: &Token| is_group(token) && token.text.starts_with('0');
-    let can_part = joined.is_empty() || !tokens.iter().any(padded);
-    // A spreadsheet parts its cells with tabs, which leaves the comma free for decimals.
-    if tokens.iter().any(|token| token.is("\t")) {
-        joined.push(with_decimal_commas(&tokens, |tokens, at| !is_group(&tokens[at + 2])));
+pub fn groupings(tokens: &[Token]) -> Groupings {
+    let tokens = with_decimal_points(with_decimal_commas(tokens, is_angle));
+    let mut joined = Vec::new();
+    for mark in [Mark::Comma, Mark::Space] {
+        let words = "with digits grouped in threes";
+        joined.extend(grouped(&tokens, mark).map(|tokens| Grouping { words, tokens }));
     }
-    joined.push(with_lost_plus(&tokens));
-    joined.retain(|other| *other != tokens);
-    Groupings { apart: can_part.then_some(tokens), joined }
+    let is_padded = |token: &Token| is_group(token) && token.text.starts_with('0');
+    let can_part = joined.is_empty() || !tokens.iter().any(is_padded);
+    // A spreadsheet parts its cells with tabs, which leaves the comma free for decimals.
+    if tokens.iter().any(|token| token.kind == Kind::CellEnd) {
+        let decimals = with_decimal_commas(&tokens, |tokens, at| !is_group(&tokens[at + 2]));
+        joined.push(Grouping { words: "with decimal commas", tokens: decimals });
+    }
+    joined.push(Grouping { words: "if a link has lost a +", tokens: with_lost_plus(&tokens) });
+    joined.retain(|other| other.tokens != tokens);
+    Groupings { apart: can_part.then_some(Grouping { words: "as it is written", tokens }), joined }
+}
+
+fn kind_at(tokens: &[Token], at: usize) -> Kind {
+    tokens.get(at).map_or(Kind::End, |token| token.kind)
 }
 
 /// The position of the next number, if only this mark stands between it and a number at `at`.
 fn across(tokens: &[Token], at: usize, mark: Mark) -> Option<usize> {
-    match (mark, &tokens[at..]) {
-        (Mark::Comma, [left, comma, right, ..]) if comma.is(",") && !comma.spaced => {
-            (left.is_number() && right.is_number() && !right.spaced).then_some(at + 2)
+    let next = match (mark, &tokens[at..]) {
+        (Mark::Comma, [_, comma, right, ..])
+            if comma.kind == Kind::Comma && !comma.spaced && !right.spaced =>
+        {
+            at + 2
         }
-        (Mark::Space, [left, right, ..]) => {
-            (left.is_number() && right.is_number() && right.spaced).then_some(at + 1)
-        }
-        _ => None,
-    }
+        (Mark::Space, [_, right, ..]) if right.spaced => at + 1,
+        _ => return None,
+    };
+    (tokens[at].is_number() && tokens[next].is_number()).then_some(next)
 }
 
 fn is_group(token: &Token) -> bool {
@@ -52,17 +70,21 @@ fn is_group(token: &Token) -> bool {
 /// unless it can do so everywhere.
 fn grouped(tokens: &[Token], mark: Mark) -> Option<Vec<Token>> {
     // Brackets hold a list, so a mark groups there only if something else parts the numbers.
-    let parted_otherwise = tokens.windows(3).enumerate().any(|(at, three)| {
+    let is_parted_otherwise = tokens.windows(3).enumerate().any(|(at, three)| {
         three[0].is_number()
-            && (three[1].is(",") || three[1].is("\t"))
+            && matches!(three[1].kind, Kind::Comma | Kind::CellEnd)
+            && matches!(three[2].kind, Kind::Number | Kind::Minus)
             && across(tokens, at, mark).is_none()
-            && (three[2].is_number() || three[2].is("-"))
     });
-    let (mut out, mut at, mut depth) = (Vec::new(), 0, 0);
+    let mut out = Vec::new();
+    let mut at = 0;
+    let mut depth = 0;
     while let Some(mut token) = tokens.get(at).cloned() {
-        depth += i32::from(token.is("(")) - i32::from(token.is(")"));
+        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
         let can_lead = token.text.len() <= 3 && !token.text.starts_with('0');
-        while let Some(next) = across(tokens, at, mark).filter(|_| depth == 0 || parted_otherwise) {
+        while (depth == 0 || is_parted_otherwise)
+            && let Some(next) = across(tokens, at, mark)
+        {
             if !can_lead || token.text.contains('.') || !is_group(&tokens[next]) {
                 return None;
             }
@@ -77,15 +99,18 @@ fn grouped(tokens: &[Token], mark: Mark) -> Option<Vec<Token>> {
 
 /// Whether the digits, comma and digits from `at` on are marked as an angle.
 fn is_angle(tokens: &[Token], at: usize) -> bool {
-    let label = tokens[..at].iter().rfind(|token| !token.is("="));
-    tokens.get(at + 3).is_some_and(|token| token.is("°"))
-        || label.is_some_and(|label| ["theta", "twist", "cos"].contains(&&label.text[..]))
+    let before = tokens[..at].iter().map(|token| token.kind).rfind(|&kind| kind != Kind::Equals);
+    kind_at(tokens, at + 3).is_angle_unit()
+        || matches!(before, Some(Kind::Name(Name::Theta | Name::Twist | Name::Cos)))
 }
 
-fn with_decimal_commas(tokens: &[Token], wanted: fn(&[Token], usize) -> bool) -> Vec<Token> {
-    let (mut out, mut at) = (Vec::new(), 0);
+fn with_decimal_commas(tokens: &[Token], is_wanted: fn(&[Token], usize) -> bool) -> Vec<Token> {
+    let mut out = Vec::new();
+    let mut at = 0;
     while let Some(mut token) = tokens.get(at).cloned() {
-        if let Some(next) = across(tokens, at, Mark::Comma).filter(|_| wanted(tokens, at)) {
+        if let Some(next) = across(tokens, at, Mark::Comma)
+            && is_wanted(tokens, at)
+        {
             token.text = format!("{}.{}", token.text, tokens[next].text);
             at = next;
         }
@@ -95,27 +120,50 @@ fn with_decimal_commas(tokens: &[Token], wanted: fn(&[Token], usize) -> bool) ->
     out
 }
 
+/// Alone, `2.598` could be 2598. In a matrix it is a decimal if another point is plainly one, or if
+/// every entry has a point.
+fn with_decimal_points(mut tokens: Vec<Token>) -> Vec<Token> {
+    let numbers: Vec<_> = tokens.iter().filter(|token| token.is_number()).collect();
+    let has_one_point = |token: &&Token| token.text.matches('.').count() == 1;
+    let is_plain = |token: &&Token| has_one_point(token) && token.numeral().is_ok();
+    let has_fraction = |token: &&Token| !token.text.ends_with(".000");
+    let all_have_points = numbers.iter().all(has_one_point) && numbers.iter().any(has_fraction);
+    if numbers.len() >= 4 && (numbers.iter().any(is_plain) || all_have_points) {
+        for token in tokens.iter_mut().filter(|token| !token.text.contains(',')) {
+            token.expected = Expected::Fraction;
+        }
+    }
+    tokens
+}
+
 /// A link turns a `+` after a digit into a space, so `5 2ω` may have been `5+2ω`.
 fn with_lost_plus(tokens: &[Token]) -> Vec<Token> {
-    if tokens.iter().any(|token| token.is("+")) {
+    if tokens.iter().any(|token| token.kind == Kind::Plus) {
         return tokens.to_vec();
     }
-    let is = |at: usize, test: fn(&Token) -> bool| tokens.get(at).is_some_and(test);
-    let omega = |at: usize| is(at, |token| token.is("omega"));
     let mut out = Vec::new();
     for (at, token) in tokens.iter().enumerate() {
         out.push(token.clone());
-        let multiple = is(at + 1, Token::is_number)
-            && (omega(at + 2) || is(at + 2, |token| token.is("*")) && omega(at + 3));
-        // In `5 - 2 ω` and `5 2 ω`, the 2 is a coefficient.
-        let is_second_term = matches!(&tokens[..at], [.., first, sign] if first.is_number() && sign.is("-"))
-            || tokens[..at].last().is_some_and(Token::is_number);
-        if token.is_number()
-            && is(at + 1, |next| next.spaced)
-            && (multiple || omega(at + 1) && !is_second_term)
-        {
-            out.push(Token::new("+", false));
+        if token.is_number() && may_have_lost_plus(&tokens[..at], &tokens[at + 1..]) {
+            out.push(Token::symbol('+'));
         }
     }
     out
+}
+
+/// Whether a `+` may have followed the number between these tokens.
+fn may_have_lost_plus(before: &[Token], after: &[Token]) -> bool {
+    use Kind::{Minus, Number, Times};
+    let is_omega =
+        |kind| matches!(kind, Kind::Constant(Constant::Omega | Constant::W | Constant::SixthRoot));
+    let is_spaced = |at: usize| after.get(at).is_some_and(|token| token.spaced);
+    let [first, second, third] = [0, 1, 2].map(|at| kind_at(after, at));
+    let is_multiple = first == Number && (is_omega(second) || second == Times && is_omega(third));
+    // In `5 - 2 ω`, `5 2 ω` and `2 ω - 5`, the 2 is a coefficient.
+    let follows_term = match before {
+        [.., term, sign] if sign.kind == Minus => term.is_number(),
+        _ => before.last().is_some_and(Token::is_number),
+    };
+    let precedes_term = second == Minus && third == Number && is_spaced(1) && is_spaced(2);
+    is_spaced(0) && (is_multiple || is_omega(first) && !follows_term && !precedes_term)
 }

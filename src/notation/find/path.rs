@@ -2,58 +2,61 @@
 
 use hexwell::math::{Generator, Run, SimilarityClass};
 
-use super::{Reading, cursor::Cursor, value::Value};
-use crate::notation::{names::path_name, number::quoted};
+use super::{Reading, Refusal, Target, facts::Fact};
+use crate::notation::{
+    expression::Cursor,
+    names::path_name,
+    token::{Kind, Name},
+    value::Value,
+};
 
-/// The class at the end of the path that starts here, if one does. The tiles name a class by a
-/// product of matrices, which acts from the right, so that reading comes second.
-pub fn read(cursor: &mut Cursor) -> Result<Option<(Reading, Option<Reading>)>, String> {
-    let (has_root, mut runs) = (cursor.eat("root"), Vec::new());
+/// The path that starts here, if one does.
+pub fn parse(cursor: &mut Cursor) -> Result<Option<Fact>, Refusal> {
+    use Kind::{Arrow, CellEnd, Comma, LineEnd, Semicolon, Slash, Times};
+    let has_root = cursor.eat(Kind::Name(Name::Root));
+    if !has_root && cursor.peek(0) != Kind::Name(Name::Generator) {
+        return Ok(None);
+    }
+    let mut runs = Vec::new();
     loop {
         let mut ahead = *cursor;
-        if has_root || !runs.is_empty() {
-            ahead.skip(&["›", ",", "*", "/", ";", "\t", "\n"]);
-        }
+        ahead.skip(&[Arrow, Comma, Times, Slash, Semicolon, CellEnd, LineEnd]);
         let Some(run) = run(&mut ahead)? else { break };
         runs.push(run);
         *cursor = ahead;
     }
-    if !has_root && runs.is_empty() {
-        return Ok(None);
+    if cursor.peek(0) == Kind::Number {
+        return Err(Refusal::NumberAfterPath);
     }
-    let class = end_of(runs.iter())
-        .ok_or("The path goes too far: its index would pass the limit of 10¹⁸.")?;
-    if cursor.rest.first().is_some_and(|next| next.is_number()) {
-        return Err("A number follows the path. A run is written as M1^100.".into());
-    }
-    let product = end_of(runs.iter().rev()).filter(|&product| !has_root && product != class);
-    Ok(Some((
-        Reading::of_class(class, &format!("at {}", path_name(class))),
-        product.map(|class| {
-            Reading::of_class(class, "with the matrices as a product, as on the tiles")
-        }),
-    )))
+    Ok(Some(Fact::Path { runs, has_root }))
 }
 
-fn end_of<'a>(mut runs: impl Iterator<Item = &'a Run>) -> Option<SimilarityClass> {
-    runs.try_fold(SimilarityClass::HEXAGONAL, |class, &run| class.descendant(run))
-}
-
-fn run(cursor: &mut Cursor) -> Result<Option<Run>, String> {
-    let subscript = cursor.peek(0).strip_prefix('m');
-    let Some(subscript) = subscript.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+fn run(cursor: &mut Cursor) -> Result<Option<Run>, Refusal> {
+    let Some(token) = cursor.take().filter(|token| token.kind == Kind::Name(Name::Generator))
     else {
         return Ok(None);
     };
-    let named = |generator: &Generator| generator.number().to_string() == subscript;
-    let generator = Generator::ALL.into_iter().find(named).ok_or_else(|| {
-        let name = quoted(&format!("M{subscript}"));
-        format!("There is no matrix {name}: they are M1 to M5, and a run is written as M1^100.")
-    })?;
-    cursor.take();
-    let length = if cursor.eat("^") { cursor.operand()? } else { Some(1.into()) };
-    let length = length.and_then(Value::whole).filter(|&length| length >= 0);
-    let length = length.ok_or("The length of a run must be a whole number, as in M1^100.")?;
+    let name = token.text.to_uppercase();
+    let is_named = |generator: &Generator| format!("M{}", generator.number()) == name;
+    let generator = Generator::ALL.into_iter().find(is_named).ok_or(Refusal::NoSuchMatrix(name))?;
+    let length = if cursor.eat(Kind::Caret) { cursor.operand()? } else { Some(1.into()) };
+    let length =
+        length.and_then(Value::whole).filter(|&length| length >= 0).ok_or(Refusal::RunLength)?;
     // Any longer run is past the limit too, or stays at the root.
     Ok(Some(Run { generator, length: length.min(u32::MAX.into()) as u64 }))
+}
+
+/// The class at the end of the runs, read from the root.
+pub fn from_left(runs: &[Run]) -> Result<Reading, Refusal> {
+    let class =
+        SimilarityClass::HEXAGONAL.follow(runs.iter().copied()).ok_or(Refusal::PathTooLong)?;
+    Ok(Reading::of_class(class, &format!("at {}", path_name(class))))
+}
+
+/// The class that the product of the matrices gives, which acts from the right.
+pub fn from_right(runs: &[Run]) -> Result<Reading, Refusal> {
+    let class = SimilarityClass::HEXAGONAL
+        .follow(runs.iter().rev().copied())
+        .ok_or(Refusal::PathTooLong)?;
+    Ok(Reading { target: Target::Class(class), words: format!("the class {class}") })
 }

@@ -3,17 +3,16 @@
 use hexwell::math::{Error, SimilarityClass, Triple};
 use num_integer::Integer;
 
-use super::Reading;
+use super::{Reading, Refusal};
 
-pub fn reading(numbers: [i128; 3]) -> Result<Reading, String> {
+pub fn reading(numbers: [i128; 3]) -> Result<Reading, Refusal> {
     class(numbers).map(|(class, source)| Reading::of_class(class, &format!("from {source}")))
 }
 
 /// The class, and what kind of triple the numbers are.
-pub fn class(numbers: [i128; 3]) -> Result<(SimilarityClass, String), String> {
-    let written = list(numbers);
+pub fn class(numbers: [i128; 3]) -> Result<(SimilarityClass, String), Refusal> {
     if numbers.iter().any(|&number| number < 0) {
-        return Err(format!("{written} is not a triple: a triangle’s sides are not negative."));
+        return Err(Refusal::NegativeSide(numbers));
     }
     let common = numbers.iter().fold(0, |common, number| number.gcd(&common)).max(1);
     let mut sorted = numbers.map(|number| number / common);
@@ -21,11 +20,11 @@ pub fn class(numbers: [i128; 3]) -> Result<(SimilarityClass, String), String> {
     sorted.sort_unstable();
     let [least, middle, greatest] = sorted;
     if greatest > 2 * i128::from(hexwell::math::MAX_INDEX) {
-        return Err(Error::IndexTooLarge.to_string());
+        return Err(Error::IndexTooLarge.into());
     }
     // The side opposite 60° is the middle one, and that opposite 120° the greatest.
-    let (sides, kind) = if least * least - least * greatest + greatest * greatest == middle * middle
-    {
+    let has_60_degrees = least * least - least * greatest + greatest * greatest == middle * middle;
+    let (sides, kind) = if has_60_degrees {
         ([least, greatest, middle], "triple")
     } else if least * least + least * middle + middle * middle == greatest * greatest {
         ([least, least + middle, greatest], "120° triple")
@@ -34,20 +33,18 @@ pub fn class(numbers: [i128; 3]) -> Result<(SimilarityClass, String), String> {
         let shared = (r - p).gcd(&(2 * r));
         ([r - p, 2 * r, q].map(|side| side / shared), "angle form’s solution")
     } else {
-        return Err(format!(
-            "{written} is not an Eisenstein triple: in no order is a² − ab + b² = c², or a² + ab + b² = c²."
-        ));
+        return Err(Refusal::NotATriple(numbers));
     };
     let [a, b, c] = sides.map(|side| side as u64);
-    let triple = Triple::new(a, b, c).map_err(|error| error.to_string())?;
-    let reduced = if common > 1 || kind != "triple" {
+    let triple = Triple::new(a, b, c)?;
+    let reduced = if common > 1 || !has_60_degrees {
         format!(", reduced to {}", list(sides))
     } else {
         String::new()
     };
-    Ok((triple.class(), format!("the {kind} {written}{reduced}")))
+    Ok((triple.class(), format!("the {kind} {}{reduced}", list(numbers))))
 }
 
-fn list([a, b, c]: [i128; 3]) -> String {
+pub fn list([a, b, c]: [i128; 3]) -> String {
     format!("{a}, {b}, {c}").replace('-', "−")
 }

@@ -1,35 +1,29 @@
 //! Numbers as people type them. Every field and every link value goes through here.
 
-mod expression;
 mod latex;
-mod literal;
+mod scan;
 mod spelling;
 mod write;
 
 use hexwell::math::MAX_INDEX;
 pub(super) use latex::printed;
-pub use spelling::SUPERSCRIPTS;
+pub use spelling::{LINE_BREAK, SUPERSCRIPTS};
 pub(super) use spelling::{ascii, ends_cell};
 pub use write::{decade, degrees, fixed, short, spaced, superscript, trimmed};
+
+use super::{
+    expression::{Cursor, Problem},
+    numeral::Expected,
+    value::Value,
+};
 
 /// The most characters in a field.
 pub const MAX_LENGTH: usize = 200;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Problem {
-    Unreadable,
-    Ambiguous,
-    Cells,
-    Fraction,
-    TooLarge,
-}
-
-/// The exact number `digits` / 10^`places`.
-#[derive(Clone, Copy)]
-struct Decimal {
-    digits: i128,
-    places: u32,
-}
+const NOT_WHOLE: &str = "is not a whole number.";
+const TOO_LARGE: &str = "is too large: the limit is 10¹⁸.";
+pub(super) const AMBIGUOUS: &str =
+    "is ambiguous: its separator could mark thousands or decimals. Write the digits alone.";
 
 /// Users' text in quotation marks, cut short if it is long.
 pub fn quoted(text: &str) -> String {
@@ -40,42 +34,47 @@ pub fn quoted(text: &str) -> String {
     format!("“{start}{}”", if chars.next().is_some() { "…" } else { "" })
 }
 
-pub(super) fn check_length(text: &str) -> Result<(), String> {
-    match text.chars().nth(MAX_LENGTH) {
-        Some(_) => Err(format!("The text is too long: the limit is {MAX_LENGTH} characters.")),
-        None => Ok(()),
-    }
+pub(super) fn is_too_long(text: &str) -> bool {
+    text.chars().nth(MAX_LENGTH).is_some()
 }
 
-fn read<T>(
-    text: &str,
-    fractions: bool,
-    finish: fn(Decimal) -> Result<T, Problem>,
-) -> Result<T, String> {
-    check_length(text)?;
+fn refusal(text: &str, why: &str) -> String {
+    format!("{} {why}", quoted(text))
+}
+
+fn read(text: &str, expected: Expected) -> Result<Value, String> {
+    if is_too_long(text) {
+        return Err(format!("The text is too long: the limit is {MAX_LENGTH} characters."));
+    }
     let plain = spelling::plain(text);
     if plain.is_empty() {
         return Err("A number is needed, and this is empty.".into());
     }
-    expression::evaluate(&plain, fractions).and_then(finish).map_err(|problem| {
-        let why = match problem {
-            Problem::Unreadable if fractions => "cannot be read as a number. Try 75 or 81.5.",
-            Problem::Unreadable => "cannot be read as a number. Try 1925 or 10^6.",
-            Problem::Ambiguous => "is ambiguous: its separator could mark thousands or decimals. Write the digits alone.",
-            Problem::Cells => "looks like several cells: it has a tab or a line break inside. Give one number.",
-            Problem::Fraction => "is not a whole number.",
-            Problem::TooLarge => "is too large: the limit is 10¹⁸.",
-        };
-        format!("{} {why}", quoted(text))
-    })
+    // Even beside an operator: the cells `12` and `-3` are not 9.
+    if plain.contains('\t') {
+        let why = "looks like several cells: it has a tab or a line break inside. Give one number.";
+        return Err(refusal(text, why));
+    }
+    let tokens = scan::tokens(&plain, expected);
+    let mut cursor = Cursor::new(&tokens);
+    let why = match cursor.value() {
+        Ok(Some(value)) if cursor.rest.is_empty() => return Ok(value),
+        Err(Problem::Ambiguous(_)) => AMBIGUOUS,
+        Err(Problem::TooLarge) => TOO_LARGE,
+        Err(Problem::Exponent) => NOT_WHOLE,
+        _ if expected == Expected::Fraction => "cannot be read as a number. Try 75 or 81.5.",
+        _ => "cannot be read as a number. Try 1925 or 10^6.",
+    };
+    Err(refusal(text, why))
 }
 
 /// An integer within ±10¹⁸.
 pub fn integer(text: &str) -> Result<i64, String> {
-    read(text, false, |number| match number.whole()? {
-        value if value.unsigned_abs() <= MAX_INDEX.into() => Ok(value as i64),
-        _ => Err(Problem::TooLarge),
-    })
+    match read(text, Expected::Whole)?.whole() {
+        Some(value) if value.unsigned_abs() <= MAX_INDEX.into() => Ok(value as i64),
+        Some(_) => Err(refusal(text, TOO_LARGE)),
+        None => Err(refusal(text, NOT_WHOLE)),
+    }
 }
 
 /// An integer from 1 to 10¹⁸.
@@ -88,12 +87,7 @@ pub fn positive(text: &str) -> Result<u64, String> {
 
 /// A number that may have a fraction, so that a lone point or comma is a decimal mark.
 pub fn decimal(text: &str) -> Result<f64, String> {
-    read(text, true, |number| Ok(number.digits as f64 / 10f64.powi(number.places as i32)))
-}
-
-/// A number exactly, as `(digits, places)` for digits / 10^places. It may pass 10¹⁸.
-pub(super) fn exact(text: &str) -> Result<(i128, u32), String> {
-    read(text, false, |number| Ok((number.digits, number.places)))
+    read(text, Expected::Fraction)?.real().ok_or_else(|| refusal(text, "is not a real number."))
 }
 
 /// A list of integers, as in `3,1,1,3`, `(3, 1), (1, 3)` or `1,925; 0; 0; 1`.
@@ -116,10 +110,10 @@ pub fn decimals<const N: usize>(text: &str) -> Result<[f64; N], String> {
 
 fn items(text: &str, count: usize) -> Result<Vec<&str>, String> {
     let separators: [&[char]; 4] = [
-        &[';'],
-        &[';', ',', '，'],
-        &[';', ',', '，', ' ', '(', ')'],
-        &[';', ',', '，', ' ', '(', ')', '\t', '\r', '\n'],
+        &[';', LINE_BREAK],
+        &[';', LINE_BREAK, ',', '，'],
+        &[';', LINE_BREAK, ',', '，', ' ', '(', ')'],
+        &[';', LINE_BREAK, ',', '，', ' ', '(', ')', '\t', '\r', '\n'],
     ];
     separators
         .into_iter()

@@ -6,9 +6,12 @@ pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '�
 /// The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits.
 const ZEROS: [u32; 5] = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
+/// Stands for a line break in a field, which cannot hold one.
+pub const LINE_BREAK: char = '↵';
+
 /// Whether a character ends a spreadsheet's cell: a tab, or any line break.
 pub fn ends_cell(c: char) -> bool {
-    matches!(c, '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+    matches!(c, '\t'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}' | LINE_BREAK)
 }
 
 /// The text in lower-case ASCII, with one spelling for each operator, single spaces, and a tab for
@@ -72,6 +75,7 @@ pub fn ascii(c: char) -> Option<char> {
         '’' | '‘' | 'ʼ' | '´' | '`' | '٬' => '\'',
         '“' | '”' => '"',
         '٫' => '.',
+        '、' | '،' => ',',
         'ˆ' => '^',
         '{' | '[' => '(',
         '}' | ']' => ')',

@@ -1,7 +1,7 @@
 //! The text fields. They commit on Enter or on leaving, and are never rewritten while one types.
 
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Event, HtmlInputElement};
+use web_sys::{ClipboardEvent, Event, HtmlInputElement, InputEvent};
 
 use super::buttons;
 use crate::{
@@ -28,9 +28,14 @@ pub fn listen() {
             commit(field);
         }
     });
-    dom::listen(&document, "paste", |event| {
-        if paste(event.unchecked_ref()).is_some() {
+    dom::listen(&document, "paste beforeinput", |event| {
+        if take_over_insertion(event).is_some() {
             event.prevent_default();
+        }
+    });
+    dom::listen(&dom::by_id("search"), "click", |event| {
+        if closest(event, "#find-dismiss").is_some() {
+            runner::send(Message::edit(Session::revert_fields));
         }
     });
     // Safari gives a button no focus, and Find's list would close before the click. After it, it should.
@@ -56,17 +61,33 @@ fn commit(field: Field) {
     runner::send(Message::edit(move |session| session.commit(&group, &field)));
 }
 
-/// Takes over a paste whose line breaks the browser would lose, or that names a lattice and is no
+/// The text that is about to be pasted or dropped, or put in with line breaks in some other way,
+/// such as from a phone's clipboard keyboard.
+fn inserted_text(event: &Event) -> Option<String> {
+    if let Some(paste) = event.dyn_ref::<ClipboardEvent>() {
+        return paste.clipboard_data()?.get_data("text/plain").ok();
+    }
+    let insertion = event.dyn_ref::<InputEvent>()?;
+    let text =
+        insertion.data().or_else(|| insertion.data_transfer()?.get_data("text/plain").ok())?;
+    (insertion.input_type() == "insertFromDrop" || has_line_break(&text)).then_some(text)
+}
+
+fn has_line_break(text: &str) -> bool {
+    text.trim().contains(['\n', '\r'])
+}
+
+/// Takes over a text whose line breaks the browser would lose, or that names a lattice and is no
 /// number. The second is committed at once, so that its reading is offered.
-fn paste(event: &ClipboardEvent) -> Option<()> {
+fn take_over_insertion(event: &Event) -> Option<()> {
     let input: HtmlInputElement = closest(event, FIELD)?.unchecked_into();
-    let pasted = event.clipboard_data()?.get_data("text/plain").ok()?;
-    let text = Field::on_one_line(&pasted);
-    let names_lattice = Field { text: text.clone(), ..read(input.clone()) }.found().is_some();
+    let inserted = inserted_text(event)?;
+    let text = Field::on_one_line(&inserted);
+    let names_lattice = !Field { text: text.clone(), ..read(input.clone()) }.offers().is_empty();
     if names_lattice {
         input.set_value(&text);
         commit(read(input));
-    } else if pasted.trim().contains(['\n', '\r']) {
+    } else if has_line_break(&inserted) {
         let cursor = input.selection_start().ok()?? + text.encode_utf16().count() as u32;
         input.set_range_text(&text).ok()?;
         input.set_selection_range(cursor, cursor).ok()?;

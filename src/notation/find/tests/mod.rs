@@ -1,17 +1,27 @@
+mod conventions;
 mod noise;
 mod printed;
 mod spellings;
 
-use hexwell::math::{Index, Sublattice};
+use hexwell::math::{Eisenstein, Index, SimilarityClass, Sublattice};
 
 use super::*;
 
 /// The reading that Enter would select.
 fn one(text: &str) -> Reading {
-    match read(text) {
-        Ok(Found::One { reading, .. }) => reading,
-        other => panic!("{text:?}: {other:?}"),
-    }
+    read(text).reading.unwrap_or_else(|why| panic!("{text:?}: {why}"))
+}
+
+fn offered(text: &str) -> Vec<Target> {
+    read(text).offers.iter().map(|offer| offer.reading.target).collect()
+}
+
+/// Whether a target has the index and the reduced form of a case in the vectors.
+fn fits(target: Target, case: &serde_json::Value) -> bool {
+    let found = lattice(target);
+    let form = [found.form().a, found.form().b, found.form().c].map(|entry| entry.to_string());
+    let index = found.index().to_string();
+    case["index"] == index && case["form"] == serde_json::json!(form)
 }
 
 /// The lattice of a target; for an index, the best well-rounded one.
@@ -37,13 +47,26 @@ fn the_vectors_are_found() {
     let vectors: serde_json::Value =
         serde_json::from_str(include_str!("../../../../tests/data/find.json")).unwrap();
     for case in vectors["find"].as_array().unwrap() {
-        let found = lattice(one(case["text"].as_str().unwrap()).target);
-        let form = [found.form().a, found.form().b, found.form().c].map(|entry| entry.to_string());
-        assert_eq!(case["index"], found.index().to_string(), "{case}");
-        assert_eq!(case["form"], serde_json::json!(form), "{case}");
+        assert!(fits(one(case["text"].as_str().unwrap()).target, case), "{case}");
     }
     for text in vectors["refused"].as_array().unwrap() {
-        assert!(!matches!(read(text.as_str().unwrap()), Ok(Found::One { .. })), "{text}");
+        assert!(read(text.as_str().unwrap()).reading.is_err(), "{text}");
+    }
+}
+
+#[test]
+fn texts_that_a_release_read_select_the_same() {
+    let cases: Vec<(String, String)> =
+        serde_json::from_str(include_str!("../../../../tests/data/find-280099f.json")).unwrap();
+    assert!(cases.len() > 1000);
+    for (text, selected) in cases {
+        let found = match one(&text).target {
+            Target::Index(index) => format!("J={index}"),
+            Target::Pair(m, n) => format!("pair={m},{n}"),
+            Target::Class(class) => format!("class={},{}", class.pair().0, class.pair().1),
+            Target::Basis([u, v]) => format!("basis={},{},{},{}", u.x, u.y, v.x, v.y),
+        };
+        assert_eq!(found, selected, "{text:?}");
     }
 }
 
@@ -87,8 +110,8 @@ fn two_good_readings_are_both_offered() {
         ),
     ];
     for (text, targets) in cases {
-        let Ok(Found::Ambiguous(all)) = read(text) else { panic!("{text}: {:?}", read(text)) };
-        assert_eq!(all.iter().map(|reading| reading.target).collect::<Vec<_>>(), targets, "{text}");
+        assert!(read(text).is_ambiguous(), "{text}: {:?}", read(text));
+        assert_eq!(offered(text), targets, "{text}");
     }
 }
 
@@ -106,8 +129,8 @@ fn a_less_likely_reading_is_offered_beside_the_first() {
         ("3⁰ · 1² · 1 · 7 · 3", &[basis([5, 2, 2, 5])]),
     ];
     for (text, targets) in cases {
-        let Ok(Found::One { others, .. }) = read(text) else { panic!("{text}: {:?}", read(text)) };
-        assert_eq!(others.iter().map(|other| other.target).collect::<Vec<_>>(), *targets, "{text}");
+        assert!(read(text).reading.is_ok(), "{text}");
+        assert_eq!(offered(text), *targets, "{text}");
     }
 }
 

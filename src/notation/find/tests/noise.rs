@@ -10,6 +10,7 @@ const PIECES: &[&str] = &[
     "0", "1", "2", "3", "7", "8", "100", "000", "999999999", "1e18", "2^63", "2^126", "170141183460469231731687303715884105727",
     ".", ",", ", ", " ", ";", "\t", "\n", "\u{202f}", "(", ")", "[", "]", "⟨", "⟩", "+", "-", "·", "/", "^", "²", "₁", "=", "°", "~", "e",
     "ω", "√", "Γ", "θ", "M1", "M4", "A₁", "root", "cos", "twist", "index", "minimum", "Gram", "m=", "x^2", "\\", r"\frac", "{,}", "é", "𝜔",
+    "√3", "i", "π", "exp", "w", "a=", "b=", "rad", "ans",
 ];
 
 #[rustfmt::skip]
@@ -18,6 +19,7 @@ const SEEDS: &[&str] = &[
     "root › M₄ › M₁^100", "twist 1.05°", "cos θ = 11/38", "cos θ = 0.29", "2√3 B₁(1, 1, 2, 1) Γ(3, 2)", "(2 + ω)·Γ(3, 2)",
     "Gram [[19, 11/2], [11/2, 19]]", "Qfb(19, 11, 19)", "19*x^2 + 11*x*y + 19*y^2", "3⁰ · 1² · 1 · 4 · 2", "m=3 n=2 J=56 member=4",
     r"\begin{bmatrix} 7 & 1 \\ 1 & 7 \end{bmatrix}", "12\t100\n0\t7", "Mod(x + 3, x^2 + x + 1)", "",
+    "½·[[5, −1], [√3, 3√3]]", "[[2.5, 0.866], [0.5, 2.598]]", "twist (31, 32)", "3 + exp(2πi/3)", "[,1] [,2]\n[1,] 3 2\n[2,] -1 2",
 ];
 
 fn mutated(rng: &mut Rng) -> String {
@@ -37,18 +39,15 @@ fn noise_is_refused_or_can_be_selected() {
     let mut read_count = 0;
     for _ in 0..10_000 {
         let text = mutated(&mut rng);
-        let readings = match read(&text) {
-            Ok(Found::One { reading, others }) => [vec![reading], others].concat(),
-            Ok(Found::Ambiguous(all)) => {
-                assert!(all.len() > 1, "{text:?}");
-                all
-            }
-            Err(why) => {
-                assert!(why.ends_with(['.', '?']), "{text:?}: {why}");
-                continue;
-            }
-        };
-        read_count += 1;
+        let found = read(&text);
+        match &found.reading {
+            Ok(_) => read_count += 1,
+            Err(Refusal::Ambiguous) => assert!(found.offers.len() > 1, "{text:?}"),
+            Err(why) => assert!(why.to_string().ends_with(['.', '?']), "{text:?}: {why}"),
+        }
+        assert!(found.offers.len() <= 3, "{text:?}");
+        let readings =
+            found.reading.into_iter().chain(found.offers.into_iter().map(|offer| offer.reading));
         for Reading { target, .. } in readings {
             let index =
                 if let Target::Index(index) = target { index } else { lattice(target).index() };

@@ -83,6 +83,8 @@ fn every_name_of_a_class_finds_it() {
             latex("triple", gamma),
         ] {
             assert_eq!(lattice(one(&text).target), gamma, "{text}");
+            // Without its root, a path may also be the product that names a tile.
+            assert!(text.starts_with('M') || offered(&text).is_empty(), "{text}");
         }
     }
 }
@@ -99,6 +101,7 @@ fn every_name_of_a_member_finds_it() {
             format!("Member {} of 6 in the class {class}, index {index}", position + 1),
         ] {
             assert_eq!(lattice(one(&text).target).basis(), member.basis(), "{text}");
+            assert_eq!(offered(&text), [], "{text}");
         }
         for text in [
             format!("class {class}, index {}", narrow(index)),
@@ -128,6 +131,7 @@ fn every_name_of_any_lattice_finds_it() {
         let ([u, v], form) = (wanted.minimal_basis(), wanted.form());
         for text in [format!("u = {u}, v = {v}"), format!("{u}, {v}"), latex("lattice", wanted)] {
             assert_eq!(lattice(one(&text).target), wanted, "{text}");
+            assert_eq!(offered(&text), [], "{text}");
         }
         let (a, c) = (form.a, form.c);
         let half = if form.b % 2 == 0 { (form.b / 2).to_string() } else { format!("{}/2", form.b) };
@@ -136,14 +140,10 @@ fn every_name_of_any_lattice_finds_it() {
             format!("u·u = {a} u·v = {half} v·v = {c}"),
         ] {
             assert_eq!(lattice(one(&text).target).form(), form, "{text}");
+            assert_eq!(offered(&text), [], "{text}");
         }
-        // With no label and no halves it could be a basis too, and then neither is selected.
         let text = latex("gram", wanted);
-        let gram = match read(&text) {
-            Ok(Found::One { reading, .. }) => reading,
-            Ok(Found::Ambiguous(mut both)) => both.remove(1),
-            Err(why) => panic!("{text}: {why}"),
-        };
+        let gram = one(&text);
         assert_eq!(lattice(gram.target).form(), form, "{text}");
     }
 }
@@ -183,21 +183,5 @@ fn the_printed_angle_of_any_class_finds_one_that_is_no_larger() {
             let error = (found.degrees() - digits.parse::<f64>().unwrap()).abs();
             assert!(error <= 0.5 / 10f64.powi(places as i32) + 5e-14, "{digits}");
         }
-    }
-}
-
-#[test]
-fn a_gram_matrix_is_found_exactly_when_a_brute_force_has_it() {
-    let hermite =
-        |a, b, d| Sublattice::new([Eisenstein::new(a, 0), Eisenstein::new(b, d)]).unwrap();
-    let forms: std::collections::HashSet<_> = (1..=25)
-        .flat_map(|a| (1..=25 / a).flat_map(move |d| (0..a).map(move |b| hermite(a, b, d).form())))
-        .map(|form| (form.a, form.b, form.c))
-        .collect();
-    for (a, b, c) in
-        (1..=21).flat_map(|c| (1..=c).flat_map(move |a| (0..=a).map(move |b| (a, b, c))))
-    {
-        let found = read(&format!("Qfb({a}, {b}, {c})"));
-        assert_eq!(found.is_ok(), forms.contains(&(a, b, c)), "{a}, {b}, {c}");
     }
 }

@@ -6,7 +6,7 @@ fn all_give(target: Target, texts: &[&str]) {
     let wrong: Vec<_> = texts
         .iter()
         .map(|text| (text, read(text)))
-        .filter(|(_, found)| !matches!(found, Ok(Found::One { reading, .. }) if reading.target == target))
+        .filter(|(_, found)| !matches!(&found.reading, Ok(reading) if reading.target == target))
         .collect();
     assert!(wrong.is_empty(), "not {target:?}: {wrong:#?}");
 }
@@ -89,12 +89,20 @@ fn every_refusal_names_its_cause() {
     let long = "1 ".repeat(101);
     #[rustfmt::skip]
     let cases: &[(&str, &[&str])] = &[
-        ("Try an index", &["", " \n", "()", "hello", "<b>x</b>", "3 + 2i", "2*a + 5", "3 ✓"]),
-        ("quadratic form", &["Mod(x + 3, x^2 + 1)", "x^2 + x^2"]),
+        ("Try an index", &["", " \n", "()", "hello", "<b>x</b>", "2*a + 5", "3 ✓"]),
+        ("no point of the lattice", &["3 + 2i", "√3 Γ(3, 2)"]),
+        ("“r”", &["(√7×√7)R19.1°"]),
+        ("only square roots", &["(3, 0), (0, √7)"]),
+        ("multiple of 30°", &["exp(2πi/5)", "exp(2i/3)", "exp(2i/(3π))"]),
+        ("once each", &["b=2, c=3", "a=5, a=3"]),
+        ("Cartesian", &["[[1, -0.5], [0, 0.867]]", "[[1, 0], [0, √3/2]]"]),
+        ("as a whole", &["(3, 8, 7)/2"]),
+        ("modulus", &["Mod(x + 3, x^2 + 1)", "Mod(3, 7)"]),
+        ("quadratic form", &["x^2 + x^2"]),
         ("too long", &[&long]),
         ("too large", &["10^18+1", "9^9^9", "9,999,999,999,999,999,999", "2e9, 1.5e9", "1e19 0 0 1", "1e10 + w", "1e9 Γ(3,2)"]),
         ("at least 1", &["0", "-3", "5, 0", "m=-5 n=3"]),
-        ("whole number", &["1.5", "11/38", "3.5, 8, 7", "[[1, -0.5], [0, 0.866]]", "1/2 + w"]),
+        ("whole number", &["1.5", "11/38", "3.5, 8, 7", "1/2 + w"]),
         ("ambiguous", &["1.925"]),
         ("not an Eisenstein triple", &["3, 4, 5", "1 2 3"]),
         ("not negative", &["-3, 8, 7"]),
@@ -133,7 +141,9 @@ fn every_refusal_names_its_cause() {
     ];
     let mut wrong = Vec::new();
     for (cause, texts) in cases {
-        let outcomes = texts.iter().map(|text| (cause, text, read(text)));
+        let outcomes = texts
+            .iter()
+            .map(|text| (cause, text, read(text).reading.map_err(|why| why.to_string())));
         wrong.extend(
             outcomes.filter(|(.., found)| !found.as_ref().is_err_and(|why| why.contains(cause))),
         );

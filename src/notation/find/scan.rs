@@ -1,32 +1,9 @@
 //! Text to tokens: numbers, lower-case words and single symbols, each with one spelling.
 
-use crate::notation::number::{self, SUPERSCRIPTS};
-
-/// Every bracket is `(` or `)`, the end of a cell is a tab, and the end of a row a line feed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Token {
-    pub text: String,
-    /// Whether a space comes before it, which tells `3 -1` from `3 - 1`.
-    pub spaced: bool,
-}
-
-impl Token {
-    pub fn new(text: &str, spaced: bool) -> Self {
-        Self { text: text.into(), spaced }
-    }
-
-    pub fn is(&self, text: &str) -> bool {
-        self.text == text
-    }
-
-    pub fn is_number(&self) -> bool {
-        self.text.trim_start_matches('.').starts_with(|c: char| c.is_ascii_digit())
-    }
-
-    pub fn is_word(&self) -> bool {
-        self.text.starts_with(|c: char| c.is_ascii_alphabetic())
-    }
-}
+use crate::notation::{
+    number::{self, SUPERSCRIPTS},
+    token::{Kind, Token},
+};
 
 /// Stands for any space that is made for grouping digits.
 const NARROW: char = '\u{202f}';
@@ -43,37 +20,52 @@ const NAMES: &[(&str, &str)] = &[
 #[rustfmt::skip]
 const SPELLINGS: &[(&str, &str)] = &[
     (r"\[Omega]", "ω"), (r"\[Theta]", "θ"), (r"\[Degree]", "°"), (r"\[CapitalGamma]", "Γ"),
+    (r"\[Pi]", "π"), (r"\[Phi]", "φ"), (r"\[ImaginaryI]", " i "), (r"\[ExponentialE]", " e"),
     ("*^", "e"), ("**", "^"), ("->", "›"),
 ];
 
 pub fn tokens(text: &str) -> Vec<Token> {
-    let text = SPELLINGS.iter().fold(text.to_string(), |text, (from, to)| text.replace(from, to));
-    let angle_brackets = text.contains('<');
-    let text: String =
-        number::printed(&text).chars().filter_map(|c| fold(c, angle_brackets)).collect();
-    let (mut tokens, mut rest, mut spaced) = (Vec::new(), &text[..], false);
+    let text = plain(text);
+    let mut rest = &text[..];
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut spaced = false;
     while let Some(first) = rest.chars().next() {
-        let mut push = |text: &str| tokens.push(Token::new(text, std::mem::take(&mut spaced)));
-        if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
-            push(&literal(&mut rest));
+        let follows_line_end = tokens.last().is_some_and(|last| last.kind == Kind::LineEnd);
+        let mut push = |token| tokens.push(Token { spaced: std::mem::take(&mut spaced), ..token });
+        if starts_with_digit(rest.strip_prefix('.').unwrap_or(rest)) {
+            push(Token::new(Kind::Number, &numeral(&mut rest)));
         } else if SUPERSCRIPTS.contains(&first) {
-            push("^");
-            push(&take(&mut rest, |c| SUPERSCRIPTS.iter().position(|&s| s == c).and_then(digit)));
+            let raised = |c| SUPERSCRIPTS.iter().position(|&s| s == c).and_then(digit);
+            push(Token::symbol('^'));
+            push(Token::new(Kind::Number, &take(&mut rest, raised)));
         } else if first.is_ascii_alphabetic() {
             let word = take(&mut rest, |c| c.is_ascii_alphabetic().then_some(c));
-            push(&with_subscript(&word, &mut rest));
+            push(Token::new(Kind::Word, &with_subscript(&word, &mut rest)));
+            if word.ends_with("frac") {
+                for digit in unbraced_digits(&mut rest).chars() {
+                    push(Token::new(Kind::Number, &digit.to_string()));
+                }
+            }
         } else {
             rest = &rest[first.len_utf8()..];
             match NAMES.iter().find(|(letters, _)| letters.contains(first)) {
-                Some((_, name)) => push(&with_subscript(name, &mut rest)),
+                Some((_, name)) => push(Token::new(Kind::Word, &with_subscript(name, &mut rest))),
                 // A command is read as its name, and `\{` as its bracket.
                 None if first == '\\' => {}
+                None if first == '\n' && follows_line_end => {}
                 None if matches!(first, ' ' | NARROW | '"' | '\'' | '$') => spaced = true,
-                None => push(&first.to_string()),
+                None => push(Token::symbol(first)),
             }
         }
     }
     tokens
+}
+
+/// The text with one spelling for each character.
+fn plain(text: &str) -> String {
+    let text = SPELLINGS.iter().fold(text.to_string(), |text, (from, to)| text.replace(from, to));
+    let angle_brackets = text.contains('<');
+    number::printed(&text).chars().filter_map(|c| fold(c, angle_brackets)).collect()
 }
 
 /// As in a number field, but for the characters that mean more here.
@@ -113,6 +105,21 @@ fn digits(rest: &mut &str) -> String {
     take(rest, |c| c.is_ascii_digit().then_some(c))
 }
 
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// The two digits of TeX's `\frac17`, or nothing if more of a number or a denominator follows.
+fn unbraced_digits(rest: &mut &str) -> String {
+    let mut after = rest.trim_start_matches(' ');
+    let digits = digits(&mut after);
+    if digits.len() != 2 || starts_with_digit(after.trim_start_matches([' ', '.'])) {
+        return String::new();
+    }
+    *rest = after;
+    digits
+}
+
 fn with_subscript(word: &str, rest: &mut &str) -> String {
     if !SUBSCRIPTED.contains(&word) {
         return word.into();
@@ -133,7 +140,7 @@ fn with_subscript(word: &str, rest: &mut &str) -> String {
 
 /// A number with its point, its exponent, and the marks that can only be part of it. A plain
 /// comma or space may also stand between two numbers, so `grouping` decides on those.
-fn literal(rest: &mut &str) -> String {
+fn numeral(rest: &mut &str) -> String {
     let mut text = String::new();
     loop {
         text += &take(rest, |c| (c.is_ascii_digit() || c == '.').then_some(c));
