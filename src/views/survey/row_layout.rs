@@ -10,7 +10,7 @@ use crate::{
 // These sizes are in pixels, and grow with the theme's scale.
 pub const HEIGHT_OF_ROW: f64 = 26.0;
 /// A lower pane needs all its room for the chart.
-const LEAST_PANE_HEIGHT: f64 = 260.0;
+const LEAST_PANE_HEIGHT: f64 = 220.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
