@@ -19,8 +19,38 @@ const tap = (pane) => `
 const save = (format, pane = "companion") => `await hexwell.export("${format}", "${pane}");`;
 const deepNodes = Array.from({ length: 40 }, (_, at) => `${618033989 + 3000 * at},${3 ** 18}`);
 
+/** A lesson at the limits: 100 steps of 2,000 characters, in all views, which deflate cannot shorten much. */
+const openLongLesson = `
+  const views = ["lattice", "tree", "pairs", "index", "shapes", "conic", "survey"];
+  const word = (seed) => Math.sin(seed).toString(36).slice(3, 9);
+  const steps = Array.from({ length: 100 }, (_, at) => ({
+    text: Array.from({ length: 280 }, (_, place) => word(1 + 300 * at + place)).join(" ") + " $x^2$",
+    scene: "J=" + (840 + 84 * at) + "&view=" + views[at % views.length],
+  }));
+  const data = new DataTransfer();
+  data.items.add(new File([JSON.stringify({ format: "hexwell-lesson", version: 1, title: "Long", steps })], "long.json"));
+  const input = document.querySelector("#lesson-file");
+  input.files = data.files;
+  input.dispatchEvent(new Event("change"));
+  while (!document.querySelector("#lesson-next")) await new Promise(requestAnimationFrame);`;
+const typeLetter = `
+  const area = document.querySelector("#editor-text");
+  area.value += "a";
+  area.dispatchEvent(new Event("input", { bubbles: true }));`;
+
 /** Each case is a list of steps, as a user or a script would take them one after another. */
 export const CASES = {
+  "a lesson of 100 steps: opening, stepping, editing and typing": [
+    openLongLesson,
+    ...Array(7).fill(click("#lesson-next")),
+    click("[data-ui='dialog:lessons']"),
+    click("[data-lesson=copy]"),
+    ...[2, 50, 100, 3].map((step) => click(`[data-edit='choose:${step}']`)),
+    ...Array(10).fill(typeLetter),
+    click("[data-edit=down]"),
+    click("#editor-present"),
+    show(""),
+  ],
   "Index view, 30,210 classes": [
     show(`J=${RICH}&view=index`),
     press("companion", "ArrowDown"),

@@ -2,10 +2,7 @@
 
 use maud::{Markup, html};
 
-use crate::{
-    markup::button,
-    state::{Named, Part, State, ThemeName},
-};
+use crate::state::{Named, Part, State, ThemeName};
 
 const THEMES: [(Option<ThemeName>, &str); 4] = [
     (None, "System"),
@@ -52,14 +49,20 @@ fn describe(part: Part) -> (&'static str, &'static str) {
     }
 }
 
-/// They lie on the figure, and so take none of its room. In a lesson, its own button reveals.
+/// They lie on the figure, and so take none of its room. A lesson has its own, in its panel.
 pub fn ways_back(state: &State) -> Markup {
     html! {
-        @if state.can_reveal() && state.lesson.is_none() {
-            button.primary #reveal type="button" data-do="reveal" { "Reveal" }
+        @if state.lesson.is_none() {
+            @if state.can_reveal() { button.primary #reveal type="button" data-do="reveal" { "Reveal" } }
+            (show_everything(state))
         }
-        @if !state.hidden.is_empty() && !state.is_editing() {
-            (button("hide=", "Show everything"))
+    }
+}
+
+pub fn show_everything(state: &State) -> Markup {
+    html! {
+        @if !state.hidden.is_empty() {
+            button #show-everything type="button" data-do="hide=" { "Show everything" }
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 
+use super::display::show_everything;
 use crate::{
     markup::{button, icon_button, prose},
     state::{
@@ -57,6 +58,7 @@ pub fn player(context: &Context, words: &[Words]) -> Markup {
                 button #start-again type="button" data-do={ "step=" (place.step + 1) } { "Start again" }
             }
         }
+        (show_everything(state))
     }
 }
 

@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
+import { expectAccessible } from "./support/axe.js";
 import { expect, phone, test } from "./support/fixtures.js";
 
-const axe = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const links = [
   "lesson=1&step=3",
   "J=2&view=tree&layers=interference&pin=3,1,1,3&reduce=0&bound=x",
@@ -17,23 +16,6 @@ const links = [
   "layout=list&find=3,4,5",
 ];
 
-async function expectSound(page, what) {
-  const found = await page.evaluate(async () => {
-    const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const { violations } = await axe.run({ runOnly: [...tags, "best-practice"] });
-    return violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(" | ")}`,
-    );
-  });
-  expect.soft(found, what).toEqual([]);
-  const overflow = (element) => element.scrollWidth - element.clientWidth;
-  for (const part of await page
-    .locator("html, #view:visible, .drawer:visible, dialog[open]")
-    .all()) {
-    expect.soft(await part.evaluate(overflow), `${what}: sideways scroll`).toBe(0);
-  }
-}
-
 for (const [size, options] of [
   ["desktop", {}],
   ["360 px", { ...phone, isMobile: false, viewport: { width: 360, height: 740 } }],
@@ -47,23 +29,22 @@ for (const [size, options] of [
       }) => {
         await page.emulateMedia({ reducedMotion: "reduce" });
         await app.load(`#theme=${theme}`);
-        await page.addScriptTag({ path: axe });
         await app.type("J", "1.925");
         for (const name of ["Lessons", "Share", "Export", "Display", "Help and keys"]) {
           await app.click(name);
-          await expectSound(page, name);
+          await expectAccessible(page, name);
           await page.keyboard.press("Escape");
         }
-        await expectSound(page, "a field's error");
+        await expectAccessible(page, "a field's error");
         await page.locator("#find").focus();
-        await expectSound(page, "Find's examples");
+        await expectAccessible(page, "Find's examples");
         await page.keyboard.press("Escape");
         for (const [at, link] of links.entries()) {
           await app.call("open", `${link}&theme=${theme}`);
           for (const id of ["details", ["layers", "facts", "tools"][at % 3]]) {
             if (await page.locator(`#${id}-button`).isVisible()) await app.drawer(id);
           }
-          await expectSound(page, link);
+          await expectAccessible(page, link);
         }
       });
     }

@@ -1,5 +1,5 @@
 import { exposeMemory } from "../../scripts/lib/programs.js";
-import { expect, test } from "./support/fixtures.js";
+import { expect, test, VIEWS } from "./support/fixtures.js";
 
 const actions = Number(process.env.MONKEY_ACTIONS ?? 2000);
 const seed = Number(process.env.MONKEY_SEED ?? 1);
@@ -44,14 +44,18 @@ async function monkey([count, seed]) {
     () => visible("[role=tab]")?.click(),
     () =>
       visible(
-        "#app :is(button:not([data-ui^=dialog]), summary, [type=checkbox], [type=radio])",
-      ).click(),
+        "#app :is(button:not([data-ui^=dialog], [data-lesson]), summary, [type=checkbox], [type=radio])",
+      )?.click(),
+    () => visible("#editor :is([data-edit], [data-do])")?.click(),
     () => visible("#view button")?.click(),
     () =>
       random() < 0.1 &&
-      pick([...document.querySelectorAll("#lesson-menu button, [name=theme]")]).click(),
+      pick([
+        ...document.querySelectorAll("#lesson-menu button, [name=theme], #parts input"),
+      ]).click(),
     () => {
-      const field = visible("#app [type=text]");
+      const field = visible("#app :is([type=text], textarea)");
+      if (!field) return;
       field.value = pick([
         number(),
         number(),
@@ -70,22 +74,23 @@ async function monkey([count, seed]) {
     },
     () => {
       const slider = visible("[type=range]");
+      if (!slider) return;
       slider.value = random() * slider.max;
       send(slider, Event, "input");
       if (random() < 0.7) send(slider, Event, "change");
     },
     () =>
-      send(visible("canvas"), KeyboardEvent, "keydown", {
+      send(visible(".figure canvas"), KeyboardEvent, "keydown", {
         key: pick(keys),
         shiftKey: random() < 0.2,
       }),
     () => {
-      const canvas = visible("canvas");
+      const canvas = visible(".figure canvas");
       for (let turn = 0; turn < 5; turn++)
         send(canvas, WheelEvent, "wheel", { ...place(canvas), deltaY: pick([-400, -400, 300]) });
     },
     () => {
-      const [canvas, pointerId] = [visible("canvas"), pick([1, 1, 1, 2, 3])];
+      const [canvas, pointerId] = [visible(".figure canvas"), pick([1, 1, 1, 2, 3])];
       const types = pick([
         ["down", "up"],
         ["down", "up"],
@@ -105,10 +110,13 @@ async function monkey([count, seed]) {
     const doors = document.querySelectorAll("#lattice-expand, [role=tab]");
     if (done % 80 === 40) doors[Math.floor(done / 80) % doors.length].click();
     else if (done % 200 === 100) await hexwell.open(sights[Math.floor(done / 200) % sights.length]);
+    else if (done % 200 === 150)
+      pick([...document.querySelectorAll("#lesson-menu [data-lesson]")]).click();
     else pick(moves)();
+    if (document.querySelector("#editor-step")) parts.add("editor");
     const { view, hash } = await hexwell.state();
     views.add(view);
-    for (const part of hash.match(/layout=\w+|moire/g) ?? []) parts.add(part);
+    for (const part of hash.match(/layout=\w+|moire|hide=/g) ?? []) parts.add(part);
     // A long run draws less often, and so ends in minutes.
     if (done % (count > 5000 ? 20 : 3) === 0) await new Promise(requestAnimationFrame);
   }
@@ -145,9 +153,9 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
   const first = await page.evaluate(monkey, [actions / 4, seed]);
   const before = await memory();
   const rest = await page.evaluate(monkey, [(actions * 3) / 4, seed + 1000]);
-  expect(rest.views).toBe(7);
+  expect(rest.views).toBe(VIEWS.length + 1);
   expect([...first.parts, ...rest.parts]).toEqual(
-    expect.arrayContaining(["layout=tiles", "layout=list", "moire"]),
+    expect.arrayContaining(["layout=tiles", "layout=list", "moire", "editor", "hide="]),
   );
   const after = await memory();
   console.log("memory after a quarter and at the end:", JSON.stringify([before, after]));
@@ -163,7 +171,7 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
       await app.call("export", "csv"),
       await app.call("export", "gp", "companion").catch(String),
     ],
-    descriptions: await page.locator("canvas:visible + p").allTextContents(),
+    descriptions: await page.locator(".figure canvas:visible + p").allTextContents(),
   });
   await page.evaluate(
     () =>
@@ -173,6 +181,11 @@ test(`a monkey's ${actions} actions break nothing, leak nothing, and leave a tru
   await page.evaluate(() => {
     document.querySelector("[data-ui=pause]")?.click();
     document.querySelector("#J-slider").dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  // No link holds the editor itself, or answers that have been revealed.
+  await page.evaluate(() => {
+    document.querySelector("#editor-present")?.click();
+    for (let turn = 0; turn < 2; turn++) document.querySelector("#hide-answers").click();
   });
   await app.call("export", "csv");
   const left = await picture();

@@ -1,8 +1,10 @@
-import { expect, test } from "./support/fixtures.js";
+import { expect, test, VIEWS } from "./support/fixtures.js";
 
 test("each tab opens with its sentence, and is restored by its link", async ({ app, page }) => {
   await app.load("#J=84");
-  for (const name of ["Pairs", "Index", "Shapes", "Conic", "Survey", "Tree"]) {
+  const names = await page.getByRole("tab").allInnerTexts();
+  expect(names.map((name) => name.toLowerCase())).toEqual(VIEWS);
+  for (const name of names.reverse()) {
     await page.getByRole("tab", { name }).click();
     const [lead, picture] = [
       await page.locator("#lead").innerText(),

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { findProgram } from "../../../scripts/lib/programs.js";
 import { serve } from "../../../scripts/lib/serve.js";
@@ -5,7 +6,11 @@ import { Hexwell } from "./hexwell.js";
 
 export { expect };
 
-export const VIEWS = ["tree", "pairs", "index", "shapes", "conic", "survey"];
+const viewsSource = readFileSync(new URL("../../../src/views/mod.rs", import.meta.url), "utf8");
+const [companions] = viewsSource.match(/const COMPANIONS.*?;/s);
+
+/** The names of the companion views, which are those of their folders. */
+export const VIEWS = [...companions.matchAll(/&(\w+)::/g)].map(([, name]) => name);
 
 export const phone = {
   viewport: { width: 390, height: 844 },

@@ -67,7 +67,9 @@ export class Hexwell {
     );
   }
 
+  /** Where a pane's canvas is once its picture is at rest, so that a point in it can be aimed at. */
   async box(pane) {
+    await this.settle();
     await this.canvas(pane).scrollIntoViewIfNeeded();
     return this.canvas(pane).boundingBox();
   }
