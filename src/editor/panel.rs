@@ -15,7 +15,7 @@ const LONGEST_EXCERPT: usize = 90;
 /// `words` are those of the views in sight.
 pub fn panel(context: &Context, words: &[Words], keeping: Keeping) -> Markup {
     let state = context.state;
-    let Some(place) = state.lesson.as_ref().filter(|_| state.is_editing()) else {
+    let Some(place) = state.place_in_editor() else {
         return Markup::default();
     };
     let steps = &place.lesson.steps;

@@ -17,16 +17,15 @@ pub struct Drawers {
 impl Drawers {
     pub fn toggle(&mut self, pane: Pane, id: String) {
         let open = &mut self.open[pane as usize];
-        *open = Some(id).filter(|id| Some(id) != open.as_ref());
+        *open = if open.as_ref() == Some(&id) { None } else { Some(id) };
     }
 
     /// Opens a drawer when the state begins to call for it, and leaves closing it to the user.
     pub(super) fn follow(&mut self, pane: Pane, drawers: &[Drawer], may_open: bool) {
         let wanted = drawers.iter().find(|drawer| drawer.is_wanted).map(|drawer| drawer.id);
-        if std::mem::replace(&mut self.wanted[pane as usize], wanted) != wanted
-            && wanted.is_some()
-            && may_open
-        {
+        let is_newly_wanted = wanted.is_some() && wanted != self.wanted[pane as usize];
+        self.wanted[pane as usize] = wanted;
+        if is_newly_wanted && may_open {
             self.open[pane as usize] = wanted.map(String::from);
         }
     }

@@ -31,7 +31,7 @@ pub fn menu() -> Markup {
 /// The step under way, if one is being played. `words` are those of the views in sight.
 pub fn player(context: &Context, words: &[Words]) -> Markup {
     let state = context.state;
-    let Some(place) = state.lesson.as_ref().filter(|_| !state.is_editing()) else {
+    let Some(place) = state.place_in_player() else {
         return Markup::default();
     };
     let step = place.current();

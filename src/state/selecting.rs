@@ -20,9 +20,11 @@ impl State {
     pub(super) fn set_pair(&mut self, m: Option<u64>, n: Option<u64>) -> Result<(), String> {
         let (m, n) = match (m, n, self.selection.pair()) {
             (Some(m), Some(n), _) => (m, n),
-            (m, n, Some(kept)) => (m.unwrap_or(kept.0), n.unwrap_or(kept.1)),
+            (m, n, Some((kept_m, kept_n))) => (m.unwrap_or(kept_m), n.unwrap_or(kept_n)),
+            // With no pair to keep a number of, the other is one that makes the pair admissible.
             (Some(m), None, None) => (m, selection::with_m(m, m).pair().1),
-            (None, n, None) => (selection::with_n(n.unwrap_or(1)).pair().0, n.unwrap_or(1)),
+            (None, Some(n), None) => (selection::with_n(n).pair().0, n),
+            (None, None, None) => (1, 1),
         };
         let selection = Selection::of_pair(m, n).map_err(|error| match error {
             Error::Parallel => {

@@ -11,7 +11,8 @@ named! {
 /// The positions on the logarithmic scale of J.
 const INDEX_POSITIONS: u64 = 1000;
 /// The greatest m and the greatest n of a class within the limit, rounded down a little.
-const LARGEST: [u64; 2] = [1_154_700_500, 999_999_990];
+const LARGEST_M: u64 = 1_154_700_500;
+const LARGEST_N: u64 = 999_999_990;
 
 impl State {
     /// The class that drags, and the slider and the stepper of J, stay in, if a view asks for that.
@@ -31,40 +32,38 @@ impl Slider {
         }
     }
 
-    /// The least round number that holds the value.
+    /// The least round number that holds the value: a power of 1000 for J, and for m and n one of
+    /// 30, 100, 300, 1000 and so on.
     fn range_for(self, state: &State) -> u64 {
         let value = self.value(state).unwrap_or(1);
-        match self {
-            Self::Index => (1..6)
-                .map(|power| 1000u64.pow(power))
-                .find(|&end| end >= value)
-                .unwrap_or(MAX_INDEX),
-            _ => {
-                let mut ends =
-                    (1..=9).flat_map(|power| [3 * 10u64.pow(power), 10u64.pow(power + 1)]);
-                ends.find(|&end| end >= value)
-                    .unwrap_or(u64::MAX)
-                    .min(LARGEST[self as usize].max(value))
+        let largest = match self {
+            Self::M => LARGEST_M,
+            Self::N => LARGEST_N,
+            Self::Index => {
+                let mut ends = (1..6).map(|power| 1000u64.pow(power));
+                return ends.find(|&end| end >= value).unwrap_or(MAX_INDEX);
             }
-        }
+        };
+        let mut ends = (1..=9).flat_map(|power| [3 * 10u64.pow(power), 10u64.pow(power + 1)]);
+        let end = ends.find(|&end| end >= value).unwrap_or(u64::MAX);
+        end.min(largest.max(value))
     }
 
     /// The admissible pair with this value, whose other number is as near as can be to the state's.
     fn pair_at(self, state: &State, value: u64) -> Option<SimilarityClass> {
         let (m, n) = state.selection.pair().unwrap_or((1, 1));
-        // The index n(2m − n) must stay within the limit.
-        let (other, low, high) = match self {
-            Self::M => {
-                let excess = value.checked_mul(value)?.saturating_sub(MAX_INDEX).isqrt();
-                (n, value.div_ceil(2), value - excess)
-            }
-            _ => (m, value, (2 * value).min((MAX_INDEX.checked_div(value)? + value) / 2)),
+        // The pair needs n ≤ m ≤ 2n, and its index n(2m − n) must stay within the limit.
+        let start = if self == Self::M {
+            let excess = value.checked_mul(value)?.saturating_sub(MAX_INDEX).isqrt();
+            n.min(value - excess).max(value.div_ceil(2))
+        } else {
+            let greatest_m = (MAX_INDEX.checked_div(value)? + value) / 2;
+            m.min(2 * value).min(greatest_m).max(value)
         };
-        let start = other.min(high).max(low);
         // Of two that are equally near, the one that moves the same way keeps more of the shape.
-        let sign = if Some(value) > self.value(state) { 1 } else { -1 };
-        let nearby = (0..LONGEST_GAP as i64).flat_map(|step| [sign * step, -sign * step]);
-        nearby.filter_map(|step| start.checked_add_signed(step)).find_map(|other| {
+        let sign = Direction::forward_if(Some(value) > self.value(state)).sign();
+        let offsets = (0..LONGEST_GAP as i64).flat_map(|step| [sign * step, -sign * step]);
+        offsets.filter_map(|offset| start.checked_add_signed(offset)).find_map(|other| {
             let (m, n) = if self == Self::M { (value, other) } else { (other, value) };
             SimilarityClass::new(m, n).ok()
         })
@@ -72,27 +71,28 @@ impl Slider {
 
     /// The number that every stop is a multiple of.
     fn stride(self, state: &State) -> u64 {
-        state.kept_class().filter(|_| self == Self::Index).map_or(1, SimilarityClass::index)
+        match state.kept_class() {
+            Some(class) if self == Self::Index => class.index(),
+            _ => 1,
+        }
     }
 
+    /// The action that goes to this value, if the slider stops there.
     fn stop_at(self, state: &State, value: u64) -> Option<Action> {
-        let selection = state.selection;
-        match self {
-            // The index of a pair that is not admissible is kept, but not the pair.
-            Self::Index
-                if value == selection.lattice.index()
-                    && selection.member.is_some()
-                    && matches!(selection.origin, Origin::Pair(..)) =>
-            {
-                Some(Action::Lattice(selection.lattice))
-            }
-            Self::Index => match state.kept_class() {
-                Some(class) => class.at_index(value).is_some(),
-                None => Index::new(value).ok()?.obstruction().is_none(),
-            }
-            .then_some(Action::Index(value)),
-            _ => self.pair_at(state, value).map(Action::Class),
+        if self != Self::Index {
+            return self.pair_at(state, value).map(Action::Class);
         }
+        let selection = state.selection;
+        let is_flawed_pair = matches!(selection.origin, Origin::Pair(..));
+        // The index of a pair that is not admissible is kept, but not the pair.
+        if is_flawed_pair && selection.member.is_some() && value == selection.lattice.index() {
+            return Some(Action::Lattice(selection.lattice));
+        }
+        let has_class = match state.kept_class() {
+            Some(class) => class.at_index(value).is_some(),
+            None => Index::new(value).ok()?.obstruction().is_none(),
+        };
+        has_class.then_some(Action::Index(value))
     }
 
     /// The next stop in one direction; `None` at the end.

@@ -15,7 +15,7 @@ use maud::Markup;
 use crate::{
     drawing::{Figure, Gesture, Handle, Omissions},
     render::data::Table,
-    state::{Action, AnyOptions, Part, State},
+    state::{Action, AnyOptions, Part, Stage, State},
 };
 use common::{Context, Highlight, Scene, Task, Work};
 pub use lattice::pinned_class;
@@ -141,17 +141,26 @@ impl Pane {
 
     /// The id of its element, and its name in the script API.
     pub fn name(self) -> &'static str {
-        ["lattice", "companion"][self as usize]
+        match self {
+            Self::Lattice => "lattice",
+            Self::Companion => "companion",
+        }
     }
 
     pub fn view(self, state: &State) -> &'static dyn View {
-        let companion = COMPANIONS.iter().find(|view| view.about().name == state.view);
-        companion.filter(|_| self == Self::Companion).map_or(LATTICE, |&view| view)
+        if self == Self::Lattice {
+            return LATTICE;
+        }
+        let named = COMPANIONS.iter().find(|view| view.about().name == state.view);
+        *named.expect("the state names only views that are registered")
     }
 
     pub fn is_in_sight(self, state: &State) -> bool {
-        use crate::state::Stage;
-        state.stage != if self == Self::Lattice { Stage::Companion } else { Stage::Lattice }
+        match state.stage {
+            Stage::Both => true,
+            Stage::Lattice => self == Self::Lattice,
+            Stage::Companion => self == Self::Companion,
+        }
     }
 }
 

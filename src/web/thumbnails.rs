@@ -31,7 +31,7 @@ impl Thumbnails {
     /// Paints one that is missing or out of date, and says whether there may be more.
     pub fn paint_next(&mut self, app: &App) -> bool {
         let state = app.session().state_at_rest();
-        let Some(place) = state.lesson.as_ref().filter(|_| state.is_editing()) else {
+        let Some(place) = state.place_in_editor() else {
             self.painted.clear();
             return false;
         };

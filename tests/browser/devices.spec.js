@@ -1,16 +1,19 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { dist } from "../../scripts/lib/serve.js";
+import { dist, serve } from "../../scripts/lib/serve.js";
 import { expect, need, phone, test } from "./support/fixtures.js";
 
 /** Opens a host page from another origin on this machine, and gives the frame inside it. */
-async function host(page, site, body) {
-  const address = `${site.replace("127.0.0.1", "localhost")}slides.html`;
-  await page.route(address, (route) =>
-    route.fulfill({ contentType: "text/html; charset=utf-8", body: `<!doctype html>${body}` }),
+async function host(page, body) {
+  const folder = test.info().outputPath("host");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    join(folder, "index.html"),
+    `<!doctype html><link rel="icon" href="data:,">${body}`,
   );
-  await page.goto(address);
+  const server = await serve({ folder });
+  await page.goto(server.url).finally(server.close);
   const frame = await (await page.locator("iframe").elementHandle()).contentFrame();
   await frame.waitForFunction(() => window.hexwell);
   return frame;
@@ -44,7 +47,7 @@ test("after a click in an embed, the keyboard is the host's again, except in a l
 }) => {
   const counter =
     "<script>var slide = 1; onkeydown = (event) => { slide++; event.preventDefault(); };</script>";
-  const frame = await host(page, site, embed(`${site}#embed=1`) + counter);
+  const frame = await host(page, embed(`${site}#embed=1`) + counter);
   for (const [at, target] of ["#J-slider", "#lattice canvas", "#tab-pairs"].entries()) {
     await frame.locator(target).click();
     await page.waitForFunction(() => document.activeElement === document.body);
@@ -59,16 +62,12 @@ test("after a click in an embed, the keyboard is the host's again, except in a l
   await expect(frame.locator("#lesson-title")).toContainText("step 2");
 });
 
-test("our own snippet lets Share use the clipboard from another origin", async ({
-  app,
-  page,
-  site,
-}) => {
+test("our own snippet lets Share use the clipboard from another origin", async ({ app, page }) => {
   await app.load();
   await app.click("Share");
   const snippet = await page.locator("#share-embed").inputValue();
   const other = await page.context().newPage();
-  const frame = await host(other, site, snippet);
+  const frame = await host(other, snippet);
   expect(await frame.evaluate(() => document.featurePolicy.allowsFeature("clipboard-write"))).toBe(
     true,
   );
@@ -90,7 +89,6 @@ test("a page that embeds Hexwell prints its figures whole", async ({ page, site 
   const pdftotext = need("pdftotext");
   await host(
     page,
-    site,
     embed(`${site}#embed=1`).replace('width="900" height="640"', 'width="100%" height="400"'),
   );
   // The captions stand under the figures, so they are cut off first.

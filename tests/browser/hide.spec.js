@@ -16,7 +16,7 @@ const PICTURES = [
 /** Selections, each with the results that the page states about it. */
 const RESULTS = {
   "J=1925":
-    /74\.6|14\.6|1\s?729|1\s?675|\b247\b|\b275\b|\bbest\b|\d dB|is well-rounded|\b2 classes/i,
+    /74\.6|14\.6|1\s?729|1\s?675|\b247\b|\b275\b|\bbest\b|\d dB|is well-rounded|\b2 classes/,
   "J=10": /70\.[89]|minimum 7|twice an odd prime|no well-rounded|^.?not well-rounded|no class/im,
 };
 
@@ -87,7 +87,8 @@ test("with labels hidden no figure has any text, and data is as before", async (
     await app.call("open", `J=84&${picture}`);
     const table = await app.call("export", "csv", "companion");
     await app.call("open", `J=84&${picture}&hide=${PARTS}`);
-    expect([...(await app.words("lattice")), ...(await app.words())], picture).toEqual([]);
+    for (const pane of ["lattice", "companion"])
+      expect(await app.call("export", "svg", pane), picture).not.toContain("<text");
     expect(await app.call("export", "csv", "companion")).toBe(table);
   }
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { axes } from "./support/axes.js";
+import { ownAxes } from "./support/axes.js";
 import { expect, phone, test } from "./support/fixtures.js";
 
 const lessons = JSON.parse(
@@ -8,18 +8,16 @@ const lessons = JSON.parse(
 
 const plain = (text) => text.replaceAll("$", "");
 const tapLabel = async (app, by, text) => app.tap(by, await app.label(text));
-const tapPair = async (app, by, m, n) =>
-  app.tap(by, (await axes(app, ["5", "10"], ["2", "6"]))(m, n));
+const tapPair = async (app, by, m, n) => app.tap(by, (await ownAxes(app))(m, n));
 
 /** Taps the point (b/c, a/c) of the ellipse. */
-const tapTriple = async (app, by, [a, b, c]) =>
-  app.tap(by, (await axes(app, ["0.5", "1"], ["0.2", "0.6"]))(b / c, a / c));
+const tapTriple = async (app, by, [a, b, c]) => app.tap(by, (await ownAxes(app))(b / c, a / c));
 
 /** Taps the name of the edge that leaves the selected class, which is the nearest to its ring. */
 async function tapEdge(app, by, name) {
   const [box, labels] = [await app.box("companion"), await app.labels()];
   const svg = await app.call("export", "svg", "companion");
-  const rings = svg.matchAll(/<circle cx="(.*?)" cy="(.*?)" r="(.*?)"[^>]*stroke=/g);
+  const rings = svg.matchAll(/<circle cx="(.*?)" cy="(.*?)" r="(.*?)"/g);
   const [, x, y] = [...rings].sort((a, b) => b[3] - a[3])[0];
   const distance = (label) => Math.hypot(label.x - box.x - x, label.y - box.y - y);
   const named = labels.filter((label) => label.text === name);

@@ -133,12 +133,22 @@ impl Place {
 
 impl State {
     pub fn is_editing(&self) -> bool {
-        self.lesson.as_ref().is_some_and(|place| matches!(place.provenance, Provenance::Edited(_)))
+        self.place_in_editor().is_some()
+    }
+
+    pub fn place_in_editor(&self) -> Option<&Place> {
+        self.lesson.as_ref().filter(|place| matches!(place.provenance, Provenance::Edited(_)))
+    }
+
+    pub fn place_in_player(&self) -> Option<&Place> {
+        self.lesson.as_ref().filter(|place| !matches!(place.provenance, Provenance::Edited(_)))
     }
 
     pub fn edited_place(&mut self) -> Result<&mut Place, String> {
-        let is_editing = self.is_editing();
-        self.lesson.as_mut().filter(|_| is_editing).ok_or_else(|| "The editor is not open.".into())
+        match &mut self.lesson {
+            Some(place @ Place { provenance: Provenance::Edited(_), .. }) => Ok(place),
+            _ => Err("The editor is not open.".into()),
+        }
     }
 
     /// The state at a place in a lesson, with the scene of its step or of its answer.
@@ -146,7 +156,7 @@ impl State {
         let count = place.lesson.steps.len();
         let step = place.lesson.steps.get(place.step);
         let step = step.ok_or_else(|| format!("This lesson has only {count} steps."))?;
-        let answered = step.question.as_ref().filter(|_| place.answer.is_some());
+        let answered = if place.answer.is_some() { step.question.as_ref() } else { None };
         let answer_scene = answered.and_then(|question| question.scene.as_ref());
         let (mut state, problems) = link::read_scene(answer_scene.unwrap_or(&step.scene), self);
         if answered.is_some() && answer_scene.is_none() {
@@ -189,8 +199,10 @@ impl State {
             return Ok(());
         }
         let scene = link::write_scene(self);
-        let has_changed = scene != link::write_scene(before);
-        let Some(place) = self.lesson.as_mut().filter(|_| has_changed) else { return Ok(()) };
+        if scene == link::write_scene(before) {
+            return Ok(());
+        }
+        let place = self.edited_place()?;
         let is_answer = place.answer.is_some();
         place.problems.clear();
         place.amend_step(|step| match &mut step.question {

@@ -78,15 +78,16 @@ impl Scene<'_> {
     }
 
     pub fn handle_at(&self, point: Point, reach: f64) -> Option<Handle> {
-        self.has_room().then(|| self.view.handle_at(self, point, reach))?
+        if self.has_room() { self.view.handle_at(self, point, reach) } else { None }
     }
 
     /// What the mouse is on, if it is over this figure.
     pub fn highlight(&self) -> Option<Highlight> {
-        self.pointer.filter(|_| self.has_room()).map(|at| self.view.highlight_at(self, at))
+        let at = self.pointer?;
+        self.has_room().then(|| self.view.highlight_at(self, at))
     }
 
     pub fn respond(&self, gesture: Gesture) -> Option<Vec<Action>> {
-        self.has_room().then(|| self.view.respond(self, gesture))?
+        if self.has_room() { self.view.respond(self, gesture) } else { None }
     }
 }

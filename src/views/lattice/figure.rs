@@ -46,7 +46,15 @@ fn givens(shown: &Shown) -> String {
         return "Two hexagonal sheets, one turned against the other.".into();
     }
     let [u, v] = shown.arrows.tips;
-    let mut words = format!("The arrows are u = {u} and v = {v}.{}", about_keys(shown));
+    // A beginner is told this before ω is explained.
+    let mut words = format!(
+        "In steps right and steps up-left, the arrow u is ({}, {}) and v is ({}, {}).{}",
+        u.x,
+        u.y,
+        v.x,
+        v.y,
+        about_keys(shown)
+    );
     if let Some(point) = shown.options.marked {
         words += &format!(" Marked point: {point}.");
     }

@@ -96,7 +96,7 @@ struct Surroundings {
 impl Surroundings {
     fn now() -> Self {
         runner::read(|app| Self {
-            has_player: app.state().lesson.is_some() && !app.state().is_editing(),
+            has_player: app.state().place_in_player().is_some(),
             has_editor: app.state().is_editing(),
             is_embedded: app.state().embed,
         })

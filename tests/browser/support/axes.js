@@ -10,3 +10,12 @@ export async function axes(app, [x0, x1], [y0, y1]) {
     ((at - value(a)) / (value(b) - value(a))) * (tick(b, choose)[key] - tick(a, choose)[key]);
   return (x, y) => ({ x: along(x0, x1, x, "x", lowest), y: along(y0, y1, y, "y", leftmost) });
 }
+
+/** As `axes`, from whichever ticks the chart has at this size. */
+export async function ownAxes(app) {
+  const ticks = (await app.labels()).filter((label) => /^−?[\d.]+$/.test(label.text));
+  const bottom = Math.max(...ticks.map((label) => label.y));
+  const namesOf = (labels) => [labels[0].text, labels.at(-1).text];
+  const isOnX = (label) => label.y === bottom;
+  return axes(app, namesOf(ticks.filter(isOnX)), namesOf(ticks.filter((label) => !isOnX(label))));
+}
