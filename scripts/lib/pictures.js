@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "./programs.js";
 import { serve } from "./serve.js";
@@ -12,27 +13,52 @@ const TOUR = [
   "m=5&n=3&J=147",
   "m=18&n=11",
   "m=9&n=7&view=pairs",
-  "m=9&n=7&J=1925&view=index",
-  "m=23&n=12&layers=moire&layout=tiles",
-  "m=63&n=32&layers=moire&layout=tiles",
+  "m=13&n=7&layers=moire&layout=tiles",
   "m=3&n=2",
 ];
-const STILL = "m=63&n=32&layers=moire&view=pairs";
+const LESSON = {
+  format: "hexwell-lesson",
+  version: 1,
+  title: "Week 3: which indices work?",
+  steps: [
+    { text: "One dot in seven, and $θ = 60°$ again.", scene: "m=1&n=1&J=7&view=lattice" },
+    { text: "One in eight. Is it still hexagonal?", scene: "J=8&view=lattice" },
+    {
+      text: "One in ten. Can any choice make the two arrows shortest?",
+      scene: "J=10&view=lattice&hide=shape,answers",
+    },
+    { text: "Almost a square.", scene: "m=15&n=11&view=lattice" },
+    { text: "Every shape grows from one root.", scene: "view=tree&stage=companion" },
+  ],
+};
 /** Milliseconds: between frames, of each change, and at rest after it. */
-const [STEP, CHANGE, REST] = [50, 450, 1100];
+const STEP = 70;
+const CHANGE = 420;
+const REST = 1200;
 
 const [server, browser] = await Promise.all([serve(), chromium.launch(chromiumOptions)]);
 const folder = mkdtempSync(join(tmpdir(), "hexwell-"));
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const still = await browser.newPage({ viewport: { width: 1280, height: 760 } });
+  await still.goto(
+    `${server.url}#own=${deflateRawSync(JSON.stringify(LESSON)).toString("base64url")}`,
+  );
+  await still.waitForFunction("window.hexwell");
+  await still.getByRole("button", { name: "Lessons" }).click();
+  await still.locator("[data-lesson=copy]").click();
+  await still.getByRole("button", { name: "Step 3" }).click();
+  await still.waitForTimeout(REST);
+  await still.screenshot({ path: "docs/editor.png" });
+
+  // At three quarters of its size the film is as wide as a README, and stays under 1 MB.
+  const page = await browser.newPage({
+    viewport: { width: 1120, height: 700 },
+    deviceScaleFactor: 0.75,
+  });
   // A second visit has no hint for newcomers.
   await page.addInitScript(() => localStorage.setItem("hexwell-visited", "1"));
-  await page.goto(`${server.url}#${STILL}`);
+  await page.goto(`${server.url}#${TOUR.at(-1)}`);
   await page.waitForFunction("window.hexwell");
-  await page.screenshot({ path: "docs/screenshot.png" });
-
-  await page.setViewportSize({ width: 1100, height: 690 });
-  await page.evaluate((link) => hexwell.open(link), TOUR.at(-1) ?? "");
   let clock = await page.evaluate(() => performance.now());
   const frames = [];
   for (const link of TOUR) {
@@ -53,14 +79,23 @@ try {
         "-d",
         String(time === CHANGE ? REST : STEP),
         "-q",
-        time === CHANGE ? "80" : "35",
+        time === CHANGE ? "70" : "15",
         path,
       ]);
     }
   }
   // A still that is shown before the film starts should be one at rest.
   frames.unshift(...frames.splice(CHANGE / STEP, frames.length));
-  execFileSync("img2webp", ["-loop", "0", "-lossy", ...frames.flat(), "-o", "docs/tour.webp"]);
+  execFileSync("img2webp", [
+    "-loop",
+    "0",
+    "-lossy",
+    "-m",
+    "6",
+    ...frames.flat(),
+    "-o",
+    "docs/tour.webp",
+  ]);
 } finally {
   await browser.close();
   server.close();

@@ -19,7 +19,7 @@ impl State {
     pub fn kept_class(&self) -> Option<SimilarityClass> {
         let is_kept = self.options.iter().any(|(_, options)| options.keeps_class());
         let is_pair = matches!(self.selection.origin, Origin::Pair(..));
-        self.selection.class().filter(|_| is_kept && !is_pair && self.asked.is_none())
+        if is_kept && !is_pair && self.asked.is_none() { self.selection.class() } else { None }
     }
 }
 

@@ -29,7 +29,7 @@ pub fn show(pane: Pane, figure: &Figure, session: &Session) {
     let history = session.history();
     let is_untouched =
         !history.can_undo() && !history.can_redo() && IS_FIRST_VISIT.with(|first| *first);
-    place(&part("hint"), figure.hint.filter(|_| is_untouched));
+    place(&part("hint"), if is_untouched { figure.hint } else { None });
 }
 
 fn place(element: &HtmlElement, at: Option<Point>) {

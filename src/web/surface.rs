@@ -41,7 +41,9 @@ impl Surface {
         if picture.is_new_subject {
             self.afterimage = canvas::copy(canvas);
         }
-        self.afterimage.take_if(|_| opacity.is_none());
+        if opacity.is_none() {
+            self.afterimage = None;
+        }
         if opacity.is_none() && self.painted.as_ref() == Some(figure) {
             return;
         }

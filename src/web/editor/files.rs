@@ -57,8 +57,8 @@ fn drag(event: &Event) {
     }
     // The browser would leave the page to show the file.
     event.prevent_default();
-    if let Some(dropped) =
-        data.files().and_then(|files| files.get(0)).filter(|_| event.type_() == "drop")
+    if event.type_() == "drop"
+        && let Some(dropped) = data.files().and_then(|files| files.get(0))
     {
         spawn_local(open(dropped));
     }

@@ -42,7 +42,10 @@ fn latin_name(event: &KeyboardEvent) -> String {
     let (name, code) = (event.key(), event.code());
     let is_foreign =
         name.parse::<char>().is_ok_and(|letter| letter.is_alphabetic() && !letter.is_ascii());
-    code.strip_prefix("Key").filter(|_| is_foreign).map_or(name, str::to_ascii_lowercase)
+    match code.strip_prefix("Key") {
+        Some(letter) if is_foreign => letter.to_ascii_lowercase(),
+        _ => name,
+    }
 }
 
 /// `Some` if the key was used.

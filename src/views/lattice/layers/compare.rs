@@ -32,8 +32,8 @@ pub fn other_lattices(shown: &Shown, figure: &mut Figure, captions: &mut Caption
     let pinned = shown.options.pinned;
     let is_turned = f64::from(shown.options.is_turned);
     let share = shown.scene.motion.glide_for(TURN_DURATION, "turn", is_turned);
-    let turning =
-        similar_lattice(shown.options, &shown.scene.state.selection).filter(|_| share > 0.0);
+    let selection = &shown.scene.state.selection;
+    let turning = if share > 0.0 { similar_lattice(shown.options, selection) } else { None };
     let basis_of = |lattice: Sublattice| {
         let at_rest = lattice.minimal_basis().map(plane);
         match similarity(&lattice, &shown.arrows) {
@@ -42,7 +42,9 @@ pub fn other_lattices(shown: &Shown, figure: &mut Figure, captions: &mut Caption
         }
     };
 
-    if let Some(smallest) = turning.filter(|_| turning != pinned) {
+    if let Some(smallest) = turning
+        && turning != pinned
+    {
         rings(shown, figure, captions, basis_of(smallest), theme.cool);
         cell(shown, figure, basis_of(smallest), theme.cool);
         let words = answer_or(theme, name_of_smallest(shown), "smallest of this shape");
