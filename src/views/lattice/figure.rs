@@ -63,7 +63,7 @@ fn givens(shown: &Shown) -> String {
 
 fn about_keys(shown: &Shown) -> String {
     let Some(tip) = shown.mode.held() else { return String::new() };
-    format!(" The arrow keys move {} = {}.", tip.name(), shown.arrows.tip(tip))
+    format!(" The arrow keys move the tip of {}.", tip.name())
 }
 
 fn description(shown: &Shown) -> String {
