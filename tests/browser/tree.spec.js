@@ -111,7 +111,8 @@ test.describe("the fan", () => {
 
     test("a tap beside a node selects it", async ({ app }) => {
       // A phone names this node only while it is selected, and repeats the name in the footer.
-      await app.load("#m=5&n=3");
+      // The camera is held on the whole tree, where it will be once the page is opened afresh.
+      await app.load("#m=5&n=3&near=1,1@0,0,1");
       const label = (await app.labels()).find(({ text }) => text === "⟨5, 21, 19⟩");
       await app.call("open", "");
       await app.expectSelection("3 2 8");

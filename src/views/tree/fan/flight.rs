@@ -1,5 +1,5 @@
-//! The camera's way from one node to another. It flies as any [`Camera`] does, in the units of the
-//! two nodes' last common ancestor; only a climb that is too long to follow is cut short.
+//! The camera's way from one node to another. It climbs straight up, crosses as any [`Camera`] does
+//! in the units of the two nodes' last common ancestor, and dives straight down.
 
 use hexwell::math::TreePath;
 use kurbo::Point;
@@ -11,9 +11,14 @@ use super::{
 };
 use crate::drawing::{Blend, Camera};
 
-/// The logarithm of the zoom that is shown at each end of a climb too long to follow. The fan
-/// looks alike at every depth, so the eye does not miss what lies between.
-const CLIMB_SHOWN: f64 = 3.5;
+// Zooms, as logarithms of their factors.
+/// The camera crosses no lower than this under the view of both ends. Any lower, it would pass
+/// through the empty places between the fans.
+const CROSSING_DEPTH: f64 = 1.5;
+/// Of a longer climb only this much is shown, and of that this much at its foot. The fan looks
+/// alike at every depth, so the eye does not miss what lies between.
+const LONGEST_CLIMB: f64 = 5.5;
+const LOWER_CLIMB: f64 = 3.5;
 
 /// A camera with what it needs to glide.
 #[derive(Clone)]
@@ -43,22 +48,34 @@ impl Blend for Flight {
         // The logarithm of the radius at which both ends are in sight.
         let span = start.centre.distance(end.centre);
         let peak = (span / 2.0).ln().max(start.log_radius).max(end.log_radius);
-        let (climb, first) = start.join(peak);
-        let (dive, last) = end.join(peak);
+        let climb = start.climb_length(peak);
+        let dive = end.climb_length(peak);
+        let first = start.top_of_climb(peak);
+        let last = end.top_of_climb(peak);
         let crossing = first.flight_length(&last);
 
-        let done = share * (climb + crossing + dive);
-        let above = |camera: FanCamera, log_zoom: f64| FanCamera {
-            radius: camera.radius * log_zoom.exp(),
-            ..camera
+        let from_ancestor = |Camera { x, y, radius }| FanCamera {
+            anchor: start_path.ancestor(depth),
+            centre: Point::new(x, y),
+            radius,
         };
+        // The lower part of a climb is measured from its foot, and the rest from its top. If the
+        // climb is too long, what lies between them is so left out.
+        let climbing = |foot: FanCamera, top: Camera, length: f64, height: f64| {
+            if height <= LOWER_CLIMB {
+                FanCamera { radius: foot.radius * height.exp(), ..foot }
+            } else {
+                from_ancestor(Camera { radius: top.radius / (length - height).exp(), ..top })
+            }
+        };
+        let total = climb + crossing + dive;
+        let done = share * total;
         let camera = if done <= climb {
-            above(self.camera, done)
+            climbing(self.camera, first, climb, done)
         } else if done >= climb + crossing {
-            above(to.camera, climb + crossing + dive - done)
+            climbing(to.camera, last, dive, total - done)
         } else {
-            let Camera { x, y, radius } = first.blend(&last, (done - climb) / crossing);
-            FanCamera { anchor: start_path.ancestor(depth), centre: Point::new(x, y), radius }
+            from_ancestor(first.blend(&last, (done - climb) / crossing))
         };
         Self { camera: camera.reanchored(&top), top }
     }
@@ -87,14 +104,14 @@ impl FlightEnd {
         }
     }
 
-    /// How the flight over a peak joins this end: the logarithm of the zoom straight above the end
-    /// that is shown first, which is 0 unless a part is left out; and the camera that follows it.
-    fn join(&self, peak: f64) -> (f64, Camera) {
+    /// How much of the straight zoom between this end and the crossing is shown.
+    fn climb_length(&self, peak: f64) -> f64 {
+        (peak - CROSSING_DEPTH - self.log_radius).clamp(0.0, LONGEST_CLIMB)
+    }
+
+    /// Where that zoom joins the crossing.
+    fn top_of_climb(&self, peak: f64) -> Camera {
         let Point { x, y } = self.centre;
-        if peak - self.log_radius > 2.0 * CLIMB_SHOWN {
-            (CLIMB_SHOWN, Camera { x, y, radius: (peak - CLIMB_SHOWN).exp() })
-        } else {
-            (0.0, Camera { x, y, radius: self.log_radius.exp() })
-        }
+        Camera { x, y, radius: self.log_radius.max(peak - CROSSING_DEPTH).exp() }
     }
 }

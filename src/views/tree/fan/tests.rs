@@ -248,7 +248,13 @@ fn selections() -> Vec<SimilarityClass> {
 #[test]
 fn the_five_children_of_the_selection_are_named_in_every_pane() {
     let mut faults = Vec::new();
-    for mut stage in stages("").chain(stages("hide=answers")) {
+    // Among these heights is that at which the camera only just stays back.
+    let laptops = (520..700).step_by(12).map(|height| {
+        let mut stage = phone("");
+        stage.size = (720.0, f64::from(height)).into();
+        stage
+    });
+    for mut stage in stages("").chain(stages("hide=answers")).chain(laptops) {
         for selected in selections() {
             stage.state.apply(Action::Class(selected)).unwrap();
             let fan = placed(&stage);
@@ -283,6 +289,24 @@ fn on_a_phone_a_thumb_that_misses_a_child_by_20_pixels_still_takes_it() {
                 let is_on_name = fan.labels.iter().any(|label| label.rect.contains(at));
                 assert!(is_on_name || fan.pick(at).unwrap().class == child, "{child} {turn}");
             }
+        }
+    }
+}
+
+#[test]
+fn no_frame_of_a_flight_is_blank_on_a_phone() {
+    let fan = placed(&phone(""));
+    let frame = fan.nodes.frame;
+    let flight = |pair| {
+        let camera = FanCamera::showing(class(pair), &fan.top, frame.height() / 2.0);
+        Flight { camera, top: fan.top }
+    };
+    let pairs = [(1, 1), (8, 5), (18, 11), (203, 102), (7555, 5664)];
+    for (from, to) in pairs.into_iter().flat_map(|from| pairs.map(|to| (from, to))) {
+        for step in 0..=25 {
+            let camera = flight(from).blend(&flight(to), f64::from(step) / 25.0).camera;
+            let nodes = Nodes::new(camera, &fan.top, frame, 1.0);
+            assert!(seen(&nodes).count() > 0, "{from:?} to {to:?} at {step}");
         }
     }
 }
