@@ -31,9 +31,9 @@ const MOST_ZOOM_STEPS: f64 = 200.0;
 const STEM_SHOWN: f64 = 0.95;
 /// A fitted view is this much larger than what it must show.
 const FIT_ALLOWANCE: f64 = 1.06;
-/// With an arm of this many pixels, a node's children are 45 pixels apart and their edges have room
+/// With an arm of this many pixels, a node's children are 43 pixels apart and their edges have room
 /// for names. If the selection's is shorter, the camera comes nearer until it has the next length.
-const LEAST_SELECTED_ARM: f64 = 58.0;
+const LEAST_SELECTED_ARM: f64 = 55.0;
 const COMFORTABLE_ARM: f64 = 84.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -51,6 +51,8 @@ const LEAST_DISTANCE_RATIO: f64 = 1.15;
 /// Where a name is tried: on a straight edge, and beside a curved one if its top is taken.
 const SHARES_OF_EDGE: [f64; 8] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18];
 const SHARES_OF_CURVE: [f64; 6] = [0.34, 0.66, 0.25, 0.75, 0.17, 0.83];
+/// The name of one of the selection's edges gives up this many pixels of its margin if it must.
+const GREATEST_SQUEEZE: f64 = 2.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
@@ -358,7 +360,7 @@ impl Placer<'_> {
         let extent = extent(&lines, size);
         let points = &edge.points;
         let leaves_too_little = points[0].distance(points[1]) < 1.5 * extent.width;
-        let places = match edge.bulge {
+        let places: Vec<Rect> = match edge.bulge {
             Some(bulge) => {
                 // Beside the top of the curve or one of its shoulders, or else in a gap at its top.
                 let top = points[points.len() / 2];
@@ -376,7 +378,17 @@ impl Placer<'_> {
                 .map(|share| Rect::from_center_size(points[0].lerp(points[1], share), extent))
                 .into(),
         };
-        if let Some(rect) = places.into_iter().find(|&rect| self.is_free_but_for(edge, rect)) {
+        let first_free = |squeeze: f64| {
+            places
+                .iter()
+                .copied()
+                .find(|rect| self.is_free_but_for(edge, rect.inflate(-squeeze, -squeeze)))
+        };
+        let mut place = first_free(0.0);
+        if place.is_none() && self.leaves_selection(edge) {
+            place = first_free(GREATEST_SQUEEZE);
+        }
+        if let Some(rect) = place {
             self.add(Label { subject: Subject::Edge(at), lines, size, rect });
         }
     }

@@ -249,7 +249,7 @@ fn selections() -> Vec<SimilarityClass> {
 fn the_five_children_of_the_selection_are_named_in_every_pane() {
     let mut faults = Vec::new();
     // Among these heights is that at which the camera only just stays back.
-    let laptops = (520..700).step_by(12).map(|height| {
+    let laptops = (560..720).step_by(6).map(|height| {
         let mut stage = phone("");
         stage.size = (720.0, f64::from(height)).into();
         stage
