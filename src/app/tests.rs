@@ -1,7 +1,10 @@
 use kurbo::Point;
 
 use super::*;
-use crate::state::{Commands, Direction, Stepper};
+use crate::{
+    drawing::PointerReport,
+    state::{Action, Commands, Direction, Pace, Stepper},
+};
 
 const SIZE: Size = Size::new(600.0, 600.0);
 

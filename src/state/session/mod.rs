@@ -1,14 +1,14 @@
 //! One visit to the page: the state, its undo, and what a link does not carry.
 
+mod playback;
+mod typing;
+
 use super::{
-    Action, Commands, Direction, Field, FieldKind, Slider, State, ThemeName,
-    fields::{self, Drafts, Refusal},
-    history::History,
-    lesson::Place,
-    link,
-    sliders::Ranges,
+    Action, Direction, Slider, State, ThemeName, fields::Drafts, history::History, lesson::Place,
+    link, sliders::Ranges,
 };
-use crate::notation::find::{self, Found};
+use crate::notation::find::Found;
+use playback::Playback;
 
 /// Whether an action stands alone or is part of a drag.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,15 +28,6 @@ pub enum Change {
     Adjustment,
     /// It began a new step, for undo and for the browser's history.
     Step,
-}
-
-/// Commands that a Play button repeats.
-struct Playback {
-    /// The button's id.
-    button: String,
-    step: Commands,
-    /// Whether the play has had its one step of undo.
-    is_recorded: bool,
 }
 
 pub struct Session {
@@ -117,15 +108,6 @@ impl Session {
 
     pub fn found(&self) -> Option<(&str, &Found)> {
         self.found.as_ref().map(|(text, found)| (&text[..], found))
-    }
-
-    pub fn is_playing(&self) -> bool {
-        self.playback.is_some()
-    }
-
-    /// Whether the Play button with this id is at work.
-    pub fn is_played_by(&self, button: &str) -> bool {
-        self.playback.as_ref().is_some_and(|playback| playback.button == button)
     }
 
     /// Whether a drag has changed the state, and has not been let go.
@@ -212,88 +194,6 @@ impl Session {
         self.release();
         self.clear();
         Change::Step
-    }
-
-    pub fn type_in(&mut self, field: Field) -> Change {
-        self.drafts.set_typing(Some(field));
-        Change::None
-    }
-
-    /// Has every field show the state again.
-    pub fn revert_fields(&mut self) -> Change {
-        self.drafts = Drafts::default();
-        self.found = None;
-        Change::None
-    }
-
-    /// Applies a group of fields, of which one has been committed.
-    pub fn commit(&mut self, group: &[Field], committed: &Field) -> Change {
-        self.drafts.set_typing(None);
-        let outcome = fields::action(group, committed).and_then(|action| {
-            self.state.after([action]).map_err(|why| Refusal { id: committed.id.clone(), why })
-        });
-        match outcome {
-            Ok(next) => {
-                let change = self.enter(next, Pace::Step);
-                if committed.kind == FieldKind::Find {
-                    let text = &committed.text;
-                    self.found = Some((text.clone(), find::read(text)));
-                }
-                change
-            }
-            Err(Refusal { id, why }) => {
-                self.problems.clear();
-                self.drafts.refuse(group, &id, &why);
-                Change::None
-            }
-        }
-    }
-
-    /// Does as if the text had been typed into Find, and Enter pressed.
-    pub fn find(&mut self, text: String) -> Change {
-        let field = Field { id: "find".into(), kind: FieldKind::Find, text };
-        self.commit(std::slice::from_ref(&field), &field)
-    }
-
-    /// Runs `start`, and then repeats `step` for as long as that changes something. Any other
-    /// action stops it.
-    pub fn play(&mut self, button: String, start: Commands, step: Commands) -> Change {
-        let change = self.act(vec![Action::Commands(start)], Pace::Step);
-        self.go_on_with(Playback { button, step, is_recorded: change == Change::Step });
-        change
-    }
-
-    pub fn pause(&mut self) -> Change {
-        self.playback = None;
-        Change::None
-    }
-
-    /// Takes the next step of a play. A whole play is one step of undo.
-    pub fn play_on(&mut self) -> Change {
-        let Some(playback) = self.playback.take() else { return Change::None };
-        let Some(next) = self.after_step_of(&playback) else { return Change::None };
-        self.ranges = Ranges::new(&next);
-        let before = std::mem::replace(&mut self.state, next);
-        let change = if playback.is_recorded {
-            Change::Adjustment
-        } else {
-            self.history.record(before);
-            Change::Step
-        };
-        self.go_on_with(Playback { is_recorded: true, ..playback });
-        change
-    }
-
-    fn go_on_with(&mut self, playback: Playback) {
-        if self.after_step_of(&playback).is_some() {
-            self.playback = Some(playback);
-        }
-    }
-
-    /// The state after a play's next step, unless that would change nothing.
-    fn after_step_of(&self, playback: &Playback) -> Option<State> {
-        let next = self.state.after([Action::Commands(playback.step.clone())]).ok()?;
-        (next != self.state).then_some(next)
     }
 
     fn enter(&mut self, next: State, pace: Pace) -> Change {
