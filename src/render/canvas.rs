@@ -1,4 +1,4 @@
-//! A figure on a canvas: its backdrop, then its ground as pixels, then its marks.
+//! A figure on a canvas: its backdrop or its ground as pixels, then its marks.
 
 use js_sys::{Object, Reflect};
 use kurbo::Rect;
@@ -33,6 +33,7 @@ pub struct Painting<'a> {
 
 impl<'a> Painting<'a> {
     /// Sizes the canvas for `ratio` device pixels to the CSS pixel. `None` if it has no context.
+    /// A figure with both a ground and a backdrop must first be [merged](Figure::merged).
     pub fn new(figure: &'a Figure, canvas: HtmlCanvasElement, ratio: f64) -> Option<Self> {
         let ratio = ratio.min((MOST_PIXELS / figure.size.area()).sqrt());
         let [width, height] = [figure.size.width, figure.size.height]
@@ -47,8 +48,7 @@ impl<'a> Painting<'a> {
         let mut raster = None;
         let mut marks = &figure.marks[..];
         if !figure.ground.is_empty() {
-            let below = backdrop.and_then(|backdrop| backdrop::pixels(backdrop, ratio));
-            let mut ground = Raster::new(figure, below, (width as usize, height as usize), ratio);
+            let mut ground = Raster::new(figure, (width as usize, height as usize), ratio);
             marks = ground.take_over(marks);
             raster = Some(ground);
         } else if let Some(image) = backdrop.and_then(|backdrop| backdrop::canvas(backdrop, ratio))
@@ -124,7 +124,7 @@ fn resize(canvas: &HtmlCanvasElement, width: u32, height: u32, ratio: f64) -> Op
     Some(())
 }
 
-pub(super) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     // An opaque canvas is copied to the screen, where another would be blended.
     let options = Object::new();
     Reflect::set(&options, &"alpha".into(), &JsValue::FALSE).ok()?;
@@ -137,8 +137,9 @@ pub(super) fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingConte
 /// Draws a whole figure at once. A lost context draws nothing, and says so with `contextrestored`
 /// when it is back.
 pub fn paint(figure: &Figure, canvas: &HtmlCanvasElement, ratio: f64) {
-    // A ground is drawn on its backdrop's pixels, which must be read back for that.
-    if figure.backdrop.is_some() && !figure.ground.is_empty() && !backdrop::can_be_read() {
+    // A ground would cover the backdrop. Its pixels cannot be read back in every browser, so the
+    // two are drawn anew as one.
+    if figure.backdrop.is_some() && !figure.ground.is_empty() {
         return paint(&figure.clone().merged(), canvas, ratio);
     }
     if let Some(mut painting) = Painting::new(figure, canvas.clone(), ratio) {

@@ -275,24 +275,3 @@ test("where Firefox resists fingerprinting, a PNG is refused and SVG is suggeste
     await browser.close();
   }
 });
-
-test("the panes are drawn rightly where a canvas cannot be read back", async ({ app, page }) => {
-  const picture = async () => {
-    await app.load("#J=5040&view=shapes&shade=1");
-    await app.settle();
-    return page.evaluate(() => {
-      const canvas = document.querySelector("#companion canvas");
-      const context = canvas.getContext("2d");
-      const read = window.trueRead ?? context.getImageData;
-      const { data } = read.call(context, 0, 0, canvas.width, canvas.height);
-      return data.reduce((ink, value) => ink + 255 - value, 0);
-    });
-  };
-  const usual = await picture();
-  await page.addInitScript(() => {
-    window.trueRead = CanvasRenderingContext2D.prototype.getImageData;
-    CanvasRenderingContext2D.prototype.getImageData = (_x, _y, width, height) =>
-      new ImageData(width, height);
-  });
-  expect((await picture()) / usual).toBeCloseTo(1, 1);
-});

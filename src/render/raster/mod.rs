@@ -9,7 +9,7 @@ mod stamp;
 #[cfg(test)]
 mod tests;
 
-use std::{borrow::Cow, rc::Rc};
+use std::borrow::Cow;
 
 use kurbo::{Point, Rect, TranslateScale, Vec2};
 
@@ -33,8 +33,6 @@ pub struct Raster<'a> {
     passes: Vec<Pass<'a>>,
     ratio: f64,
     background: Ink,
-    /// The bytes of a picture of the same size, to draw on in place of the background.
-    backdrop: Option<Rc<[u8]>>,
     pixels: Vec<Pixel>,
     /// The length of a row, with its gutter.
     width: usize,
@@ -43,12 +41,7 @@ pub struct Raster<'a> {
 }
 
 impl<'a> Raster<'a> {
-    pub fn new(
-        figure: &'a Figure,
-        backdrop: Option<Rc<[u8]>>,
-        (width, height): (usize, usize),
-        ratio: f64,
-    ) -> Self {
+    pub fn new(figure: &'a Figure, (width, height): (usize, usize), ratio: f64) -> Self {
         let mut passes = Vec::new();
         for part in &figure.ground {
             match part {
@@ -65,7 +58,7 @@ impl<'a> Raster<'a> {
         let rows = (BAND_PIXELS / width).clamp(1, height);
         let pixels = vec![[0; 4]; (rows * width + GUTTER).next_multiple_of(4)];
         let background = Ink::new(figure.theme.background);
-        Self { passes, ratio, background, backdrop, pixels, width, top: 0, height }
+        Self { passes, ratio, background, pixels, width, top: 0, height }
     }
 
     /// Takes the first of the marks above the ground, as far as they are fills and thin lines, and
@@ -92,7 +85,7 @@ impl<'a> Raster<'a> {
             return None;
         }
         self.top += rows;
-        self.clear(top);
+        self.background.cover(self.pixels.as_chunks_mut().0);
         let mut band = Band { pixels: &mut self.pixels, width: width as i32, rows: rows as i32 };
         let to_band = TranslateScale::new(Vec2::new(GUTTER as f64, -(top as f64)), ratio);
         let area = to_band.inverse() * Rect::new(-1.0, -1.0, width as f64 + 1.0, rows as f64 + 1.0);
@@ -113,15 +106,5 @@ impl<'a> Raster<'a> {
             }
         }
         Some((top, self.pixels[..rows * width].as_flattened()))
-    }
-
-    fn clear(&mut self, top: usize) {
-        let Some(backdrop) = &self.backdrop else {
-            return self.background.cover(self.pixels.as_chunks_mut().0);
-        };
-        let below = backdrop.as_chunks().0.chunks_exact(self.width - GUTTER).skip(top);
-        for (row, below) in self.pixels.chunks_exact_mut(self.width).zip(below) {
-            row[GUTTER..].copy_from_slice(below);
-        }
     }
 }

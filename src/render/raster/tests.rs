@@ -14,7 +14,7 @@ fn render(size: (usize, usize), draw: impl Fn(&mut Figure)) -> (Vec<Vec<u8>>, us
     draw(&mut figure);
     // Only what lies under a crowd is in the ground.
     figure.rhombi([]);
-    let mut raster = Raster::new(&figure, None, size, 2.0);
+    let mut raster = Raster::new(&figure, size, 2.0);
     let (mut rows, mut bands) = (Vec::new(), 0);
     while let Some((top, bytes)) = raster.next_band() {
         assert_eq!(top, rows.len());
