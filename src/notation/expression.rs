@@ -170,8 +170,6 @@ impl<'a> Cursor<'a> {
             Some(0) if base == 0.into() => Err(Problem::ZeroToTheZero),
             Some(whole @ 0..) => checked(base.power(whole.unsigned_abs())),
             Some(whole) => quotient(1.into(), checked(base.power(whole.unsigned_abs()))?),
-            // Mathematica writes ω as (−1)^(2/3).
-            None if base == (-1).into() => exponent.half_turns().ok_or(Problem::Exponent),
             None => Err(Problem::Exponent),
         };
         power.map(Some)

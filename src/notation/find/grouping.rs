@@ -154,8 +154,12 @@ fn with_lost_plus(tokens: &[Token]) -> Vec<Token> {
 /// Whether a `+` may have followed the number between these tokens.
 fn may_have_lost_plus(before: &[Token], after: &[Token]) -> bool {
     use Kind::{Minus, Number, Times};
-    let is_omega =
-        |kind| matches!(kind, Kind::Constant(Constant::Omega | Constant::W | Constant::SixthRoot));
+    let is_omega = |kind| {
+        matches!(
+            kind,
+            Kind::Exp | Kind::Constant(Constant::Omega | Constant::W | Constant::SixthRoot)
+        )
+    };
     let is_spaced = |at: usize| after.get(at).is_some_and(|token| token.spaced);
     let [first, second, third] = [0, 1, 2].map(|at| kind_at(after, at));
     let is_multiple = first == Number && (is_omega(second) || second == Times && is_omega(third));

@@ -117,7 +117,7 @@ pub fn four_integers(text: &str) -> Option<[i64; 4]> {
     }
     let Groupings { apart, joined } = groupings(&meaningful(&tokens(text).ok()?));
     let facts = apart.iter().chain(&joined).filter_map(|way| parser::facts(&way.tokens).ok());
-    let [u, v] = facts.flatten().find_map(|fact| match fact {
+    let [u, v] = facts.flat_map(|facts| facts.into_iter().rev()).find_map(|fact| match fact {
         Fact::Matrix(matrix) if !matrix.must_be_gram() => matrix.basis().ok(),
         Fact::Vectors([u, v]) => Some([reading::point(u).ok()?, reading::point(v).ok()?]),
         _ => None,

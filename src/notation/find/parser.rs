@@ -215,8 +215,10 @@ impl Parser<'_> {
             Kind::Equals | Kind::Colon => self.end_list()?,
             // The dot between the facts of a heading.
             Kind::Times
-                if matches!(self.cursor.peek(0), Kind::Name(_) | Kind::Constant(_))
-                    || self.cursor.peek(1).is_angle_unit() => {}
+                if matches!(
+                    self.cursor.peek(0),
+                    Kind::Name(_) | Kind::Constant(_) | Kind::Exp | Kind::Frac
+                ) || self.cursor.peek(1).is_angle_unit() => {}
             Kind::Frac => return Err(Refusal::Fraction),
             Kind::Arrow | Kind::Pi => return Err(Refusal::Unknown(token.text.clone())),
             _ => return Err(Refusal::LacksNumber(token.text.clone())),

@@ -60,7 +60,7 @@ fn bases() {
         "\\left(\\begin{array}{rr}\n3 & 2 \\\\\n-1 & 2\n\\end{array}\\right)", "(2*zeta3 + 3, 2*zeta3 - 1)", r"2 \zeta_{3} + 3, 2 \zeta_{3} - 1",
         "Free module of degree 2 and rank 2 over Integer Ring\nUser basis matrix:\n[ 3  2]\n[-1  2]",
         // Mathematica
-        "{{3, 2}, {-1, 2}}", "Out[7]//MatrixForm= {{3, 2}, {-1, 2}}", r"{3 + 2 \[Omega], -1 + 2 \[Omega]}",
+        "{{3, 2}, {-1, 2}}", "Out[7]//MatrixForm= {{3, 2}, {-1, 2}}", "{3 + 2 (-1)^(2/3), -3 + 2 (-1)^(1/3)}", r"{3 + 2 \[Omega], -1 + 2 \[Omega]}",
         // NumPy and SymPy
         "array([[ 3,  2],\n       [-1,  2]], dtype=int32)", "[[ 3  2]\n [-1  2]]", "[[ 3.  2.]\n [-1.  2.]]", "[[ 3.e+00  2.e+00]\n [-1.e+00  2.e+00]]",
         "np.array([[3, 2], [-1, 2]], dtype=np.int64)", "Matrix([[3, 2], [-1, 2]])",
