@@ -19,7 +19,7 @@ pub enum Message {
     Pointer(Pane, Pointer),
     Gesture(Pane, Gesture),
     Hover(Pane, Option<Point>),
-    Target(Target),
+    PointedAt(PointedAt),
     /// Opens or closes the drawer with this id.
     Drawer(Pane, String),
     ToggleWork,
@@ -74,13 +74,13 @@ impl Pointer {
 
 /// What the pointer or the focus is on, outside the canvases.
 #[derive(Default)]
-pub struct Target {
+pub struct PointedAt {
     pub term: Option<Term>,
     /// The commands of a button or a row.
     pub commands: Option<Commands>,
 }
 
-impl Target {
+impl PointedAt {
     pub fn highlight(&self, state: &State) -> Highlight {
         let after = |commands: &Commands| state.after([Action::Commands(commands.clone())]).ok();
         let preview = self.commands.as_ref().and_then(after).map(|next| next.selection.lattice);

@@ -6,7 +6,7 @@ mod pointing;
 
 use kurbo::Size;
 
-pub use message::{Message, Pointer, PointerKind, Target};
+pub use message::{Message, PointedAt, Pointer, PointerKind};
 pub use pane::PaneFrame;
 
 use crate::{
@@ -31,7 +31,7 @@ pub struct App {
     panes: [PaneState; 2],
     drawers: Drawers,
     /// What the pointer or the focus is on outside the canvases, and what is lit as a result.
-    target: Target,
+    target: PointedAt,
     highlight: Highlight,
     words_are_stale: bool,
     /// When the session last had an input, from which a Play button counts.
@@ -51,7 +51,7 @@ impl App {
             theme: Theme::default(),
             panes: Default::default(),
             drawers: Drawers::default(),
-            target: Target::default(),
+            target: PointedAt::default(),
             highlight: Highlight::default(),
             words_are_stale: true,
             edited_at: 0.0,
@@ -89,13 +89,13 @@ impl App {
             Message::Tick => {}
             Message::Release => self.release(),
             Message::Hover(pane, at) => self.panes[pane as usize].hover(at),
-            Message::Target(target) => self.target = target,
+            Message::PointedAt(target) => self.target = target,
             Message::Drawer(pane, id) => {
                 self.drawers.toggle(pane, id);
                 self.words_are_stale = true;
             }
             Message::ToggleWork => {
-                self.work.toggle_cancelled(views::task(self.session.state(), &self.work));
+                self.work.toggle_cancelled(views::wanted_job(self.session.state(), &self.work));
                 self.invalidate();
             }
             Message::Reword => self.words_are_stale = true,
@@ -187,12 +187,12 @@ impl App {
     }
 
     pub fn has_work(&self) -> bool {
-        matches!(self.work.status(views::task(self.state(), &self.work)), Status::Running(_))
+        matches!(self.work.status(views::wanted_job(self.state(), &self.work)), Status::Running(_))
     }
 
     /// Does one step of the long work, and says whether any is left.
     pub fn work_step(&mut self) -> bool {
-        let has_worked = self.work.advance(views::task(self.session.state(), &self.work));
+        let has_worked = self.work.advance(views::wanted_job(self.session.state(), &self.work));
         let has_more = has_worked && self.has_work();
         if has_worked && !has_more {
             self.invalidate();

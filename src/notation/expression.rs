@@ -10,24 +10,10 @@
 //! In Find, values stand side by side, so an expression ends wherever the next entry may begin.
 
 use super::{
+    problem::Problem,
     token::{Constant, Kind, Name, Token},
     value::Value,
 };
-
-/// Why an expression has no value.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Problem {
-    /// A numeral such as `1..2`.
-    Malformed(String),
-    /// A numeral such as `1.925`.
-    Ambiguous(String),
-    TooLarge,
-    Divisor,
-    Exponent,
-    ZeroToTheZero,
-    SquareRoot,
-    Exponential,
-}
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {

@@ -8,5 +8,6 @@ pub mod find;
 pub mod names;
 pub mod number;
 mod numeral;
+mod problem;
 mod token;
 mod value;

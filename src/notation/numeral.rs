@@ -1,6 +1,6 @@
 //! One number in digits: which mark groups thousands, and which starts the decimals.
 
-use super::{expression::Problem, value::Value};
+use super::{problem::Problem, value::Value};
 
 pub const SEPARATORS: &[char] = &['.', ',', ' ', '\'', '_'];
 

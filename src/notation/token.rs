@@ -1,8 +1,8 @@
 //! The pieces that a text is cut into.
 
 use super::{
-    expression::Problem,
     numeral::{Expected, Numeral},
+    problem::Problem,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]

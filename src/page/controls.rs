@@ -21,7 +21,7 @@ fn control(context: &Context, slider: Slider, key: &str, meaning: Option<&str>) 
     let (name, value) = (slider.name(), optional(slider.value(state)));
     let track = session.ranges().track(slider, state);
     let digits = session.ranges().digits * if slider == Slider::Index { 2 } else { 1 };
-    let width = digits.max(session.drafts().text(name).map_or(0, str::len));
+    let width = digits.max(session.field_texts().text(name).map_or(0, str::len));
     let part = if slider == Slider::Index { Part::Size } else { Part::Shape };
     let partner_note = (slider != Slider::Index)
         .then_some("Not every pair is a shape, so m and n move each other where they must");

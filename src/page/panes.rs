@@ -116,7 +116,7 @@ fn message(context: &Context, sentence: &Markup) -> Markup {
     html! {
         (problems(context))
         // These are in sight beside their fields. Here they are for screen readers to announce.
-        @for (field, why) in session.drafts().errors() { p.unseen { (field.id) ": " (why) } }
+        @for (field, why) in session.field_texts().errors() { p.unseen { (field.id) ": " (why) } }
         .answer { (search::notice(session)) (sentence) }
         @if context.state.is_untouched() {
             p.welcome { "New here? " (button("lesson=1", "Take the first lesson")) }
@@ -125,7 +125,7 @@ fn message(context: &Context, sentence: &Markup) -> Markup {
 }
 
 fn work(&Context { state, work, .. }: &Context) -> Markup {
-    let (words, label, share) = match work.status(views::task(state, work)) {
+    let (words, label, share) = match work.status(views::wanted_job(state, work)) {
         Status::Done => return Markup::default(),
         Status::Running(share) => ("Working…", "Cancel", share),
         Status::Cancelled => ("Cancelled", "Start again", 0.0),

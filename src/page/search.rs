@@ -9,21 +9,21 @@ use crate::{
 };
 
 pub fn search(session: &Session) -> Markup {
-    let drafts = session.drafts();
-    let draft = drafts.text("find");
+    let field_texts = session.field_texts();
+    let draft = field_texts.text("find");
     let text = draft.or(session.found().map(|(text, _)| text)).unwrap_or("");
-    let is_refused =
-        drafts.errors().any(|(field, _)| field.id == "find") && !drafts.is_typing_in("find");
+    let is_refused = field_texts.errors().any(|(field, _)| field.id == "find")
+        && !field_texts.is_typing_in("find");
     let found = match draft {
         Some(_) if text.trim().is_empty() && !is_refused => None,
         Some(_) => Some(find::read(text)),
         None => session.found().map(|(_, found)| found.clone()),
     };
     // After Enter the offers stay, even where the field gives up the focus, as on a phone.
-    let stays = !drafts.is_typing_in("find")
+    let stays = !field_texts.is_typing_in("find")
         && found.as_ref().is_some_and(|found| !found.offers.is_empty());
     html! {
-        input #find type="text" value=(text) data-key="find" data-typing[drafts.is_typing_in("find")]
+        input #find type="text" value=(text) data-key="find" data-typing[field_texts.is_typing_in("find")]
             placeholder="Find a triple, basis, angle or path, such as 3, 8, 7" aria-label="Find"
             aria-describedby="find-reading" aria-invalid=[is_refused.then_some("true")] aria-keyshortcuts="/"
             autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go";

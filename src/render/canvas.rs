@@ -101,7 +101,7 @@ impl<'a> Painting<'a> {
             }
             Mark::Chart(chart) => {
                 let backend = CanvasBackend::with_canvas_object(self.canvas.clone())?;
-                plot::draw(chart, theme, plot::Surface::Canvas(backend, pen));
+                plot::draw(chart, theme, plot::PlotTarget::Canvas(backend, pen));
             }
         }
         Some(())

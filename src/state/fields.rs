@@ -73,13 +73,13 @@ impl Field {
 
 /// The texts that fields show in place of the state's values.
 #[derive(Default)]
-pub struct Drafts {
+pub struct FieldTexts {
     typing: Option<Field>,
     /// Each with its error, unless a later refusal in its group has taken that over.
     refused: Vec<(Field, Option<String>)>,
 }
 
-impl Drafts {
+impl FieldTexts {
     /// What a field shows in place of the state's value.
     pub fn text(&self, id: &str) -> Option<&str> {
         let mut all = self.typing.iter().chain(self.refused.iter().map(|(field, _)| field));
@@ -114,13 +114,13 @@ impl Drafts {
 }
 
 /// Why a group of fields is refused, and the id of the field that is to blame.
-pub struct Refusal {
+pub struct FieldFault {
     pub id: String,
     pub why: String,
 }
 
 /// The action of a group of fields, one of which has been committed.
-pub fn action(group: &[Field], committed: &Field) -> Result<Action, Refusal> {
+pub fn action(group: &[Field], committed: &Field) -> Result<Action, FieldFault> {
     match &committed.kind {
         FieldKind::Pair => pair_action(group, committed),
         FieldKind::Index => read(committed, number::positive).map(Action::Index),
@@ -137,27 +137,27 @@ pub fn action(group: &[Field], committed: &Field) -> Result<Action, Refusal> {
     }
 }
 
-fn read<T>(field: &Field, reader: fn(&str) -> Result<T, String>) -> Result<T, Refusal> {
-    reader(&field.text).map_err(|why| Refusal { id: field.id.clone(), why })
+fn read<T>(field: &Field, reader: fn(&str) -> Result<T, String>) -> Result<T, FieldFault> {
+    reader(&field.text).map_err(|why| FieldFault { id: field.id.clone(), why })
 }
 
-fn integers(group: &[Field]) -> Result<Vec<i64>, Refusal> {
+fn integers(group: &[Field]) -> Result<Vec<i64>, FieldFault> {
     group.iter().map(|field| read(field, number::integer)).collect()
 }
 
 /// If the other field cannot be read, the selection's own value stands in for it.
-fn pair_action(group: &[Field], committed: &Field) -> Result<Action, Refusal> {
+fn pair_action(group: &[Field], committed: &Field) -> Result<Action, FieldFault> {
     read(committed, number::positive)?;
     let value = |at: usize| number::positive(&group.get(at)?.text).ok();
     Ok(Action::Pair(value(0), value(1)))
 }
 
 /// A whole matrix in one field fills all four.
-fn basis_action(group: &[Field], committed: &Field) -> Result<Action, Refusal> {
+fn basis_action(group: &[Field], committed: &Field) -> Result<Action, FieldFault> {
     let [x1, y1, x2, y2] = match find::four_integers(&committed.text) {
         Some(entries) => entries,
         None => values::exactly(&integers(group)?)
-            .map_err(|why| Refusal { id: committed.id.clone(), why })?,
+            .map_err(|why| FieldFault { id: committed.id.clone(), why })?,
     };
     Ok(Action::Basis([Eisenstein::new(x1, y1), Eisenstein::new(x2, y2)]))
 }

@@ -5,7 +5,7 @@ use super::{
     values::{basis_text, class_text},
 };
 use crate::notation::{
-    find::{self, Refusal, Target},
+    find::{self, Found, Refusal, Target},
     number::quoted,
 };
 
@@ -19,17 +19,21 @@ pub fn commands(target: Target) -> String {
     }
 }
 
-/// The action that selects what a text names. A refusal lists the offers, since a link and a script
-/// have no buttons for them.
+/// The action that selects what a text names.
 pub fn action(text: &str) -> Result<Action, String> {
-    let found = find::read(text);
+    action_of(&find::read(text), text)
+}
+
+/// The action for a text that has been read. A refusal lists the offers, since a link and a script
+/// have no buttons for them.
+pub fn action_of(found: &Found, text: &str) -> Result<Action, String> {
     let offers: Vec<_> = found
         .offers
         .iter()
         .map(|offer| format!("{}, {}", offer.reading.words, offer.convention))
         .collect();
     let offers = offers.join("; or ");
-    match found.reading {
+    match &found.reading {
         Ok(reading) => Ok(selecting(reading.target)),
         Err(Refusal::Ambiguous) => {
             Err(format!("{} is ambiguous: it could be {offers}.", quoted(text)))

@@ -17,7 +17,7 @@ use crate::{
     render::data::Table,
     state::{Action, AnyOptions, Part, Stage, State},
 };
-use common::{Context, Highlight, Scene, Task, Work};
+use common::{Context, Highlight, JobRequest, Scene, Work};
 pub use lattice::pinned_class;
 
 /// The views of the companion pane, in the order of their tabs.
@@ -60,7 +60,7 @@ pub trait View {
     }
 
     /// Long work that it needs, and whose answer is not in `work` yet.
-    fn task(&self, _state: &State, _work: &Work) -> Option<Task> {
+    fn wanted_job(&self, _state: &State, _work: &Work) -> Option<JobRequest> {
         None
     }
 }
@@ -185,9 +185,9 @@ pub fn omissions(state: &State) -> Omissions {
 }
 
 /// The long work that the views in sight still need.
-pub fn task(state: &State, work: &Work) -> Option<Task> {
+pub fn wanted_job(state: &State, work: &Work) -> Option<JobRequest> {
     let mut shown = Pane::BOTH.into_iter().filter(|pane| pane.is_in_sight(state));
-    shown.find_map(|pane| pane.view(state).task(state, work))
+    shown.find_map(|pane| pane.view(state).wanted_job(state, work))
 }
 
 #[cfg(test)]

@@ -31,7 +31,7 @@ impl Stage {
             size: Size::new(570.0, 700.0),
         };
         stage.theme.omissions = omissions(&stage.state);
-        while stage.work.advance(task(&stage.state, &stage.work)) {}
+        while stage.work.advance(wanted_job(&stage.state, &stage.work)) {}
         stage
     }
 
@@ -196,7 +196,7 @@ fn random_states_and_gestures_give_sound_figures_and_links() {
         }
         // Many random actions are out of range, and leave the state as it was.
         let _ = stage.state.apply(random_action(&mut rng));
-        (0..20).take_while(|_| stage.work.advance(task(&stage.state, &stage.work))).count();
+        (0..20).take_while(|_| stage.work.advance(wanted_job(&stage.state, &stage.work))).count();
         stage.theme.omissions = omissions(&stage.state);
         let at = Point::new(rng.f64() * stage.size.width, rng.f64() * stage.size.height);
         let gesture = match rng.u8(..7) {

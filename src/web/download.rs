@@ -103,7 +103,7 @@ impl Source {
             return Self { pane, own_work: None };
         }
         let mut work = Work::default();
-        schedule::run(&mut || work.advance(pane.view(&state).task(&state, &work))).await;
+        schedule::run(&mut || work.advance(pane.view(&state).wanted_job(&state, &work))).await;
         Self { pane, own_work: Some(work) }
     }
 

@@ -9,7 +9,7 @@ use super::{
     storage::{self, DraftStorage},
     surface::{self, Surface},
     thumbnails::Thumbnails,
-    words::Words,
+    words::PageWriter,
 };
 use crate::{
     app::{App, Message},
@@ -26,7 +26,7 @@ pub struct Shell {
     pub app: App,
     pub drafts: Drafts,
     address: Address,
-    words: Words,
+    words: PageWriter,
     surfaces: [Surface; 2],
     thumbnails: Thumbnails,
     pub drawn_at: f64,
@@ -47,7 +47,7 @@ impl Shell {
             app: App::new(&opening, &link),
             drafts: Drafts::new(Box::new(DraftStorage)),
             address,
-            words: Words::new(),
+            words: PageWriter::new(),
             surfaces: Default::default(),
             thumbnails: Thumbnails::default(),
             drawn_at: 0.0,

@@ -62,7 +62,7 @@ impl Thumbnails {
         let pane = Pane::BOTH.into_iter().find(|pane| pane.is_in_sight(&state))?;
         // Work that takes longer than a slice is not worth it for so small a picture.
         let mut work = Work::default();
-        schedule::slice(&mut || work.advance(pane.view(&state).task(&state, &work)));
+        schedule::slice(&mut || work.advance(pane.view(&state).wanted_job(&state, &work)));
         // Painting sets a canvas's attributes, which the list's markup would then set back.
         let source: HtmlCanvasElement = dom::create("canvas");
         canvas::paint(&still_figure(&state, pane, &work, &self.theme, SIZE), &source, 1.0);

@@ -15,7 +15,7 @@ use crate::{
 pub const DARK: &str = "(prefers-color-scheme: dark)";
 
 #[derive(Default)]
-pub struct Words {
+pub struct PageWriter {
     /// Each region's markup as last written.
     written: Vec<Option<String>>,
     theme: Option<ThemeName>,
@@ -24,7 +24,7 @@ pub struct Words {
     was_dragging: bool,
 }
 
-impl Words {
+impl PageWriter {
     pub fn new() -> Self {
         for (id, markup) in page::fixed_regions() {
             patch::children(&by_id(id), &markup.0);

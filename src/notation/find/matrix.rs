@@ -3,7 +3,7 @@
 use hexwell::math::{Eisenstein, ROW_HEIGHT};
 
 use super::{Reading, Refusal, facts::Entry, reading::point_at};
-use crate::notation::{expression::Problem, value::Value};
+use crate::notation::{problem::Problem, value::Value};
 
 /// Floats that a program has worked out may be off by this share of the largest entry.
 const FLOAT_ERROR: f64 = 1e-14;

@@ -13,8 +13,9 @@ use super::{
     vocabulary::Match,
 };
 use crate::notation::{
-    expression::{Cursor, Problem},
+    expression::Cursor,
     numeral::{Expected, Numeral},
+    problem::Problem,
     token::{Kind, Label, Name, Part, Token},
     value::Value,
 };

@@ -3,7 +3,7 @@
 use hexwell::math::{Eisenstein, Error, MAX_INDEX, SimilarityClass, Sublattice};
 
 use super::{Refusal, member, triple};
-use crate::notation::{expression::Problem, number, value::Value};
+use crate::notation::{number, problem::Problem, value::Value};
 
 /// What a text selects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,8 +6,8 @@ use hexwell::math::{Error, FormFlaw, SimilarityClass};
 
 use super::triple::list;
 use crate::notation::{
-    expression::Problem,
     number::{AMBIGUOUS, MAX_LENGTH, quoted},
+    problem::Problem,
     token::Label,
 };
 

@@ -11,11 +11,7 @@ pub use spelling::{LINE_BREAK, SUPERSCRIPTS};
 pub(super) use spelling::{ascii, ends_cell};
 pub use write::{decade, degrees, fixed, short, spaced, superscript, trimmed};
 
-use super::{
-    expression::{Cursor, Problem},
-    numeral::Expected,
-    value::Value,
-};
+use super::{expression::Cursor, numeral::Expected, problem::Problem, value::Value};
 
 /// The most characters in a field.
 pub const MAX_LENGTH: usize = 200;

@@ -28,14 +28,14 @@ fn color(BackendColor { rgb: (red, green, blue), alpha }: BackendColor) -> Color
     Color([red, green, blue, 255]).fade(alpha)
 }
 
-pub enum Surface<'a> {
+pub enum PlotTarget<'a> {
     Canvas(CanvasBackend, &'a mut Pen),
     Marks(&'a mut Vec<Mark>),
 }
 
 /// One backend for both surfaces, so that plotters' generic code is in the download once.
 pub struct Backend<'a, 'b> {
-    pub surface: Surface<'a>,
+    pub surface: PlotTarget<'a>,
     pub theme: &'b Theme,
     /// Whether lines are dashed, which plotters' styles cannot say.
     pub dashed: &'b Cell<bool>,
@@ -91,8 +91,8 @@ impl DrawingBackend for Backend<'_, '_> {
         let color = color(style.color());
         match &mut self.surface {
             // plotters-canvas would write the colour out anew for each of some thousand bars.
-            Surface::Canvas(_, pen) => pen.fill(bar, color),
-            Surface::Marks(marks) => {
+            PlotTarget::Canvas(_, pen) => pen.fill(bar, color),
+            PlotTarget::Marks(marks) => {
                 marks.push(Mark::Path(corners(bar).into(), Paint::Fill(color)))
             }
         }
@@ -109,7 +109,7 @@ impl DrawingBackend for Backend<'_, '_> {
         let stroke = Stroke { color: color(style.color()), width, dashed: self.dashed.get() };
         match &mut self.surface {
             _ if path.len() < 2 => Ok(()),
-            Surface::Canvas(canvas, pen) => {
+            PlotTarget::Canvas(canvas, pen) => {
                 pen.context.save();
                 let _ = pen.context.scale(UNITS_PER_PIXEL.recip(), UNITS_PER_PIXEL.recip());
                 pen.dash(stroke.dashes());
@@ -117,7 +117,7 @@ impl DrawingBackend for Backend<'_, '_> {
                 pen.context.restore();
                 drawn
             }
-            Surface::Marks(marks) => {
+            PlotTarget::Marks(marks) => {
                 let stroke = Stroke { width: width / UNITS_PER_PIXEL, ..stroke };
                 marks
                     .push(Mark::Path(path.into_iter().map(point).collect(), Paint::Stroke(stroke)));
@@ -142,10 +142,10 @@ impl DrawingBackend for Backend<'_, '_> {
         let Some(label) = self.theme.lettered(label) else { return Ok(()) };
         match &mut self.surface {
             _ if text.is_empty() => {}
-            Surface::Canvas(_, pen) => {
+            PlotTarget::Canvas(_, pen) => {
                 pen.write([&label].into_iter(), self.theme.background).unwrap_or(())
             }
-            Surface::Marks(marks) => marks.push(Mark::Text(label)),
+            PlotTarget::Marks(marks) => marks.push(Mark::Text(label)),
         }
         Ok(())
     }

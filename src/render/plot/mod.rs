@@ -11,13 +11,13 @@ use plotters::{
 };
 
 use crate::drawing::{self, Axis, Chart, Mark, Series, Stroke, Theme, World, clip};
-pub use backend::Surface;
+pub use backend::PlotTarget;
 use backend::{Backend, units};
 
 /// The strip beside the plotting area that holds the axis and its ticks. Labels overhang it.
 const AXIS_STRIP: f64 = 10.0;
 
-pub fn draw(chart: &Chart, theme: &Theme, surface: Surface) {
+pub fn draw(chart: &Chart, theme: &Theme, surface: PlotTarget) {
     // Only a canvas can fail, and then there is nothing to show the failure on.
     let _ = try_draw(chart, theme, surface);
 }
@@ -28,7 +28,7 @@ pub fn expand<'a>(marks: &'a [Mark], theme: &'a Theme) -> impl Iterator<Item = C
         let mut parts = Vec::new();
         let plain = match mark {
             Mark::Chart(chart) => {
-                draw(chart, theme, Surface::Marks(&mut parts));
+                draw(chart, theme, PlotTarget::Marks(&mut parts));
                 None
             }
             _ => Some(Cow::Borrowed(mark)),
@@ -45,7 +45,7 @@ fn line_style(stroke: Stroke) -> ShapeStyle {
     ink(stroke.color).stroke_width(units(stroke.width) as u32)
 }
 
-fn try_draw(chart: &Chart, theme: &Theme, surface: Surface) -> Option<()> {
+fn try_draw(chart: &Chart, theme: &Theme, surface: PlotTarget) -> Option<()> {
     let (frame, dashed, strip) = (chart.frame, Cell::new(false), units(AXIS_STRIP));
     let corner = (units(frame.x0) - strip, units(frame.y0));
     let size = (units(frame.width()) + strip + 1, units(frame.height()) + strip + 1);

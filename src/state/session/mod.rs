@@ -4,8 +4,8 @@ mod playback;
 mod typing;
 
 use super::{
-    Action, Direction, Slider, State, ThemeName, fields::Drafts, history::History, lesson::Place,
-    link, sliders::Ranges,
+    Action, Direction, Slider, State, ThemeName, fields::FieldTexts, history::History,
+    lesson::Place, link, sliders::Ranges,
 };
 use crate::notation::find::Found;
 use playback::Playback;
@@ -33,7 +33,7 @@ pub enum Change {
 pub struct Session {
     state: State,
     history: History,
-    drafts: Drafts,
+    field_texts: FieldTexts,
     ranges: Ranges,
     problems: Vec<String>,
     /// How something went that changes no state, such as saving a file.
@@ -59,7 +59,7 @@ impl Session {
         Self {
             state,
             history: History::default(),
-            drafts: Drafts::default(),
+            field_texts: FieldTexts::default(),
             ranges,
             problems,
             notice: None,
@@ -89,8 +89,8 @@ impl Session {
         &self.history
     }
 
-    pub fn drafts(&self) -> &Drafts {
-        &self.drafts
+    pub fn field_texts(&self) -> &FieldTexts {
+        &self.field_texts
     }
 
     pub fn ranges(&self) -> Ranges {
@@ -168,7 +168,7 @@ impl Session {
     pub fn open(&mut self, text: &str) -> Change {
         let (mut state, problems) = link::read(text, &self.state);
         state.theme = state.theme.or(self.chosen_theme);
-        self.drafts.set_typing(None);
+        self.field_texts.set_typing(None);
         let change = self.enter(state, Pace::Step);
         self.problems = problems;
         change
@@ -226,7 +226,7 @@ impl Session {
     fn clear(&mut self) {
         self.problems.clear();
         self.notice = None;
-        self.drafts.tidy();
+        self.field_texts.tidy();
         self.playback = None;
         self.found = None;
     }

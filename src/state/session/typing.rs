@@ -5,41 +5,43 @@ use crate::{
     notation::find,
     state::{
         Field, FieldKind,
-        fields::{self, Drafts, Refusal},
+        fields::{self, FieldFault, FieldTexts},
+        find::action_of,
     },
 };
 
 impl Session {
     pub fn type_in(&mut self, field: Field) -> Change {
-        self.drafts.set_typing(Some(field));
+        self.field_texts.set_typing(Some(field));
         Change::None
     }
 
     /// Has every field show the state again.
     pub fn revert_fields(&mut self) -> Change {
-        self.drafts = Drafts::default();
+        self.field_texts = FieldTexts::default();
         self.found = None;
         Change::None
     }
 
     /// Applies a group of fields, of which one has been committed.
     pub fn commit(&mut self, group: &[Field], committed: &Field) -> Change {
-        self.drafts.set_typing(None);
-        let outcome = fields::action(group, committed).and_then(|action| {
-            self.state.after([action]).map_err(|why| Refusal { id: committed.id.clone(), why })
-        });
-        match outcome {
+        self.field_texts.set_typing(None);
+        let text = &committed.text;
+        let blame = |why| FieldFault { id: committed.id.clone(), why };
+        let found = (committed.kind == FieldKind::Find).then(|| find::read(text));
+        let action = match &found {
+            Some(found) => action_of(found, text).map_err(blame),
+            None => fields::action(group, committed),
+        };
+        match action.and_then(|action| self.state.after([action]).map_err(blame)) {
             Ok(next) => {
                 let change = self.enter(next, Pace::Step);
-                if committed.kind == FieldKind::Find {
-                    let text = &committed.text;
-                    self.found = Some((text.clone(), find::read(text)));
-                }
+                self.found = found.map(|found| (text.clone(), found));
                 change
             }
-            Err(Refusal { id, why }) => {
+            Err(FieldFault { id, why }) => {
                 self.problems.clear();
-                self.drafts.refuse(group, &id, &why);
+                self.field_texts.refuse(group, &id, &why);
                 Change::None
             }
         }

@@ -11,7 +11,7 @@ pub use answers::{IndexAnswers, correction};
 pub use class_table::{class_table, family_table};
 pub use highlight::{Highlight, Term};
 pub use scene::{Context, Scene, still_figure};
-pub use work::{Job, Results, Status, Task, Work};
+pub use work::{Job, JobRequest, Results, Status, Work};
 
 /// The item whose cost is least.
 pub fn least<T>(items: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Option<T> {

@@ -21,13 +21,13 @@ pub trait Job {
 
 /// Long work that a view asks for. Its name and size tell it from any other.
 #[derive(Clone, Copy)]
-pub struct Task {
+pub struct JobRequest {
     pub name: &'static str,
     pub size: u64,
     pub start: fn(size: u64, &mut Results) -> Box<dyn Job>,
 }
 
-impl PartialEq for Task {
+impl PartialEq for JobRequest {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name && self.size == other.size
     }
@@ -67,8 +67,8 @@ impl Results {
 pub struct Work {
     pub cache: Cache,
     pub results: Results,
-    running: Option<(Task, Box<dyn Job>)>,
-    cancelled: Option<Task>,
+    running: Option<(JobRequest, Box<dyn Job>)>,
+    cancelled: Option<JobRequest>,
 }
 
 impl Work {
@@ -78,37 +78,37 @@ impl Work {
         self.cache.memo(key, make)
     }
 
-    pub fn status(&self, wanted: Option<Task>) -> Status {
-        let Some(task) = wanted else { return Status::Done };
-        if self.cancelled == Some(task) {
+    pub fn status(&self, wanted: Option<JobRequest>) -> Status {
+        let Some(request) = wanted else { return Status::Done };
+        if self.cancelled == Some(request) {
             return Status::Cancelled;
         }
         match &self.running {
-            Some((running, job)) if *running == task => Status::Running(job.progress()),
+            Some((running, job)) if *running == request => Status::Running(job.progress()),
             _ => Status::Running(0.0),
         }
     }
 
-    /// Stops the wanted task, or starts it again if it was stopped.
-    pub fn toggle_cancelled(&mut self, wanted: Option<Task>) {
+    /// Stops the wanted request, or starts it again if it was stopped.
+    pub fn toggle_cancelled(&mut self, wanted: Option<JobRequest>) {
         self.cancelled = if self.cancelled == wanted { None } else { wanted };
         self.running = None;
     }
 
-    /// Does one step of the wanted task, drops any other, and says whether there was a step to do.
-    pub fn advance(&mut self, wanted: Option<Task>) -> bool {
-        self.running.take_if(|(task, _)| Some(*task) != wanted);
-        self.cancelled.take_if(|task| Some(*task) != wanted);
-        let Some(task) = wanted else { return false };
+    /// Does one step of the wanted request, drops any other, and says whether there was a step to do.
+    pub fn advance(&mut self, wanted: Option<JobRequest>) -> bool {
+        self.running.take_if(|(request, _)| Some(*request) != wanted);
+        self.cancelled.take_if(|request| Some(*request) != wanted);
+        let Some(request) = wanted else { return false };
         if self.cancelled.is_some() {
             return false;
         }
         let mut job = match self.running.take() {
             Some((_, job)) => job,
-            None => (task.start)(task.size, &mut self.results),
+            None => (request.start)(request.size, &mut self.results),
         };
         if job.advance() {
-            self.running = Some((task, job));
+            self.running = Some((request, job));
         } else {
             job.finish(&mut self.results);
         }

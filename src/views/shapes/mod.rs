@@ -18,7 +18,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Highlight, Scene, Task, Work},
+    common::{Context, Highlight, JobRequest, Scene, Work},
 };
 use crate::{
     drawing::{Figure, Gesture, Handle},
@@ -71,8 +71,8 @@ impl View for Shapes {
         gestures::highlight_at(scene, point)
     }
 
-    fn task(&self, state: &State, work: &Work) -> Option<Task> {
-        work::task(state, work)
+    fn wanted_job(&self, state: &State, work: &Work) -> Option<JobRequest> {
+        work::wanted_job(state, work)
     }
 }
 

@@ -3,7 +3,7 @@ use kurbo::Point;
 
 use super::{
     figure::charts,
-    work::{shape_grid, task},
+    work::{shape_grid, wanted_job},
 };
 use crate::{
     drawing::{Gesture, Keystroke, Mark},
@@ -80,9 +80,9 @@ fn a_new_selection_at_one_index_keeps_the_backdrop() {
 fn a_slow_answer_is_dropped_when_the_selection_moves_on() {
     let (slow, quick) = (open("J=720720&view=shapes"), open("J=7&view=shapes"));
     let mut work = Work::default();
-    assert!(work.advance(task(&slow, &work)));
-    assert!(matches!(work.status(task(&slow, &work)), Status::Running(share) if share > 0.0));
-    while work.advance(task(&quick, &work)) {}
+    assert!(work.advance(wanted_job(&slow, &work)));
+    assert!(matches!(work.status(wanted_job(&slow, &work)), Status::Running(share) if share > 0.0));
+    while work.advance(wanted_job(&quick, &work)) {}
     assert_eq!(shape_grid(&quick, &work).unwrap().shapes.len(), 4);
     assert!(shape_grid(&slow, &work).is_none());
 }

@@ -7,7 +7,7 @@ use hexwell::math::{Census, MAX_CENSUS, Shape};
 use super::shape_grid::{CELLS, ShapeGrid, cell_of};
 use crate::{
     state::State,
-    views::common::{Job, Results, Task, Work},
+    views::common::{Job, JobRequest, Results, Work},
 };
 
 const SHAPES_A_STEP: usize = 2000;
@@ -21,9 +21,9 @@ pub fn shape_grid(state: &State, work: &Work) -> Option<Rc<ShapeGrid>> {
     work.results.get::<ShapeGrid>().filter(|grid| grid.index == state.index())
 }
 
-pub fn task(state: &State, work: &Work) -> Option<Task> {
+pub fn wanted_job(state: &State, work: &Work) -> Option<JobRequest> {
     let is_wanted = state.index() <= MAX_CENSUS && shape_grid(state, work).is_none();
-    is_wanted.then_some(Task { name: "shapes", size: state.index(), start })
+    is_wanted.then_some(JobRequest { name: "shapes", size: state.index(), start })
 }
 
 fn start(index: u64, results: &mut Results) -> Box<dyn Job> {
@@ -31,7 +31,7 @@ fn start(index: u64, results: &mut Results) -> Box<dyn Job> {
     let last = results.take::<ShapeGrid>();
     let mut shapes = last.and_then(Rc::into_inner).map_or_else(Vec::new, |last| last.shapes);
     shapes.clear();
-    let census = Census::new(index).expect("the task is within the limit");
+    let census = Census::new(index).expect("the request is within the limit");
     if census.up_to_rotation() as usize > MANY_SHAPES {
         shapes.reserve_exact(MOST_SHAPES);
     }

@@ -7,7 +7,7 @@ use kurbo::{Point, Rect};
 
 use super::{
     plot::Plot,
-    row_layout::{HEIGHT_OF_ROW, Subject, subjects},
+    row_layout::{HEIGHT_OF_ROW, RowSubject, subjects},
 };
 use crate::{
     drawing::{Align, Figure, Rhombus, Role, Text, rounded, text_width},
@@ -31,14 +31,14 @@ pub struct Occurrence {
 }
 
 struct Row {
-    subject: Subject,
+    subject: RowSubject,
     band: Rect,
     /// By rising index.
     occurrences: Vec<Occurrence>,
 }
 
 impl Row {
-    fn new(subject: Subject, band: Rect, plot: &Plot, scale: f64) -> Self {
+    fn new(subject: RowSubject, band: Rect, plot: &Plot, scale: f64) -> Self {
         let first_in = |(from, to)| {
             let family = subject.class()?.families(from..=to).next()?;
             Some(Occurrence { family, centre: Point::new(plot.x(family.index()), band.center().y) })
@@ -90,9 +90,9 @@ fn draw_row(scene: &Scene, row: &Row, class: SimilarityClass, figure: &mut Figur
     let whole = Rect { x0: CAPTION_X * scale / 2.0, x1: row.band.x1 + 8.0, ..row.band };
     let outline = rounded(whole.inflate(0.0, -2.0 * scale), 6.0 * scale);
     match row.subject {
-        Subject::Selected(_) => figure.polygon(&outline, theme.tint(theme.faint, 0.12)),
+        RowSubject::Selected(_) => figure.polygon(&outline, theme.tint(theme.faint, 0.12)),
         // The pen is that of the pinned class's ring in the other views.
-        Subject::Pinned(_) => figure.outline(&outline, theme.pen(theme.cool, 1.25).dashed()),
+        RowSubject::Pinned(_) => figure.outline(&outline, theme.pen(theme.cool, 1.25).dashed()),
     }
 
     let places: Vec<f64> = row.occurrences.iter().map(|occurrence| occurrence.centre.x).collect();
@@ -119,8 +119,8 @@ fn write_caption(row: &Row, class: SimilarityClass, figure: &mut Figure) {
         format!("indices of ${class}$")
     };
     let (captions, color) = match row.subject {
-        Subject::Selected(_) => ([sentence, format!("${class}$"), "class".into()], theme.accent),
-        Subject::Pinned(_) => {
+        RowSubject::Selected(_) => ([sentence, format!("${class}$"), "class".into()], theme.accent),
+        RowSubject::Pinned(_) => {
             let named = format!("pinned: ${class}$");
             ([format!("pinned: {sentence}"), named, "pinned".into()], theme.cool)
         }

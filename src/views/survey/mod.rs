@@ -28,7 +28,7 @@ use maud::html;
 
 use super::{
     About, View, Words,
-    common::{Context, Highlight, Scene, Task, Work},
+    common::{Context, Highlight, JobRequest, Scene, Work},
 };
 use crate::{
     drawing::{Figure, Gesture},
@@ -77,8 +77,8 @@ impl View for SurveyView {
         gestures::highlight_at(scene, point)
     }
 
-    fn task(&self, state: &State, work: &Work) -> Option<Task> {
-        work::task(state, work)
+    fn wanted_job(&self, state: &State, work: &Work) -> Option<JobRequest> {
+        work::wanted_job(state, work)
     }
 }
 

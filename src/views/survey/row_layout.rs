@@ -13,13 +13,13 @@ pub const HEIGHT_OF_ROW: f64 = 26.0;
 const LEAST_PANE_HEIGHT: f64 = 220.0;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Subject {
+pub enum RowSubject {
     /// The row stays while nothing well-rounded is selected, so that the chart does not jump.
     Selected(Option<SimilarityClass>),
     Pinned(SimilarityClass),
 }
 
-impl Subject {
+impl RowSubject {
     pub fn class(self) -> Option<SimilarityClass> {
         match self {
             Self::Selected(class) => class,
@@ -28,12 +28,12 @@ impl Subject {
     }
 }
 
-pub fn subjects(scene: &Scene) -> Vec<Subject> {
+pub fn subjects(scene: &Scene) -> Vec<RowSubject> {
     if scene.size.height < LEAST_PANE_HEIGHT * scene.theme.scale {
         return Vec::new();
     }
-    let mut subjects = vec![Subject::Selected(scene.state.selection.class())];
-    subjects.extend(pinned_class(scene.state).map(Subject::Pinned));
+    let mut subjects = vec![RowSubject::Selected(scene.state.selection.class())];
+    subjects.extend(pinned_class(scene.state).map(RowSubject::Pinned));
     scene.theme.keeps(Role::Answer, subjects).unwrap_or_default()
 }
 

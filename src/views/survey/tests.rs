@@ -10,7 +10,7 @@ use super::{
     options::{Quantity, range},
     plot::Plot,
     spread::Disc,
-    work::{shortfalls, survey, task, totals},
+    work::{shortfalls, survey, totals, wanted_job},
 };
 use crate::{
     drawing::{Gesture, Mark},
@@ -197,11 +197,11 @@ fn a_pan_is_a_camera_move_that_a_pan_back_undoes() {
 #[test]
 fn cancelled_work_waits_until_it_is_resumed() {
     let (state, mut work) = (open("view=survey&range=1,50000"), Work::default());
-    let wanted = task(&state, &work);
+    let wanted = wanted_job(&state, &work);
     work.advance(wanted);
     work.toggle_cancelled(wanted);
     assert!(!work.advance(wanted) && work.status(wanted) == Status::Cancelled);
     work.toggle_cancelled(wanted);
-    while work.advance(task(&state, &work)) {}
-    assert_eq!(work.status(task(&state, &work)), Status::Done);
+    while work.advance(wanted_job(&state, &work)) {}
+    assert_eq!(work.status(wanted_job(&state, &work)), Status::Done);
 }

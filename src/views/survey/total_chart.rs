@@ -6,7 +6,7 @@ use kurbo::{Point, Vec2};
 use super::{
     plot::Plot,
     style::SeriesStyle,
-    totals::{STORED_EVERY, Step, Totals},
+    totals::{RunningTotal, STORED_EVERY, Totals},
 };
 use crate::{
     drawing::{Figure, Role, Text, curve},
@@ -24,7 +24,7 @@ fn staircase(plot: &Plot, totals: &Totals) -> Vec<Point> {
     let place = |index: u64, total: u64| plot.chart.screen((index as f64, total as f64));
     let Some(last) = plot.columns.last() else { return Vec::new() };
     // The line comes in from the index before the first, which is out of sight.
-    let mut step = totals.counted_on(Step::default(), plot.columns[0].from - 1);
+    let mut step = totals.counted_on(RunningTotal::default(), plot.columns[0].from - 1);
     let mut corners = Vec::new();
     if step.index > 0 {
         corners.push(place(step.index, step.total));

@@ -39,17 +39,19 @@ impl Totals {
 
     /// The total up to an index within the limit.
     pub fn up_to(&self, index: u64) -> u64 {
-        self.counted_on(Step::default(), index).total
+        self.counted_on(RunningTotal::default(), index).total
     }
 
     /// The total up to an index, counted on from an earlier one or from a stored one.
-    pub fn counted_on(&self, earlier: Step, index: u64) -> Step {
+    pub fn counted_on(&self, earlier: RunningTotal, index: u64) -> RunningTotal {
         let position = index / STORED_EVERY;
-        let stored =
-            Step { index: position * STORED_EVERY, total: self.stored[position as usize].into() };
+        let stored = RunningTotal {
+            index: position * STORED_EVERY,
+            total: self.stored[position as usize].into(),
+        };
         let start = if earlier.index > stored.index { earlier } else { stored };
         let between = (start.index + 1..=index).filter_map(|index| Index::new(index).ok());
-        Step {
+        RunningTotal {
             index,
             total: start.total + between.map(|index| index.sublattice_count()).sum::<u64>(),
         }
@@ -58,7 +60,7 @@ impl Totals {
 
 /// An index, and the total up to it.
 #[derive(Clone, Copy, Default)]
-pub struct Step {
+pub struct RunningTotal {
     pub index: u64,
     pub total: u64,
 }

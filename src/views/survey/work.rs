@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     state::{State, ViewOptions},
-    views::common::{Job, Results, Task, Work},
+    views::common::{Job, JobRequest, Results, Work},
 };
 
 /// A survey up to here takes a millisecond or two.
@@ -41,18 +41,18 @@ pub fn totals(state: &State, work: &Work) -> Option<Rc<Totals>> {
 }
 
 /// The last answers stay until the next are ready, so that a zoom out never blanks the chart.
-pub fn task(state: &State, work: &Work) -> Option<Task> {
+pub fn wanted_job(state: &State, work: &Work) -> Option<JobRequest> {
     // The next power of ten, so that panning and zooming seldom start it again.
     let size = next_power_of_ten(range(state).1.max(LEAST_LIMIT));
     if survey(state, work).is_none() {
-        return Some(Task { name: "survey", size, start: start_survey });
+        return Some(JobRequest { name: "survey", size, start: start_survey });
     }
     match Options::of(state).quantity {
         Quantity::Best if shortfalls(state, work).is_none() => {
-            Some(Task { name: "best", size: size.min(MAX_COMPARED), start: start_comparing })
+            Some(JobRequest { name: "best", size: size.min(MAX_COMPARED), start: start_comparing })
         }
         Quantity::Total if totals(state, work).is_none() => {
-            Some(Task { name: "total", size, start: start_counting })
+            Some(JobRequest { name: "total", size, start: start_counting })
         }
         _ => None,
     }

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Size};
 
-use super::product::{Form, WorkedProduct};
+use super::product::{ProductLayout, WorkedProduct};
 use crate::{
     drawing::{Figure, Legend, LegendEntry, Role, Stroke, Swatch, Theme, text_width},
     views::common::Scene,
@@ -25,17 +25,17 @@ const ANGLES_WIDTH: f64 = 135.0;
 const LONG_INDEX: u64 = 1_000_000;
 
 /// The legend alone needs only one line.
-fn product_form(scene: &Scene) -> Form {
+fn product_form(scene: &Scene) -> ProductLayout {
     let has_height = scene.size.height >= LOWEST_PANE_FOR_MATRICES * scene.theme.scale;
-    let fullest = if has_height { Form::Matrices } else { Form::Line };
-    scene.theme.keeps(Role::Answer, fullest).unwrap_or(Form::Line)
+    let fullest = if has_height { ProductLayout::Matrices } else { ProductLayout::Line };
+    scene.theme.keeps(Role::Answer, fullest).unwrap_or(ProductLayout::Line)
 }
 
 /// The part of the figure that is left for the drawing. It does not depend on the selection.
 pub fn above(scene: &Scene) -> Rect {
     let lines = match product_form(scene) {
-        Form::Line => ONE_LINE,
-        Form::Matrices => THREE_LINES,
+        ProductLayout::Line => ONE_LINE,
+        ProductLayout::Matrices => THREE_LINES,
     };
     let height = scene.theme.keeps(Role::Label, lines * scene.theme.scale + PADDING).unwrap_or(0.0);
     Rect::new(0.0, 0.0, scene.size.width, (scene.size.height - height).floor().max(LOWEST_DRAWING))

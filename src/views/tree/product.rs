@@ -20,7 +20,7 @@ const DIGITS: [usize; 5] = [18, 12, 8, 6, 4];
 const FEWEST_DIGITS_BESIDE_NAME: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Form {
+pub enum ProductLayout {
     /// `M₄ ⟨0, 1, 1⟩ = ⟨3, 8, 7⟩`.
     Line,
     /// With every entry, on three lines.
@@ -45,27 +45,32 @@ pub fn edge_into(class: SimilarityClass) -> (SimilarityClass, Generator) {
 
 impl WorkedProduct {
     /// The product with the most digits that fits the width.
-    pub fn fitting(class: SimilarityClass, form: Form, width: f64, theme: &Theme) -> Option<Self> {
+    pub fn fitting(
+        class: SimilarityClass,
+        form: ProductLayout,
+        width: f64,
+        theme: &Theme,
+    ) -> Option<Self> {
         let mut products = DIGITS.into_iter().map(|digits| Self::new(class, form, digits, theme));
         products.find(|product| product.width() <= width)
     }
 
-    fn new(class: SimilarityClass, form: Form, digits: usize, theme: &Theme) -> Self {
+    fn new(class: SimilarityClass, form: ProductLayout, digits: usize, theme: &Theme) -> Self {
         let (parent, generator) = edge_into(class);
         let triple = |class: SimilarityClass| {
             let sides = class.triple().upper().sides().map(|side| abridged(side, digits));
             match form {
-                Form::Matrices => Factor::Matrix(vec![sides]),
-                Form::Line => Factor::Line(format!("⟨{}⟩", sides.join(", "))),
+                ProductLayout::Matrices => Factor::Matrix(vec![sides]),
+                ProductLayout::Line => Factor::Line(format!("⟨{}⟩", sides.join(", "))),
             }
         };
         let column = |at: usize| generator.matrix().map(|row| row[at].to_string());
         let matrix = match form {
-            Form::Matrices => Factor::Matrix((0..3).map(column).collect()),
-            Form::Line => Factor::Line(generator.to_string()),
+            ProductLayout::Matrices => Factor::Matrix((0..3).map(column).collect()),
+            ProductLayout::Line => Factor::Line(generator.to_string()),
         };
         let mut factors = Vec::new();
-        if form == Form::Matrices && digits >= FEWEST_DIGITS_BESIDE_NAME {
+        if form == ProductLayout::Matrices && digits >= FEWEST_DIGITS_BESIDE_NAME {
             factors.push((Factor::Line(format!("{generator}:")), theme.muted));
         }
         factors.extend([

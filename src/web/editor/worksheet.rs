@@ -71,7 +71,7 @@ async fn add_steps(number: u32, page: State, place: Place, has_answers: bool) {
         let state = &item.state;
         let mut pictures = Vec::new();
         for pane in item.panes() {
-            schedule::run(&mut || work.advance(pane.view(state).task(state, &work))).await;
+            schedule::run(&mut || work.advance(pane.view(state).wanted_job(state, &work))).await;
             let figure = still_figure(state, pane, &work, &Theme::paper(1.0), SIZE);
             // A hundred canvases would take more memory than a phone allows, and images do not.
             let canvas: HtmlCanvasElement = dom::create("canvas");

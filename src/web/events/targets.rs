@@ -3,7 +3,7 @@
 use web_sys::Event;
 
 use crate::{
-    app::{Message, Target},
+    app::{Message, PointedAt},
     state::{Commands, Named},
     views::common::Term,
     web::{
@@ -15,20 +15,20 @@ use crate::{
 pub fn listen() {
     let document = dom::document();
     dom::listen(&document, "pointerover focusin", |event| {
-        runner::post(Message::Target(target(event)))
+        runner::post(Message::PointedAt(target(event)))
     });
     dom::listen(&document, "pointerout focusout", |_| {
-        runner::post(Message::Target(Target::default()))
+        runner::post(Message::PointedAt(PointedAt::default()))
     });
     // What a button has selected needs no preview, and the next thing that it would is a surprise.
     dom::listen(&document, "click", |event| {
-        runner::post(Message::Target(Target { commands: None, ..target(event) }));
+        runner::post(Message::PointedAt(PointedAt { commands: None, ..target(event) }));
     });
 }
 
-fn target(event: &Event) -> Target {
+fn target(event: &Event) -> PointedAt {
     let attribute = |selector, name| closest(event, selector)?.get_attribute(name);
-    Target {
+    PointedAt {
         term: attribute("[data-term]", "data-term").and_then(|name| Term::from_name(&name).ok()),
         commands: attribute(":is(#view, #message, #search) [data-do]", "data-do")
             .map(|text| Commands::parse(&text)),

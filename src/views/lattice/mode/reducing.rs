@@ -7,7 +7,7 @@ use hexwell::math::{Eisenstein, ReductionStep, Sublattice};
 
 use crate::views::lattice::options::Tip;
 
-pub struct Step {
+pub struct ShownStep {
     pub change: ReductionStep,
     /// The arrow that it changes, or after an exchange the one whose turn it now is.
     pub tip: Tip,
@@ -16,7 +16,7 @@ pub struct Step {
 }
 
 /// The steps from a basis to a minimal one. There are none if it is minimal in either order.
-pub fn steps(start: [Eisenstein; 2]) -> Vec<Step> {
+pub fn steps(start: [Eisenstein; 2]) -> Vec<ShownStep> {
     let reduction = Sublattice::new(start).map(|lattice| lattice.reduction()).unwrap_or_default();
     if let [(ReductionStep::Swap, _)] = reduction[..] {
         return Vec::new();
@@ -28,7 +28,7 @@ pub fn steps(start: [Eisenstein; 2]) -> Vec<Step> {
             tip = tip.other();
         }
         let basis = if tip == Tip::V { [kept, changed] } else { [changed, kept] };
-        steps.push(Step { change, tip, basis });
+        steps.push(ShownStep { change, tip, basis });
     }
     steps
 }

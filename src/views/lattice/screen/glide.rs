@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use hexwell::math::reduce_in_plane;
 use kurbo::Vec2;
 
-use super::pose::{Basis, Cell, Pose, coordinates, turn};
+use super::pose::{Basis, CellPose, Pose, coordinates, turn};
 use crate::{
     drawing::{Blend, geometric},
     views::common::least,
@@ -41,12 +41,12 @@ fn short_bases(reduced: Basis) -> Vec<Basis> {
 }
 
 /// The same cell, from each corner and either way round.
-fn descriptions(cell: Cell) -> Vec<Cell> {
+fn descriptions(cell: CellPose) -> Vec<CellPose> {
     let [a, b] = cell.sides;
     let mut all = Vec::new();
     for (shift, [a, b]) in [(Vec2::ZERO, [a, b]), (a, [-a, b]), (b, [a, -b]), (a + b, [-a, -b])] {
-        all.push(Cell { corner: cell.corner + shift, sides: [a, b] });
-        all.push(Cell { corner: cell.corner + shift, sides: [b, a] });
+        all.push(CellPose { corner: cell.corner + shift, sides: [a, b] });
+        all.push(CellPose { corner: cell.corner + shift, sides: [b, a] });
     }
     all
 }
@@ -121,15 +121,15 @@ impl Passage {
     }
 
     /// Where an arrow is reversed, the cell slides to its new place and does not fold up.
-    fn carry_cell(&self, from: Cell, to: Cell) -> Cell {
-        let slip = |cell: &Cell| {
+    fn carry_cell(&self, from: CellPose, to: CellPose) -> CellPose {
+        let slip = |cell: &CellPose| {
             let side = |at: usize| {
                 coordinates(self.start, from.sides[at]) - coordinates(self.end, cell.sides[at])
             };
             side(0).hypot2() + side(1).hypot2()
         };
         let to = least(descriptions(to).into_iter(), slip).unwrap_or(to);
-        Cell {
+        CellPose {
             corner: self.carry(from.corner, to.corner),
             sides: self.carry_both(from.sides, to.sides),
         }

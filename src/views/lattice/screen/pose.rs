@@ -8,7 +8,7 @@ use crate::drawing::{Camera, Color};
 pub type Basis = [Vec2; 2];
 
 #[derive(Clone, Copy, PartialEq)]
-pub struct Cell {
+pub struct CellPose {
     pub corner: Vec2,
     pub sides: Basis,
 }
@@ -24,7 +24,7 @@ pub struct Pose {
     pub minimal: Basis,
     /// The angle is marked only while the arrows are its sides.
     pub angle_opacity: f64,
-    pub cell: Cell,
+    pub cell: CellPose,
     pub cell_color: Color,
 }
 

@@ -6,7 +6,7 @@ use kurbo::{Point, Vec2};
 use super::{
     framing,
     placed::Placed,
-    pose::{Cell, Pose, is_same_lattice, plane, turn},
+    pose::{CellPose, Pose, is_same_lattice, plane, turn},
 };
 use crate::{
     drawing::{Color, Grid, Role, Theme, Viewport, arc},
@@ -57,7 +57,7 @@ impl<'a> Shown<'a> {
             arrows: arrows.tips.map(plane),
             minimal: arrows.minimal.map(plane),
             angle_opacity: f64::from(has_angle),
-            cell: Cell { corner: Vec2::ZERO, sides: arrows.tips.map(plane) },
+            cell: CellPose { corner: Vec2::ZERO, sides: arrows.tips.map(plane) },
             cell_color: class_color(scene.theme, scene.state.selection.class()),
         };
         let pose = scene.motion.glide("lattice", target);
@@ -104,7 +104,7 @@ impl<'a> Shown<'a> {
 
     /// The corners of the cell that the arrows span.
     pub fn cell(&self) -> [Point; 4] {
-        let Cell { corner, sides: [u, v] } = self.pose.cell;
+        let CellPose { corner, sides: [u, v] } = self.pose.cell;
         [Vec2::ZERO, u, u + v, v].map(|side| self.viewport.screen((corner + side).into()))
     }
 

@@ -9,7 +9,7 @@ use crate::{
         common::Context,
         lattice::mode::{
             Arrows, Mode,
-            reducing::{self, Step},
+            reducing::{self, ShownStep},
         },
     },
 };
@@ -46,10 +46,10 @@ pub fn controls(
     }
 }
 
-fn progress(steps: &[Step], done: usize, arrows: &Arrows) -> Markup {
+fn progress(steps: &[ShownStep], done: usize, arrows: &Arrows) -> Markup {
     let [first, second] = arrows.tips.map(|vector| int(vector.norm()));
     html! {
-        "Step " (done) (answer(html! { " of " (steps.len()) })) ": "
+        "ShownStep " (done) (answer(html! { " of " (steps.len()) })) ": "
         @match steps.iter().take(done).next_back() {
             None => "the basis as given",
             Some(step) => (about_step(step)),
@@ -62,7 +62,7 @@ fn progress(steps: &[Step], done: usize, arrows: &Arrows) -> Markup {
     }
 }
 
-fn about_step(step: &Step) -> Markup {
+fn about_step(step: &ShownStep) -> Markup {
     let changed = symbols(step.tip.name());
     let other = symbols(step.tip.other().name());
     html! {
