@@ -6,7 +6,7 @@ test("the page opens on (3, 2) beside the tree, and states its facts", async ({ 
   expect(await app.call("state")).toMatchObject({ view: "tree", m: 3n, n: 2n, J: 8n });
   await expectDrawn(app, gamma(3, 2));
   await expect(page.locator("#lattice-head")).toContainText(
-    "Γ(3, 2) index 8 · minimum 7 · θ = 81.79°",
+    "Γ(3, 2) θ = 81.79° · index 8 · minimum 7",
   );
   await app.drawer("facts");
   await expect(page.locator(".fact summary > :last-child")).toContainText([

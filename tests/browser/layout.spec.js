@@ -89,7 +89,7 @@ test("a lesson leaves the figure most of the stage", async ({ app, page }) => {
       0,
     );
     expect(
-      area / (stage.width * (stage.height - (await boxes(page, "#inputs"))[0].height)),
+      area / (stage.width * (stage.height - ((await boxes(page, "#inputs"))[0]?.height ?? 0))),
       place,
     ).toBeGreaterThan(0.5);
     await expect(page.locator("#lesson-next")).toBeInViewport({ ratio: 1 });

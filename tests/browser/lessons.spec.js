@@ -27,9 +27,9 @@ async function tapEdge(app, by, name) {
 /** For each lesson's task: a wrong move, part of its response, and a solution by hand and by keys. */
 const tasks = [
   {
-    miss: async (app, by) => app.drag(by, await app.point(0, 2, 4.5), await app.point(3, 2, 4.5)),
+    miss: async (app, by) => app.drag(by, await app.point(0, 2, 6), await app.point(3, 2, 6)),
     response: "These arrows are equal, but a shorter one exists",
-    solve: async (app, by) => app.drag(by, await app.point(0, 2, 4.5), await app.point(1, 3, 4.5)),
+    solve: async (app, by) => app.drag(by, await app.point(0, 2, 6), await app.point(1, 3, 6)),
     keys: (app) => app.press("lattice", "ArrowRight", "ArrowUp"),
   },
   {

@@ -48,8 +48,8 @@ test("in a strict frame, dialogs close, and nothing is claimed that did not happ
   await expect(frame.locator("#export-status")).not.toContainText("Saved");
   await click("Close");
   await click("Display");
-  await click("Full screen, on or off");
-  await expect(frame.locator("#message")).toContainText("Full screen is not allowed");
+  await expect(frame.locator("#themes")).toBeVisible();
+  await expect(frame.locator("#fullscreen")).toBeHidden();
   expect(errors).toEqual([]);
 });
 
@@ -157,7 +157,8 @@ test("printing gives one sheet with two whole figures, the facts and the link", 
     await page.pdf({ path, format: "A4", landscape });
     const text = execFileSync(pdftotext, [path, "-"], { encoding: "utf8" });
     expect(text.split("\f"), "one page").toHaveLength(2);
-    expect(text).toMatch(/Minimum.*1729.*Packing density/s);
+    expect(text).toMatch(/Minimum.*1729/s);
+    expect(text).toMatch(/Packing density.*81\.46%/s);
     expect(text.replace(/\s/g, "")).toContain("#m=18&n=11&J=1925&view=pairs");
     expect(
       execFileSync(pdfimages, ["-list", path], { encoding: "utf8" }).match(/image +1680 +1680/g),
