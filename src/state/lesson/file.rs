@@ -129,7 +129,11 @@ fn explain(error: &serde_json::Error, path: &[&Segment]) -> String {
         }
         _ => String::new(),
     };
-    let detail: String = error.to_string().chars().take(LONGEST_DETAIL).collect();
+    let mut detail: String = error.to_string().chars().take(LONGEST_DETAIL).collect();
+    // The library names Rust's types.
+    for name in ["expected usize", "expected u64"] {
+        detail = detail.replace(name, "expected a whole number");
+    }
     let field = path.iter().rev().find_map(|segment| match segment {
         Segment::Map { key } => Some(key),
         _ => None,
