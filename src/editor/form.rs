@@ -128,12 +128,17 @@ fn question(question: &Question, place: &Place) -> Markup {
 }
 
 fn task(task: &Task, state: &State) -> Markup {
-    let goals = Goal::all().filter(|goal| goal.conditions(&state.selection).is_some());
+    let own_conditions =
+        Task { hint: String::new(), miss: None, done: String::new(), ..task.clone() };
+    let goals = Goal::all().filter_map(|goal| Some((goal, goal.conditions(&state.selection)?)));
     html! {
         (section_head("Task", "remove-task"))
         p { "The goal is " strong { (goal::describe(task)) } ". Pick another from the picture:" }
         .row role="group" aria-label="Goals" {
-            @for goal in goals { button type="button" data-edit={ "goal:" (goal.name()) } { (goal.title()) } }
+            @for (goal, conditions) in goals {
+                button type="button" data-edit={ "goal:" (goal.name()) }
+                    aria-pressed=(conditions == own_conditions) { (goal.title()) }
+            }
         }
         @if task.is_met_by(&state.selection) {
             p.note { "The picture meets the goal already. Now move it to where the class is to start." }

@@ -5,7 +5,10 @@ use maud::{Markup, html};
 use super::{Keeping, StorageFault, form};
 use crate::{
     markup::{icon_button, prose},
-    state::lesson::{MAX_STEPS, Place, Step},
+    state::{
+        State,
+        lesson::{MAX_STEPS, Place, Step},
+    },
     views::{Words, common::Context},
 };
 
@@ -46,6 +49,7 @@ pub fn panel(context: &Context, words: &[Words], keeping: Keeping) -> Markup {
         .bottom {
             .row {
                 button.primary #editor-present type="button" data-edit="present" { "Present" }
+                button type="button" data-ui="dialog:share" { "Link" }
                 button type="button" data-lesson="save" { "Save" }
                 button type="button" data-lesson="open" { "Open" }
                 button type="button" data-lesson="worksheet" { "Worksheet" }
@@ -54,7 +58,7 @@ pub fn panel(context: &Context, words: &[Words], keeping: Keeping) -> Markup {
                 @for problem in context.session.problems() { p.error { (problem) } }
                 @match context.session.notice() {
                     Some(notice) => p { (notice) },
-                    None => (status(place, keeping)),
+                    None => (status(place, state, keeping)),
                 }
             }
         }
@@ -69,8 +73,19 @@ fn number_and_picture(position: usize) -> Markup {
     }
 }
 
+/// The start of a text, which does not end in the middle of a formula.
+fn excerpt(text: &str) -> String {
+    let Some((end, _)) = text.char_indices().nth(LONGEST_EXCERPT) else { return text.into() };
+    let start = &text[..end];
+    let is_in_formula = start.matches('$').count() % 2 == 1;
+    match start.rsplit_once('$') {
+        Some((before, _)) if is_in_formula => format!("{before}…"),
+        _ => format!("{start}…"),
+    }
+}
+
 fn row(position: usize, step: &Step) -> Markup {
-    let excerpt: String = step.text.chars().take(LONGEST_EXCERPT).collect();
+    let excerpt = excerpt(&step.text);
     html! {
         button.summary type="button" data-edit={ "choose:" (position + 1) } {
             (number_and_picture(position))
@@ -103,13 +118,15 @@ fn arrangement(place: &Place) -> Markup {
     }
 }
 
-fn status(place: &Place, keeping: Keeping) -> Markup {
+fn status(place: &Place, state: &State, keeping: Keeping) -> Markup {
     let step = place.step + 1;
     html! {
         @match keeping {
             Keeping::Kept => p.muted {
                 "What you do to the picture is " @if place.answer.is_some() { "the answer of " }
-                "step " (step) ". A draft is kept on this device."
+                "step " (step) ". "
+                @if !state.hidden.is_empty() { "The class will not see the grey parts. " }
+                "A draft is kept on this device."
             },
             Keeping::KeptApart => p.note {
                 "Another tab changed this draft too. Both versions are kept, under Lessons."

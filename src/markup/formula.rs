@@ -2,6 +2,7 @@
 
 use maud::{Markup, html};
 
+use super::math;
 use crate::drawing::UPRIGHT_NAMES;
 
 /// Groups that lie deeper than this are shown as they were typed.
@@ -13,11 +14,12 @@ const SYMBOLS: &[(&str, &str)] = &[
     ("varepsilon", "ε"), ("zeta", "ζ"), ("lambda", "λ"), ("mu", "μ"), ("pi", "π"), ("rho", "ρ"),
     ("sigma", "σ"), ("tau", "τ"), ("theta", "θ"), ("phi", "φ"), ("varphi", "φ"), ("omega", "ω"),
     ("Gamma", "Γ"), ("Delta", "Δ"), ("Lambda", "Λ"), ("Omega", "Ω"),
-    ("cdot", "·"), ("times", "×"), ("pm", "±"), ("le", "≤"), ("leq", "≤"), ("ge", "≥"), ("geq", "≥"),
+    ("cdot", " · "), ("times", " × "), ("pm", "±"), ("le", "≤"), ("leq", "≤"), ("ge", "≥"), ("geq", "≥"),
     ("ne", "≠"), ("neq", "≠"), ("approx", "≈"), ("equiv", "≡"), ("in", "∈"), ("subset", "⊂"),
-    ("subseteq", "⊆"), ("to", "→"), ("infty", "∞"), ("mid", "|"), ("langle", "⟨"), ("rangle", "⟩"),
-    ("dots", "…"), ("ldots", "…"), ("circ", "∘"), ("degree", "°"), ("left", ""), ("right", ""),
-    (",", " "), (";", " "), (" ", " "), ("{", "{"), ("}", "}"), ("%", "%"),
+    ("subseteq", "⊆"), ("to", "→"), ("infty", "∞"), ("mid", "|"), ("rangle", "⟩"),
+    ("dots", "…"), ("ldots", "…"), ("circ", "∘"), ("degree", "°"), ("sum", "∑"), ("left", ""), ("right", ""),
+    ("|", "‖"), ("lVert", "‖"), ("rVert", "‖"), ("Vert", "‖"), ("lvert", "|"), ("rvert", "|"),
+    ("bmod", " mod "), ("quad", " "), ("!", ""), (",", " "), (";", " "), (" ", " "), ("{", "{"), ("}", "}"), ("%", "%"),
 ];
 
 pub fn set(text: &str) -> Markup {
@@ -72,12 +74,36 @@ impl<'a> Unread<'a> {
             "frac" | "tfrac" => html! { (self.set_operand()) "/" (self.set_operand()) },
             "text" | "mathrm" | "operatorname" => html! { (self.argument()) },
             "mathbb" => html! { (double_struck(self.argument())) },
-            _ if UPRIGHT_NAMES.contains(&name) => html! { (name) },
+            "vec" | "mathbf" | "boldsymbol" => html! { strong { (self.set_argument()) } },
+            "pmod" => html! { " (mod " (self.set_argument()) ")" },
+            "langle" => {
+                self.text = self.text.trim_start();
+                html! { "⟨" }
+            }
+            "begin" => self.matrix().unwrap_or_else(|| html! { "\\begin" }),
+            _ if UPRIGHT_NAMES.contains(&name) => {
+                html! { (name) @if self.text.starts_with('\\') { " " } }
+            }
             _ => match SYMBOLS.iter().find(|&&(known, _)| known == name) {
                 Some((_, symbol)) => sequence(symbol, self.depth + 1),
                 None => html! { "\\" (name) },
             },
         }
+    }
+
+    /// What follows `\begin`, if it is a matrix with rows of one length.
+    fn matrix(&mut self) -> Option<Markup> {
+        let (kind, rest) = self.text.strip_prefix('{')?.split_once("matrix}")?;
+        let (body, rest) = rest.split_once(&format!("\\end{{{kind}matrix}}"))?;
+        let rows = body.split("\\\\").filter(|row| !row.trim().is_empty());
+        let rows: Vec<Vec<&str>> = rows.map(|row| row.split('&').collect()).collect();
+        let columns = rows.first()?.len();
+        if !matches!(kind, "p" | "b") || rows.iter().any(|row| row.len() != columns) {
+            return None;
+        }
+        self.text = rest;
+        let entries = rows.concat().into_iter().map(|entry| sequence(entry.trim(), self.depth + 1));
+        Some(math::matrix(&entries.collect::<Vec<_>>(), columns))
     }
 
     fn set_argument(&mut self) -> Markup {
@@ -148,16 +174,23 @@ mod tests {
     #[test]
     fn a_little_tex_is_set_and_the_rest_stays_as_typed() {
         for (typed, shown) in [
-            (r"$\cos\theta \le 1/2$", "[cos<var>θ</var> ≤ 1/2]"),
+            (r"$\cos\theta \le 1/2$", "[cos <var>θ</var> ≤ 1/2]"),
             ("$x^2 - M_{12}$", "[<var>x</var><sup>2</sup> − <var>M</var><sub>12</sub>]"),
             (r"$\frac{\pi}{2+1}, \sqrt3, 60^\circ$", "[<var>π</var>/(2+1), √3, 60°]"),
             (r"$\href<b>$", "[\\href&lt;<var>b</var>&gt;]"),
+            (r"$$\|u\|$$ and $v$", "[‖<var>u</var>‖] and [<var>v</var>]"),
             ("It costs $5.", "It costs $5."),
             ("From $5 to $6.", "From $5 to $6."),
             (r"\$5 or $5$", "$5 or [5]"),
         ] {
             assert_eq!(set(typed), shown);
         }
+    }
+
+    #[test]
+    fn a_matrix_is_set_as_one() {
+        let matrix = prose(r"$\begin{pmatrix} 3 & 1 \\ 1 & 3 \end{pmatrix} u$").0;
+        assert!(matrix.contains("class=\"matrix") && !matrix.contains('\\'), "{matrix}");
     }
 
     #[test]

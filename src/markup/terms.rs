@@ -26,9 +26,12 @@ pub fn prose(text: &str) -> Markup {
 
 /// The formula at the start of a text, and what follows it. Two prices in a sentence are none.
 fn split_off_formula(text: &str) -> Option<(&str, &str)> {
+    if let Some(displayed) = text.strip_prefix('$') {
+        return displayed.split_once("$$");
+    }
     let (inside, after) = text.split_once('$')?;
     let is_price = inside.ends_with(' ') && after.starts_with(|next: char| next.is_ascii_digit());
-    (!inside.is_empty() && !is_price).then_some((inside, after))
+    (!is_price).then_some((inside, after))
 }
 
 /// A formula in the mathematical face, with its letters in italics.

@@ -54,8 +54,10 @@ pub fn player(context: &Context, words: &[Words]) -> Markup {
             (borrowed_tools(place, state, words))
             @if let Some(asked) = &step.question { (question(asked, place.answer)) }
             @if let Some(set) = &step.task { (task(set, place, &start.selection, &at_rest.selection)) }
-            @if has_strayed {
-                button #start-again type="button" data-do={ "step=" (place.step + 1) } { "Start again" }
+            // In a task it keeps its place from the start, so that a first move does not shift the figure.
+            @if has_strayed || step.task.is_some() {
+                button #start-again type="button" data-do={ "step=" (place.step + 1) }
+                    aria-disabled=[(!has_strayed).then_some("true")] { "Start again" }
             }
         }
         (show_everything(state))

@@ -1,11 +1,13 @@
 //! The address bar: it follows the state, and the state follows it.
 
+use js_sys::Reflect;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use super::{
     dom::{self, window},
     schedule::now,
+    storage,
 };
 use crate::{
     editor::DraftKey,
@@ -24,6 +26,24 @@ pub struct DraftMark {
     pub key: Option<DraftKey>,
     pub step: usize,
     pub is_editing: bool,
+}
+
+impl DraftMark {
+    fn read(text: &str) -> Option<Self> {
+        serde_json::from_str(text).ok()
+    }
+
+    fn write(self) -> Option<String> {
+        serde_json::to_string(&self).ok()
+    }
+
+    /// The mark from before a reload. An entry of the history that is rewritten just as the reload
+    /// begins loses its own, so the tab's storage has a copy.
+    pub fn before_reload() -> Option<Self> {
+        let navigation = window().performance()?.get_entries_by_type("navigation").get(0);
+        let is_reload = Reflect::get(&navigation, &"type".into()).ok()? == "reload";
+        if is_reload { Self::read(&storage::open_draft()?) } else { None }
+    }
 }
 
 /// An entry of the browser's history.
@@ -53,7 +73,9 @@ pub struct Address {
     /// The entry as last written or read.
     known: HistoryEntry,
     pending: Option<Pending>,
-    was_editing: bool,
+    /// The mark of the last state that was noted.
+    last_mark: Option<DraftMark>,
+    has_remembered: bool,
     /// When the calls made so far will have been paid off, at one an interval.
     paid_at: f64,
     written_at: f64,
@@ -97,10 +119,9 @@ impl Address {
             return None;
         }
         let link = entry.address.find(['?', '#']).map_or("", |at| &entry.address[at..]).into();
-        let mark = entry.mark.as_ref().and_then(|mark| serde_json::from_str(mark).ok());
+        let mark = entry.mark.as_deref().and_then(DraftMark::read);
         self.known = entry;
         self.pending = None;
-        self.was_editing = mark.is_some_and(|mark: DraftMark| mark.is_editing);
         Some((link, mark))
     }
 
@@ -109,10 +130,11 @@ impl Address {
             return;
         }
         // A page inside another leaves the history to its host, and the editor has its own Undo.
-        let goes_on_editing = self.was_editing && state.is_editing();
+        let goes_on_editing =
+            self.last_mark.is_some_and(|last| last.is_editing) && state.is_editing();
         let is_new =
             change == Change::Step && !state.embed && !dom::is_framed() && !goes_on_editing;
-        self.was_editing = state.is_editing();
+        self.remember(mark);
         let was_new = self.pending.as_ref().is_some_and(|pending| pending.is_new_entry);
         if is_new && !was_new {
             // The end of a drag belongs to the entry before the new one.
@@ -120,10 +142,20 @@ impl Address {
         }
         self.pending =
             Some(Pending { state: state.clone(), mark, is_new_entry: is_new || was_new });
-        // A reload at once must find the right draft.
+        // Back and Forward must find the right draft.
         if is_new || mark.is_some() && change == Change::Step {
             self.write();
         }
+    }
+
+    /// Keeps the mark of the current state for a reload.
+    pub fn remember(&mut self, mark: Option<DraftMark>) {
+        // The first call also clears what an earlier page in this tab has left.
+        if self.last_mark != mark || !self.has_remembered {
+            storage::note_open_draft(mark.and_then(DraftMark::write).as_deref());
+        }
+        self.last_mark = mark;
+        self.has_remembered = true;
     }
 
     /// Writes the pending change if it is due, and says whether one is left.
@@ -140,7 +172,7 @@ impl Address {
             return;
         }
         let Some(pending) = self.pending.take() else { return };
-        let mark = pending.mark.and_then(|mark| serde_json::to_string(&mark).ok());
+        let mark = pending.mark.and_then(DraftMark::write);
         let entry = HistoryEntry { address: of(&pending.state), mark };
         let Ok(history) = window().history() else { return };
         if entry == HistoryEntry::current() {

@@ -56,7 +56,7 @@ impl Shell {
             let problem = format!("The lesson in this page could not be opened. {why}");
             shell.app.handle(Message::edit(|session| session.complain(problem)), now());
         }
-        shell.resume_draft(mark);
+        shell.follow_mark(DraftMark::before_reload().or(mark));
         shell
     }
 
@@ -116,7 +116,7 @@ impl Shell {
     pub fn follow_address(&mut self) {
         if let Some((link, mark)) = self.address.take_change() {
             self.app.handle(Message::edit(move |session| session.open(&link)), now());
-            self.resume_draft(mark);
+            self.follow_mark(mark);
         }
     }
 
@@ -132,10 +132,17 @@ impl Shell {
         Some(mark)
     }
 
+    fn follow_mark(&mut self, mark: Option<DraftMark>) {
+        if let Some(mark) = mark {
+            self.resume_draft(mark);
+        }
+        let mark = self.keep_draft();
+        self.address.remember(mark);
+    }
+
     /// Turns the lesson of a marked address back into its draft. Storage has the newer version, if it
     /// has one at all.
-    fn resume_draft(&mut self, mark: Option<DraftMark>) {
-        let Some(mark) = mark else { return };
+    fn resume_draft(&mut self, mark: DraftMark) {
         let linked = self.app.state().lesson.as_ref().map(|place| place.lesson.clone());
         let stored = mark.key.and_then(|key| self.drafts.resume(key));
         let resumed =

@@ -11,6 +11,7 @@ use crate::{
 /// `www/start.js` reads this one too.
 const THEME: &str = "hexwell-theme";
 const VISITED: &str = "hexwell-visited";
+const OPEN_DRAFT: &str = "hexwell-open-draft";
 const DRAFT_PREFIX: &str = "hexwell-draft-";
 
 fn local() -> Option<web_sys::Storage> {
@@ -41,6 +42,19 @@ pub fn keep_theme(theme: Option<ThemeName>) {
         Some(theme) => storage.set_item(THEME, theme.name()),
         None => storage.remove_item(THEME),
     };
+}
+
+/// Notes which draft this tab has open. It is for [`open_draft`] after a reload.
+pub fn note_open_draft(mark: Option<&str>) {
+    let Ok(Some(storage)) = dom::window().session_storage() else { return };
+    let _ = match mark {
+        Some(mark) => storage.set_item(OPEN_DRAFT, mark),
+        None => storage.remove_item(OPEN_DRAFT),
+    };
+}
+
+pub fn open_draft() -> Option<String> {
+    dom::window().session_storage().ok()??.get_item(OPEN_DRAFT).ok()?
 }
 
 /// Each draft is a lesson file, under a name of its own.

@@ -9,7 +9,7 @@ use crate::{
     app::App,
     drawing::Theme,
     render::canvas,
-    state::{Part, State, lesson::Place},
+    state::{Part, Stage, State, lesson::Place},
     views::{
         Pane,
         common::{Work, still_figure},
@@ -59,7 +59,13 @@ impl Thumbnails {
     fn paint(&self, target: &HtmlCanvasElement, page: &State, place: Place) -> Option<()> {
         let mut state = page.at(place).ok()?;
         state.set_hidden(state.hidden.with(Part::Labels, true));
-        let pane = Pane::BOTH.into_iter().find(|pane| pane.is_in_sight(&state))?;
+        // Beside the lattice, a view that the author has chosen says more about the step.
+        let has_chosen_view = state.stage == Stage::Both && state.view != state.opening().view;
+        let pane = if state.stage == Stage::Companion || has_chosen_view {
+            Pane::Companion
+        } else {
+            Pane::Lattice
+        };
         // Work that takes longer than a slice is not worth it for so small a picture.
         let mut work = Work::default();
         schedule::slice(&mut || work.advance(pane.view(&state).wanted_job(&state, &work)));

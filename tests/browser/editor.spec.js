@@ -132,6 +132,11 @@ test("a draft survives a reload, a closed tab, a second tab, and other lessons",
   await addStep(app, "second", "21");
   await page.reload();
   await expect(page.getByLabel("Text of the step")).toHaveValue("second");
+  // A reload that meets a write of the address loses the entry's own mark.
+  await page.getByLabel("Text of the step").fill("second, and more");
+  await page.evaluate(() => addEventListener("pagehide", () => history.replaceState(null, "")));
+  await page.reload();
+  await expect(page.getByLabel("Text of the step")).toHaveValue("second, and more");
 
   const other = new Hexwell(await context.newPage(), site);
   await other.load();

@@ -64,11 +64,11 @@ fn attribute(event: &Event, name: &str) -> Option<String> {
 
 fn apply(edit: Edit) {
     let next_focus = edit.next_focus();
-    let is_moved = matches!(edit, Edit::MoveStep(_));
+    let may_leave_sight = matches!(edit, Edit::MoveStep(_) | Edit::SetGoal(_));
     runner::send(Message::action(edit.action(), Pace::Step));
     if let Some(id) = next_focus {
         dom::show_and_focus(id);
-    } else if is_moved {
+    } else if may_leave_sight {
         dom::scroll_into_sight(&by_id("editor-step"));
     }
 }

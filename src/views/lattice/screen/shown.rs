@@ -9,7 +9,7 @@ use super::{
     pose::{CellPose, Pose, is_same_lattice, plane, turn},
 };
 use crate::{
-    drawing::{Color, Grid, Role, Theme, Viewport, arc},
+    drawing::{Color, Grid, MOUSE_REACH, Role, Theme, Viewport, arc},
     state::ViewOptions,
     views::{
         common::{Scene, least},
@@ -173,7 +173,7 @@ impl<'a> Shown<'a> {
     /// The same, but a point of the sublattice is preferred, and can be hit when Λ is too fine.
     pub fn point_at(&self, place: Point) -> Option<Eisenstein> {
         let scale = self.viewport.scale;
-        let reach = if scale < 8.0 { 16.0 } else { scale.min(24.0) / 2.0 };
+        let reach = if scale < 8.0 { MOUSE_REACH } else { scale.min(24.0) / 2.0 };
         let own = Placed::new(&self.viewport, self.arrows.minimal);
         own.nearest_within(place, reach).or_else(|| self.any_point_at(place))
     }
