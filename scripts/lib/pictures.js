@@ -39,7 +39,7 @@ const REST = 1200;
 const [server, browser] = await Promise.all([serve(), chromium.launch(chromiumOptions)]);
 const folder = mkdtempSync(join(tmpdir(), "hexwell-"));
 try {
-  const still = await browser.newPage({ viewport: { width: 1280, height: 760 } });
+  const still = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await still.goto(
     `${server.url}#own=${deflateRawSync(JSON.stringify(LESSON)).toString("base64url")}`,
   );
@@ -47,6 +47,7 @@ try {
   await still.getByRole("button", { name: "Lessons" }).click();
   await still.locator("[data-lesson=copy]").click();
   await still.getByRole("button", { name: "Step 3" }).click();
+  await still.mouse.move(0, 0);
   await still.waitForTimeout(REST);
   await still.screenshot({ path: "docs/editor.png" });
 
@@ -79,7 +80,7 @@ try {
         "-d",
         String(time === CHANGE ? REST : STEP),
         "-q",
-        time === CHANGE ? "70" : "15",
+        time === CHANGE ? "80" : "35",
         path,
       ]);
     }
