@@ -19,6 +19,10 @@ use crate::{
 /// The layout of a thumbnail's figure, which is shown at a third of that size.
 const SIZE: Size = Size::new(192.0, 144.0);
 
+/// So small a picture does without the results of a larger job, which would take tens of megabytes
+/// beside the page's own.
+const LARGEST_JOB: u64 = 20_000;
+
 #[derive(Default)]
 pub struct Thumbnails {
     /// The canvases in the list that have a picture, each with the scene that it shows.
@@ -66,9 +70,11 @@ impl Thumbnails {
         } else {
             Pane::Lattice
         };
-        // Work that takes longer than a slice is not worth it for so small a picture.
         let mut work = Work::default();
-        schedule::slice(&mut || work.advance(pane.view(&state).wanted_job(&state, &work)));
+        schedule::slice(&mut || {
+            let wanted = pane.view(&state).wanted_job(&state, &work);
+            work.advance(wanted.filter(|job| job.size <= LARGEST_JOB))
+        });
         // Painting sets a canvas's attributes, which the list's markup would then set back.
         let source: HtmlCanvasElement = dom::create("canvas");
         canvas::paint(&still_figure(&state, pane, &work, &self.theme, SIZE), &source, 1.0);
