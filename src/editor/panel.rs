@@ -65,7 +65,7 @@ pub fn panel(context: &Context, words: &[Words], keeping: Keeping) -> Markup {
     }
 }
 
-/// `web/editor/thumbnails.rs` paints the canvas.
+/// `web/thumbnails.rs` paints the canvas.
 fn number_and_picture(position: usize) -> Markup {
     html! {
         span.number { span.unseen { "Step " } (position + 1) }

@@ -242,8 +242,8 @@ test("a typed basis is reduced step by step, or played", async ({ app, page }) =
     await app.type(id, value);
   await app.expectSelection("3 2 8");
   await app.click("Next step of Gauss reduction");
-  await expect(page.locator("#reduction")).toContainText(
-    "the basis as given. The norms are 39 and 76",
+  await expect(page.locator("#reduction")).toHaveText(
+    /^\s*Step 0 of \d+: the basis as given\. The norms are 39 and 76\.\s*$/,
   );
   await app.click("Next step of Gauss reduction");
   await expect(page.locator("#reduction")).toContainText("v becomes v − u");

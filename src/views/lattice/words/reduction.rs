@@ -49,7 +49,7 @@ pub fn controls(
 fn progress(steps: &[ShownStep], done: usize, arrows: &Arrows) -> Markup {
     let [first, second] = arrows.tips.map(|vector| int(vector.norm()));
     html! {
-        "ShownStep " (done) (answer(html! { " of " (steps.len()) })) ": "
+        "Step " (done) (answer(html! { " of " (steps.len()) })) ": "
         @match steps.iter().take(done).next_back() {
             None => "the basis as given",
             Some(step) => (about_step(step)),
