@@ -109,7 +109,8 @@ impl Drafts {
         keys.extend(
             self.opened.iter().filter(|opened| opened.is_unkept()).map(|opened| opened.key),
         );
-        let keys = std::collections::BTreeSet::from_iter(keys);
+        keys.sort_by_cached_key(|key| key.0);
+        keys.dedup();
         keys.into_iter().rev().filter_map(|key| Some((key, self.lesson(key)?))).collect()
     }
 

@@ -89,7 +89,7 @@ fn section_head(title: &str, removal: &str) -> Markup {
     html! {
         .section-head {
             h3 { (title) }
-            button.quiet type="button" data-edit=(removal) aria-label={ "Remove the " (title.to_lowercase()) } { "Remove" }
+            button.quiet type="button" data-edit=(removal) aria-label={ "Remove the " (title.to_ascii_lowercase()) } { "Remove" }
         }
     }
 }

@@ -38,9 +38,9 @@ pub fn new_lesson(state: &State) -> Lesson {
 /// The start of a file's name, made of the title's letters and digits.
 pub fn file_stem(lesson: &Lesson) -> String {
     const LONGEST: usize = 60;
-    let title: String = lesson.title.to_lowercase().chars().take(LONGEST).collect();
+    let title: String = lesson.title.to_ascii_lowercase().chars().take(LONGEST).collect();
     let is_gap = |character: char| {
-        character.is_ascii() && !character.is_alphanumeric() || character.is_whitespace()
+        character.is_ascii() && !character.is_ascii_alphanumeric() || character.is_whitespace()
     };
     let words: Vec<_> = title.split(is_gap).filter(|word| !word.is_empty()).collect();
     if words.is_empty() { "lesson".into() } else { words.join("-") }

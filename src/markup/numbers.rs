@@ -6,8 +6,11 @@ use crate::notation::number;
 
 /// An integer. A long one is spaced in threes by CSS alone, so that copying gives plain digits.
 pub fn int(value: impl Display) -> Markup {
-    let text = value.to_string();
-    let (sign, digits) = text.strip_prefix('-').map_or(("", &text[..]), |digits| ("−", digits));
+    written_integer(&value.to_string())
+}
+
+fn written_integer(text: &str) -> Markup {
+    let (sign, digits) = text.strip_prefix('-').map_or(("", text), |digits| ("−", digits));
     let spaced = number::spaced(&digits);
     html! {
         @if spaced == digits {

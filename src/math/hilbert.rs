@@ -29,7 +29,8 @@ fn symbol_is_negative(a: i64, b: i64, prime: u64) -> bool {
     let odd_power_and_unit = |mut value: i64| {
         let mut odd = false;
         while value % p == 0 {
-            (value, odd) = (value / p, !odd);
+            value /= p;
+            odd = !odd;
         }
         (odd, value)
     };

@@ -1,5 +1,3 @@
-use std::cmp::Reverse;
-
 use super::{Error, Family, MAX_INDEX, factor::factor, norms, splits};
 
 /// An index J with its factorisation, from which the paper's three questions are answered.
@@ -55,7 +53,7 @@ impl Index {
     /// also highest SNR first.
     pub fn classes(&self) -> Vec<Family> {
         let mut families = self.unranked_classes();
-        families.sort_unstable_by_key(|family| Reverse(family.minimum()));
+        families.sort_by_cached_key(|family| self.value - family.minimum());
         families
     }
 

@@ -28,7 +28,7 @@ pub(super) fn elements(factors: &[(u64, u32)]) -> Vec<Eisenstein> {
             *element = element.turned();
         }
     }
-    found.sort_unstable_by_key(|element| element.y);
+    found.sort_by_cached_key(|element| element.y.unsigned_abs());
     found
 }
 

@@ -72,7 +72,8 @@ pub(super) fn families(factors: &[(u64, u32)]) -> Vec<Family> {
         *half = products(half, &choices);
     }
     let [left, mut right] = halves;
-    right.sort_unstable_by(|a, b| a.ratio.total_cmp(&b.ratio));
+    // The bits of positive floats are in the same order as they are.
+    right.sort_by_cached_key(|split| split.ratio.to_bits());
 
     let mut found = Vec::new();
     for a in &left {

@@ -174,7 +174,7 @@ impl<'a> Cursor<'a> {
             Kind::Constant(Constant::SqrtMinus3) => Some(Value::SQRT_MINUS_3),
             Kind::Constant(Constant::I) => Some(Value::I),
             Kind::Pi => self.pi.map(Value::from),
-            Kind::Open => self.sum()?.filter(|_| self.eat(Kind::Close)),
+            Kind::Open => self.bracketed()?,
             Kind::Frac => {
                 let Some(top) = self.atom()? else { return Ok(None) };
                 self.atom()?.map(|bottom| quotient(top, bottom)).transpose()?
@@ -184,6 +184,12 @@ impl<'a> Cursor<'a> {
             Kind::Exp if self.pi.is_none() => Some(self.exponential()?),
             _ => None,
         })
+    }
+
+    /// What follows an opening bracket, if it is one sum and the closing bracket.
+    fn bracketed(&mut self) -> Outcome {
+        let inside = self.sum()?;
+        Ok(if inside.is_some() && self.eat(Kind::Close) { inside } else { None })
     }
 
     fn square_root(&mut self) -> Outcome {

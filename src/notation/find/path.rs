@@ -36,7 +36,7 @@ fn run(cursor: &mut Cursor) -> Result<Option<Run>, Refusal> {
     else {
         return Ok(None);
     };
-    let name = token.text.to_uppercase();
+    let name = token.text.to_ascii_uppercase();
     let is_named = |generator: &Generator| format!("M{}", generator.number()) == name;
     let generator = Generator::ALL.into_iter().find(is_named).ok_or(Refusal::NoSuchMatrix(name))?;
     let length = if cursor.eat(Kind::Caret) { cursor.operand()? } else { Some(1.into()) };

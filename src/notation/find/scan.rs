@@ -132,7 +132,10 @@ fn with_subscript(word: &str, rest: &mut &str) -> String {
     let subscript = forms.into_iter().find_map(|(open, close)| {
         let mut after = rest.strip_prefix(open)?;
         let digits = digits(&mut after);
-        *rest = after.strip_prefix(close).filter(|_| !digits.is_empty())?;
+        if digits.is_empty() {
+            return None;
+        }
+        *rest = after.strip_prefix(close)?;
         Some(digits)
     });
     format!("{word}{}", subscript.unwrap_or_default())

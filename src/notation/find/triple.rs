@@ -15,13 +15,13 @@ pub fn class(numbers: [i128; 3]) -> Result<(SimilarityClass, String), Refusal> {
         return Err(Refusal::NegativeSide(numbers));
     }
     let common = numbers.iter().fold(0, |common, number| number.gcd(&common)).max(1);
-    let mut sorted = numbers.map(|number| number / common);
-    let [p, r, q] = sorted;
-    sorted.sort_unstable();
-    let [least, middle, greatest] = sorted;
+    let [p, r, q] = numbers.map(|number| number / common);
+    let greatest = p.max(r).max(q);
     if greatest > 2 * i128::from(hexwell::math::MAX_INDEX) {
         return Err(Error::IndexTooLarge.into());
     }
+    let least = p.min(r).min(q);
+    let middle = p + r + q - least - greatest;
     // The side opposite 60° is the middle one, and that opposite 120° the greatest.
     let has_60_degrees = least * least - least * greatest + greatest * greatest == middle * middle;
     let (sides, kind) = if has_60_degrees {

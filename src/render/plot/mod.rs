@@ -114,8 +114,11 @@ impl Ranged for Shares<'_> {
     }
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
-        let ticks = self.0.ticks.iter().filter(|_| !hint.weight().allow_light_points());
-        ticks.map(|(value, _)| self.0.share(*value)).collect()
+        // plotters asks once more, for a finer mesh between the ticks.
+        if hint.weight().allow_light_points() {
+            return Vec::new();
+        }
+        self.0.ticks.iter().map(|(value, _)| self.0.share(*value)).collect()
     }
 
     fn range(&self) -> Range<f64> {

@@ -26,3 +26,9 @@ pub fn least<T>(items: impl Iterator<Item = T>, cost: impl Fn(&T) -> f64) -> Opt
     }
     cheapest
 }
+
+/// Puts the cheapest item first, and keeps the order of equals. No cost may be negative.
+pub fn sort_by_cost<T>(items: &mut [T], cost: impl Fn(&T) -> f64) {
+    // The bits of such floats are in the same order as they are.
+    items.sort_by_cached_key(|item| cost(item).to_bits());
+}

@@ -133,7 +133,7 @@ impl Plane {
         let bound = self.viewport.scale.clamp(LEAST_MARKED_INDEX, GREATEST_MARKED_INDEX) as u64;
         let mut classes: Vec<_> =
             classes_between(60.0, 90.0, bound).into_iter().flatten().collect();
-        classes.sort_by_key(|class| class.index());
+        classes.sort_by_cached_key(|class| class.index());
         classes
             .into_iter()
             .filter_map(|class| mark(self.conic.line_of(class)?, Some(class)))

@@ -73,7 +73,7 @@ impl Order {
         scene.theme.keeps(Role::Answer, Self::ByRank).unwrap_or_else(|| {
             Self::ByPair(scene.work.memo(answers.index.value(), || {
                 let mut ranks: Vec<usize> = (0..answers.classes.len()).collect();
-                ranks.sort_unstable_by_key(|&rank| answers.classes[rank].class().pair());
+                ranks.sort_by_cached_key(|&rank| answers.classes[rank].class().pair());
                 ranks
             }))
         })

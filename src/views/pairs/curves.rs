@@ -40,7 +40,7 @@ impl Hits {
         work.memo(state.index(), || {
             let index = Index::new(state.index());
             let mut families = index.map(|index| index.unranked_classes()).unwrap_or_default();
-            families.sort_unstable_by_key(|family| (level(family), family.minimum()));
+            families.sort_by_cached_key(|family| (level(family), family.minimum()));
             Self { families }
         })
     }

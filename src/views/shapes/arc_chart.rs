@@ -166,7 +166,7 @@ pub fn draw(scene: &Scene, arc: &ArcChart, figure: &mut Figure) {
     figure.line(&right_angle, theme.pen(theme.muted, 1.0).dashed());
 
     let mut tallest_first = arc.classes.clone();
-    tallest_first.sort_by_key(|class| class.index());
+    tallest_first.sort_by_cached_key(|class| class.index());
     draw_stems(arc, &tallest_first, figure);
     figure.draw_as(Role::Aid, |figure| {
         if let Some(degrees) = options.angle {

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use crate::drawing::clip;
+use crate::{drawing::clip, views::common::sort_by_cost};
 
 /// A piece of fewer pixels would look like a stray mark.
 const SHORTEST_PIECE: f64 = 3.0;
@@ -18,7 +18,7 @@ pub fn broken(points: &[Point], gaps: &[Rect]) -> Vec<Vec<Point>> {
         let (start, end) = (ends[0], ends[1]);
         let mut cuts: Vec<_> =
             gaps.iter().filter_map(|&gap| clip::segment(start, end, gap)).collect();
-        cuts.sort_by(|a, b| start.distance(a.0).total_cmp(&start.distance(b.0)));
+        sort_by_cost(&mut cuts, |&(enter, _)| start.distance(enter));
         let mut from = start;
         for (enter, leave) in cuts {
             if start.distance(enter) > start.distance(from) {

@@ -1,20 +1,24 @@
 //! Tokens to facts: named values, angles, paths and lists of bare numbers, in any order.
 
+mod angles;
+mod equations;
+
 use std::mem::take;
 
+use self::{
+    angles::bare_angle,
+    equations::{equation, polynomial},
+};
 use super::{
     Refusal,
-    angle::{Angle, Measure},
+    angle::Measure,
     facts::{Entry, Fact, List},
     matrix::Matrix,
     member, path,
     reading::positive,
-    scan,
-    vocabulary::Match,
 };
 use crate::notation::{
     expression::Cursor,
-    numeral::{Expected, Numeral},
     problem::Problem,
     token::{Kind, Label, Name, Part, Token},
     value::Value,
@@ -75,51 +79,6 @@ fn check_brackets(tokens: &[Token]) -> Result<(), Refusal> {
         _ => Ok(depth),
     })?;
     if depth == 0 { Ok(()) } else { Err(Refusal::StillOpen) }
-}
-
-/// A number such as 73.17 can be no index, so it needs no degree sign.
-fn bare_angle(tokens: &[Token]) -> Option<Angle> {
-    let [token] = tokens else { return None };
-    let numeral = token.numeral().ok()?;
-    let is_angle = numeral.value().whole().is_none() && (60.0..=90.0).contains(&numeral.float());
-    is_angle.then(|| Angle::new(Measure::Theta, numeral))
-}
-
-/// The coefficients of a form that is written out, as Sage's `19*x^2 + 11*x*y + 19*y^2`.
-fn polynomial(mut cursor: Cursor) -> Result<[Value; 3], Refusal> {
-    let mut form = [None; 3];
-    cursor.skip(&[Kind::Name(Name::Label(Label::Form)), Kind::Colon, Kind::Equals, Kind::LineEnd]);
-    while !cursor.rest.is_empty() {
-        let is_negative = cursor.eat_sign();
-        let size = cursor.operand()?.unwrap_or(1.into());
-        cursor.eat(Kind::Times);
-        match cursor.take().map(|token| token.kind) {
-            Some(Kind::Name(Name::Monomial(place))) if form[place].is_none() => {
-                form[place] = Some(if is_negative { size.negated() } else { size });
-            }
-            _ => return Err(Refusal::Polynomial),
-        }
-        cursor.skip(&[Kind::LineEnd, Kind::Stop]);
-    }
-    Ok(form.map(|coefficient| coefficient.unwrap_or(0.into())))
-}
-
-/// Reads a triple that is written as its equation, `3² − 3·8 + 8² = 7²`.
-fn equation(cursor: &mut Cursor) -> Result<Option<[Value; 3]>, Refusal> {
-    if cursor.peek(1) != Kind::Caret {
-        return Ok(None);
-    }
-    for phrase in ["#² − #·# + #² = #²", "#² + #·# + #² = #²"] {
-        if let Some(found) = Match::of(&scan::tokens(phrase), cursor.rest)
-            && let [a, a_again, b, b_again, c] = &found.wildcards[..]
-            && a.text == a_again.text
-            && b.text == b_again.text
-        {
-            cursor.rest = &cursor.rest[found.length..];
-            return Ok(Some([a.numeral()?.value(), b.numeral()?.value(), c.numeral()?.value()]));
-        }
-    }
-    Ok(None)
 }
 
 impl Parser<'_> {
@@ -306,73 +265,6 @@ impl Parser<'_> {
         self.end_list()?;
         self.cursor.skip(&AFTER_NAME);
         self.cursor.value()?.ok_or_else(|| Refusal::LacksValue(name.text.clone()))
-    }
-
-    fn angle(&mut self, mut measure: Measure) -> Result<(), Refusal> {
-        self.end_list()?;
-        self.cursor
-            .skip(&[&AFTER_NAME[..], &[Kind::Name(Name::Theta), Kind::Name(Name::Twist)]].concat());
-        match (measure, self.cursor.peek(0)) {
-            (_, Kind::Number) => {}
-            (Measure::Theta, Kind::Name(Name::Cos)) => return Ok(()),
-            (Measure::Twist, Kind::Name(Name::Cos)) => {
-                self.cursor.take();
-                return self.cosine(Measure::TwistCosine);
-            }
-            (Measure::Twist, Kind::Open | Kind::Name(Name::Label(Label::Pair))) => {
-                return self.announce(Label::Twist);
-            }
-            (Measure::Twist, Kind::Name(Name::Part(Part::M | Part::N))) => {
-                self.is_twist_pair = true;
-                return Ok(());
-            }
-            _ => return Err(Refusal::AngleLacksNumber),
-        }
-        let numeral = Numeral::read(&self.cursor.rest[0].text, Expected::Fraction)?;
-        self.cursor.take();
-        let in_radians = !self.cursor.eat(Kind::Degrees) && self.cursor.eat(Kind::Radians);
-        // `1.05° twist`.
-        if self.cursor.rest.len() == 1 && self.cursor.eat(Kind::Name(Name::Twist)) {
-            measure = Measure::Twist;
-        }
-        self.add(Fact::Angle(Angle { in_radians, ..Angle::new(measure, numeral) }))
-    }
-
-    fn cosine(&mut self, mut measure: Measure) -> Result<(), Refusal> {
-        // The angle's name, bare or in brackets.
-        loop {
-            self.cursor.skip(&AFTER_NAME);
-            let (name, length) = match [0, 1, 2].map(|ahead| self.cursor.peek(ahead)) {
-                [Kind::Open, Kind::Name(name), Kind::Close] => (name, 3),
-                [Kind::Name(name), ..] => (name, 1),
-                _ => break,
-            };
-            match name {
-                Name::Theta => {}
-                Name::Twist => measure = Measure::TwistCosine,
-                _ => break,
-            }
-            self.cursor.rest = &self.cursor.rest[length..];
-        }
-        let has_decimals = |token: &Token| token.text.trim_end_matches('.').contains('.');
-        if self.cursor.rest.first().is_some_and(has_decimals) && self.cursor.peek(1) != Kind::Slash
-        {
-            return self.angle(measure);
-        }
-        let mut cosine = self.value_of(&Token::new(Kind::Word, "cos θ"))?;
-        // A copy of a built-up fraction has lost its bar.
-        let mut ahead = self.cursor;
-        ahead.skip(&[Kind::LineEnd, Kind::CellEnd]);
-        if let (Some(1..), Some(below)) = (cosine.whole(), ahead.operand()?) {
-            let quotient = below.reciprocal().and_then(|factor| cosine.times(factor));
-            cosine = quotient.ok_or(Problem::Divisor)?;
-            self.cursor = ahead;
-        }
-        self.add(if measure == Measure::Cosine {
-            Fact::Cosine(cosine)
-        } else {
-            Fact::TwistCosine(cosine)
-        })
     }
 
     fn add(&mut self, fact: Fact) -> Result<(), Refusal> {
