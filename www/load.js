@@ -1,4 +1,5 @@
 // Starts the program in the pages that scripts/build writes. Plain Trunk has a loader of its own.
+import { decode } from "./base85.js";
 
 /**
  * @param {(options: {module_or_path: unknown}) => Promise<unknown>} init From wasm-bindgen.
@@ -71,12 +72,12 @@ function keepPristinePage() {
 /**
  * From file:// nothing can be fetched, so the single file holds its wasm as text.
  * @param {Parameters<typeof start>[0]} init
- * @param {string} packed Gzipped, in base 64.
+ * @param {string} packed Gzipped, in base 85.
+ * @param {number} length In bytes, while it is gzipped.
  */
-export async function startFromText(init, packed) {
+export async function startFromText(init, packed, length) {
   keepPristinePage();
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+  const bytes = decode(packed, length);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   await start(init, new Response(stream, { headers: { "content-type": "application/wasm" } }));
 }

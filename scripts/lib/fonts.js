@@ -8,7 +8,10 @@ const italic = (/** @type {string} */ script) =>
   `@fontsource/stix-two-text/files/stix-two-text-${script}-400-italic.woff`;
 const math = "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff";
 
-/** A face takes each character from the first of its sources that has it. */
+/**
+ * A face takes each character from the first of its sources that has it. Only variables are set in
+ * italics, so that face has just their letters.
+ */
 export const faces = [
   { family: "Hexwell Text", weight: 400, style: "normal", sources: [sans("Regular"), math] },
   { family: "Hexwell Text", weight: 600, style: "normal", sources: [sans("Semibold"), math] },
@@ -17,7 +20,8 @@ export const faces = [
     family: "Hexwell Math",
     weight: 400,
     style: "italic",
-    sources: [italic("latin"), italic("greek"), math, sans("Regular")],
+    sources: [italic("latin"), italic("greek")],
+    only: /[A-Za-zα-ω]/,
   },
 ];
 
@@ -31,8 +35,11 @@ const alwaysKept =
   String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at)) +
   "ΓΛΩαβγδθτφωπσ⟨⟩√≈≠≤≥−×·÷±∞°⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉‹›←→↑↓✓…’“”–‖é½\u00a0\u2009\u202f";
 
-/** Tests, and the readers' tables of all the ways in which people spell things. */
-const neverShown = /\b(tests|token|phrases|spelling)\b/;
+/** Tests, and tables of the characters that are read, measured or turned into TeX. */
+const neverShown = /\b(tests|scan|spelling|vocabulary|typeface|tex)\b/;
+
+/** @param {string} source */
+const withoutCommentLines = (source) => source.replace(/^\s*\/\/.*$/gm, "");
 
 /** @param {string} path */
 export const fromPackage = (path) => readFileSync(join("node_modules", path));
@@ -45,7 +52,7 @@ function codePointsInUse() {
     )
     .filter((path) => /\.(rs|html|css|js|json)$/.test(path) && !neverShown.test(path))
     .concat("index.html")
-    .map((path) => readFileSync(path, "utf8"));
+    .map((path) => withoutCommentLines(readFileSync(path, "utf8")));
   const text = texts
     .join(alwaysKept)
     .replace(/\\u\{([\da-f]+)\}/gi, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)));
@@ -70,8 +77,8 @@ async function cutFaces(wanted) {
   const { subset } = await import("./subset.js");
   /** @type {Subset[]} */
   const subsets = [];
-  for (const { sources, ...face } of faces) {
-    let missing = wanted;
+  for (const { sources, only, ...face } of faces) {
+    let missing = wanted.filter((code) => only?.test(String.fromCodePoint(code)) ?? true);
     for (const source of sources) {
       const { codePoints, woff2 } = await subset(fromPackage(source), missing);
       if (codePoints.length > 0)

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { load } from "cheerio";
 import { build } from "esbuild";
+import { encode } from "../../www/base85.js";
 import { assetName, removeOldAssets } from "./assets.js";
 import { fontFaceRule, fontLicences, fontSubsets } from "./fonts.js";
 import { codeLicences } from "./licences.js";
@@ -82,12 +83,12 @@ function hostedLoader(files) {
   return bundle(code, "js", "esm");
 }
 
-/** @param {string} packed */
-function inlineLoader(packed) {
+function inlineLoader() {
+  const gzipped = gzipSync(wasm, { level: 9 });
   const code = `
     import init from ${bindingsPath};
     import { startFromText } from "./www/load.js";
-    startFromText(init, "${packed}");`;
+    startFromText(init, "${encode(gzipped)}", ${gzipped.length});`;
   return bundle(code, "js", "esm");
 }
 
@@ -135,10 +136,9 @@ async function hostedPage() {
 
 async function singleFile() {
   const { $, styles, scripts, add } = readPage();
-  const packed = gzipSync(wasm, { level: 9 }).toString("base64");
   add("script", {}, await earlyScript(scripts));
   add("style", {}, await stylesheet(styles, (font) => `data:font/woff2;base64,${font.woff2}`));
-  add("script", { type: "module" }, await inlineLoader(packed));
+  add("script", { type: "module" }, await inlineLoader());
   add("script", { type: "text/plain", id: "licences" }, licences);
   add("script", { type: "text/plain", id: "font-licences" }, fontLicences());
   return $.html();

@@ -6,12 +6,8 @@ import { fromPackage, faces as recipes } from "../../scripts/lib/fonts.js";
 import { dist } from "../../scripts/lib/serve.js";
 import { expect, test } from "./support/fixtures.js";
 
-const faces = [
-  '400 20px "Hexwell Text"',
-  '600 20px "Hexwell Text"',
-  '400 20px "Hexwell Math"',
-  'italic 400 20px "Hexwell Math"',
-];
+const faces = ['400 20px "Hexwell Text"', '600 20px "Hexwell Text"', '400 20px "Hexwell Math"'];
+const italic = 'italic 400 20px "Hexwell Math"';
 const symbols = "ΓΛΩαβγδθτφωπσ⟨⟩√≈≠≤≥−×·÷±∞°⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉‹›←→↑↓✓…’“”–‖é½\u00a0\u2009\u202f";
 
 /** Those of the characters that Chromium takes from a system font, when asked for this face. */
@@ -51,8 +47,10 @@ for (const file of ["index.html", "hexwell.html"]) {
       await page.addInitScript(() => {
         const { fillText } = CanvasRenderingContext2D.prototype;
         window.painted = "";
+        window.paintedInItalics = "";
         CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
           window.painted += text;
+          if (this.font.startsWith("italic")) window.paintedInItalics += text;
           fillText.call(this, text, ...place);
         };
       });
@@ -62,17 +60,22 @@ for (const file of ["index.html", "hexwell.html"]) {
         .evaluateAll((tabs) => tabs.map((tab) => tab.id.slice("tab-".length)));
       expect(views).toContain("survey");
       let shown = symbols;
+      let variables = "";
       for (const view of views) {
         for (const index of ["2", "1925", "10^18"]) {
           await app.call("open", `J=${index}&view=${view}`);
           await app.frame();
           shown += await page.evaluate(() => document.body.textContent + window.painted);
+          variables += (await page.locator("var").allTextContents()).join("");
+          variables += await page.evaluate(() => window.paintedInItalics);
         }
       }
       const characters = [...new Set(shown)].filter((character) => /\P{C}/u.test(character));
       // The Cyrillic letter shows that a fallback would be noticed.
       for (const face of faces)
         expect(await fallbacks(page, face, [...characters, "Ж"]), face).toEqual(["Ж"]);
+      expect(variables).toContain("θ");
+      expect(await fallbacks(page, italic, [...new Set(variables), "Ж"])).toEqual(["Ж"]);
     });
 
     test("the fonts are there at the start, with tabular digits", async ({ app, page }) => {
