@@ -9,17 +9,18 @@ use crate::{
         Named, Part, State,
         lesson::{MAX_CHOICES, Place, Question, Step, Task},
     },
-    views::Words,
+    views::{Words, common::Context},
 };
 
-pub fn form(place: &Place, state: &State, words: &[Words]) -> Markup {
+pub fn form(context: &Context, place: &Place, words: &[Words]) -> Markup {
+    let state = context.state;
     let step = place.current();
     let is_plain = step.question.is_none() && step.task.is_none();
     html! {
         (text_area("text", "Text of the step", "What to say. Put mathematics between $…$.", &step.text))
         @for problem in &place.problems { p.error { (problem) } }
         (shown_parts(state))
-        @if state.hidden.has(Part::Tools) { (tools(step, words)) }
+        @if state.hidden.has(Part::Tools) { (tools(context, step, words)) }
         @if is_plain && state.hidden.has(Part::Answers) {
             label {
                 input type="checkbox" data-edit="toggle-reveal" checked[!step.skip_reveal];
@@ -64,12 +65,12 @@ fn shown_parts(state: &State) -> Markup {
 }
 
 /// Single tools that can stay, in the step's own panel. One that could do nothing there is empty.
-fn tools(step: &Step, words: &[Words]) -> Markup {
+fn tools(context: &Context, step: &Step, words: &[Words]) -> Markup {
     let is_kept = |name: &str| step.tools.iter().any(|tool| tool == name);
-    let offered = words.iter().flat_map(|words| &words.tools);
+    let offered = words.iter().flat_map(|words| words.tools);
     let names: Vec<&str> = offered
-        .filter(|(name, markup)| is_kept(name) || !markup.0.is_empty())
-        .map(|(name, _)| *name)
+        .filter(|tool| is_kept(tool.name) || !(tool.markup)(context).0.is_empty())
+        .map(|tool| tool.name)
         .collect();
     html! {
         @if !names.is_empty() {

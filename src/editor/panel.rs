@@ -35,7 +35,7 @@ pub fn panel(context: &Context, words: &[Words], keeping: Keeping) -> Markup {
                     @if position == place.step {
                         li #editor-step tabindex="-1" aria-current="step" {
                             .summary { (number_and_picture(position)) (arrangement(place)) }
-                            (form::form(place, state, words))
+                            (form::form(context, place, words))
                         }
                     } @else {
                         li { (row(position, step)) }

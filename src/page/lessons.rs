@@ -51,7 +51,7 @@ pub fn player(context: &Context, words: &[Words]) -> Markup {
             @for problem in &place.problems {
                 p.error { "Step " (place.step + 1) " has a fault in its scene. " (problem) }
             }
-            (borrowed_tools(place, state, words))
+            (borrowed_tools(context, place, words))
             @if let Some(asked) = &step.question { (question(asked, place.answer)) }
             @if let Some(set) = &step.task { (task(set, place, &start.selection, &at_rest.selection)) }
             // In a task it keeps its place from the start, so that a first move does not shift the figure.
@@ -102,13 +102,15 @@ fn navigation(place: &Place, state: &State) -> Markup {
 }
 
 /// The controls that a step needs, while those under the figures are hidden.
-fn borrowed_tools(place: &Place, state: &State, words: &[Words]) -> Markup {
+fn borrowed_tools(context: &Context, place: &Place, words: &[Words]) -> Markup {
     let wanted = &place.current().tools;
-    let offered = words.iter().flat_map(|words| &words.tools);
+    let offered = words.iter().flat_map(|words| words.tools);
     html! {
-        @if state.hidden.has(Part::Tools) && !wanted.is_empty() {
+        @if context.state.hidden.has(Part::Tools) && !wanted.is_empty() {
             #lesson-tools .row {
-                @for (_, tool) in offered.filter(|(name, _)| wanted.iter().any(|own| own == name)) { (tool) }
+                @for tool in offered.filter(|tool| wanted.iter().any(|name| name == tool.name)) {
+                    ((tool.markup)(context))
+                }
             }
         }
     }

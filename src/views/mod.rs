@@ -83,11 +83,17 @@ pub struct Words {
     pub heading: Markup,
     /// One row under the figure, beside the zoom buttons.
     pub controls: Markup,
-    /// Single controls by name, which a lesson's step can show in its panel while the rest is hidden.
-    pub tools: Vec<(&'static str, Markup)>,
+    pub tools: &'static [LessonTool],
     /// Two lines at most, under those.
     pub sentence: Markup,
     pub drawers: Vec<Drawer>,
+}
+
+/// A single control, which a lesson's step can show in its panel while the rest is hidden.
+pub struct LessonTool {
+    pub name: &'static str,
+    /// It is empty while the control could do nothing.
+    pub markup: fn(&Context) -> Markup,
 }
 
 /// What is one click away. Companions share the id `details`, so it stays open from view to view.

@@ -14,10 +14,12 @@ async function smoke({ load, evaluate, typeIntoJ, click }, site) {
   await expect.poll(() => evaluate("'hexwell' in window")).toBe(true);
   await drawn(gamma(3, 2));
 
+  await evaluate("document.querySelector('#facts-button').click()");
   for (const underlined of ["#tab-tree", "#message .term", ".fact > summary > span"]) {
     const line = `getComputedStyle(document.querySelector("${underlined}")).textDecorationLine`;
     expect(await evaluate(line), underlined).toBe("underline");
   }
+  await evaluate("document.querySelector('#facts-button').click()");
 
   await typeIntoJ("56");
   await expect.poll(index).toBe("56");

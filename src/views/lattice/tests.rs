@@ -32,13 +32,18 @@ fn figure(stage: &Stage) -> Figure {
     stage.scene(Pane::Lattice).figure()
 }
 
-fn words_of(stage: &Stage) -> Words {
+fn in_context<T>(stage: &Stage, write: impl Fn(&Context) -> T) -> T {
     let session = Session::new(&views::opening_state(), "");
-    words::words(&Context { session: &session, state: &stage.state, work: &stage.work, top_row: 0 })
+    write(&Context { session: &session, state: &stage.state, work: &stage.work, top_row: 0 })
+}
+
+fn words_of(stage: &Stage) -> Words {
+    in_context(stage, words::words)
 }
 
 fn tool(stage: &Stage, name: &str) -> String {
-    words_of(stage).tools.into_iter().find(|tool| tool.0 == name).unwrap().1.into_string()
+    let tool = words_of(stage).tools.iter().find(|tool| tool.name == name).unwrap();
+    in_context(stage, tool.markup).into_string()
 }
 
 fn place_of(stage: &Stage, x: i64, y: i64) -> Point {

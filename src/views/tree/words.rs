@@ -15,11 +15,16 @@ use crate::{
     },
     notation::names::run_name,
     state::{State, ViewOptions, values::class_text},
-    views::{Drawer, Words, common::Context},
+    views::{Drawer, LessonTool, Words, common::Context},
 };
 
 const LAYOUTS: [(TreeLayout, &str); 3] =
     [(TreeLayout::Fan, "Fan"), (TreeLayout::Tiles, "Tiles"), (TreeLayout::List, "List")];
+
+const TOOLS: &[LessonTool] = &[
+    LessonTool { name: "descend", markup: descent_button },
+    LessonTool { name: "parent", markup: parent_button },
+];
 
 pub fn words(context: &Context) -> Words {
     let layout = Options::of(context.state).layout;
@@ -45,7 +50,7 @@ pub fn words(context: &Context) -> Words {
                 }
             }
         },
-        tools: vec![("descend", descent_button(context)), ("parent", parent_button(context.state))],
+        tools: TOOLS,
         drawers: vec![Drawer::new("details", "Details", details)],
         ..Words::default()
     }
@@ -64,9 +69,9 @@ fn descent_button(context: &Context) -> Markup {
     }
 }
 
-fn parent_button(state: &State) -> Markup {
+fn parent_button(context: &Context) -> Markup {
     html! {
-        @if let Some(parent) = selected_parent(state) { (class_button("class", parent, "Back one step")) }
+        @if let Some(parent) = selected_parent(context.state) { (class_button("class", parent, "Back one step")) }
     }
 }
 

@@ -35,26 +35,23 @@ struct Fact {
 
 pub fn explained(context: &Context) -> Markup {
     html! {
-        @for fact in facts(context.state) { (row(&fact, html! { p { ((fact.meaning)()) } })) }
+        @for fact in facts(context.state) {
+            details.fact {
+                summary data-term=[fact.term.map(Named::name)] { span { (fact.name) } (value(&fact)) }
+                p { ((fact.meaning)()) }
+            }
+        }
         (indices(&context.state.selection))
     }
 }
 
 /// The values alone, for scripts to read while the drawer is closed.
 pub fn bare(context: &Context) -> Markup {
-    html! { @for fact in facts(context.state) { (row(&fact, Markup::default())) } }
+    html! { @for fact in facts(context.state) { (value(&fact)) } }
 }
 
-fn row(fact: &Fact, explanation: Markup) -> Markup {
-    html! {
-        details.fact {
-            summary data-term=[fact.term.map(Named::name)] {
-                span { (fact.name) }
-                span #{ "fact-" (fact.id) } { (fact.value) }
-            }
-            (explanation)
-        }
-    }
+fn value(fact: &Fact) -> Markup {
+    html! { span #{ "fact-" (fact.id) } { (fact.value) } }
 }
 
 fn facts(state: &State) -> [Fact; 9] {

@@ -11,8 +11,33 @@ mod tools;
 use super::options::{Layer, Options};
 use crate::{
     state::ViewOptions,
-    views::{Drawer, Words, common::Context},
+    views::{Drawer, LessonTool, Words, common::Context},
 };
+
+/// Their ids are their own, as the row and the drawers may be in the page as well.
+const TOOLS: &[LessonTool] = &[
+    LessonTool {
+        name: "turn",
+        markup: |context| controls::turn_button(context.state, "step-turn"),
+    },
+    LessonTool {
+        name: "keep",
+        markup: |context| controls::keep_switch(context.state, "step-keep"),
+    },
+    LessonTool {
+        name: "members",
+        markup: |context| controls::members_checkbox(context.state, "step-members"),
+    },
+    LessonTool { name: "twist", markup: |context| controls::twist_stepper(context.state) },
+    LessonTool {
+        name: "reduce",
+        markup: |context| reduction::controls(context, "step-play", "step-reduction"),
+    },
+    LessonTool {
+        name: "mirror",
+        markup: |context| controls::mirror_button(context.state, "step-mirror"),
+    },
+];
 
 pub fn words(context: &Context) -> Words {
     let state = context.state;
@@ -21,15 +46,7 @@ pub fn words(context: &Context) -> Words {
         heading: heading::heading(state),
         sentence: sentence::sentence(context),
         controls: controls::row(state),
-        // Their ids are their own, as the row and the drawers may be in the page as well.
-        tools: vec![
-            ("turn", controls::turn_button(state, "step-turn")),
-            ("keep", controls::keep_switch(state, "step-keep")),
-            ("members", controls::members_checkbox(state, "step-members")),
-            ("twist", controls::twist_stepper(state)),
-            ("reduce", reduction::controls(context, "step-play", "step-reduction")),
-            ("mirror", controls::mirror_button(state, "step-mirror")),
-        ],
+        tools: TOOLS,
         drawers: vec![
             Drawer::new("layers", "Layers", switches::layers)
                 .shows_givens()
