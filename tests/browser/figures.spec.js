@@ -112,13 +112,14 @@ test("labels and answers start from `hide`, and changing them leaves the page al
 });
 
 test("handles and hints stay out of the menu's figures", async ({ app, page }) => {
+  // All marks and words count, but not the places of labels, which keep clear of a hint's place.
+  const marks = (svg) => String(svg).replace(/<desc>.*<\/desc>|<text x=\S+ y=\S+/g, "");
   const saved = async (link) => {
     await app.load(link);
     await app.click("Export");
-    // All marks and words count, but not the places of labels, which keep clear of a hint's place.
-    const menu = String(await save(app, "SVG")).replace(/<desc>.*<\/desc>|<text x=\S+ y=\S+/g, "");
+    const menu = marks(await save(app, "SVG"));
     await page.keyboard.press("Escape");
-    return { menu, screen: await app.call("export", "svg") };
+    return { menu, screen: marks(await app.call("export", "svg")) };
   };
   // Each pair differs on screen in an aid alone: the keyboard's cursor, and the held vector's hints.
   for (const links of [

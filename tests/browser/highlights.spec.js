@@ -62,9 +62,10 @@ test("a handle hints on a first visit only, and grows and lights its letter on h
     "rgba(0, 0, 0, 0)",
   );
   await app.click("Increase m");
-  await expect(page.locator("#lattice-hint span")).toBeHidden();
+  // The hint also fades by itself, so being out of sight would prove nothing.
+  await expect(page.locator("#lattice-hint")).toHaveAttribute("hidden", "");
   await app.load();
-  await expect(page.locator("#lattice-hint span")).toBeHidden();
+  await expect(page.locator("#lattice-hint")).toHaveAttribute("hidden", "");
 });
 
 test("the hint stands on the tip that is held", async ({ app, page }) => {

@@ -313,7 +313,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     const pictures = await page.evaluate(async () => {
       const seen = new Set();
       document.querySelector("#turn").click();
-      for (const end = performance.now() + 700; performance.now() < end; ) {
+      for (let frame = 0; frame < 10; frame++) {
         await new Promise(requestAnimationFrame);
         seen.add(document.querySelector("#lattice canvas").toDataURL());
       }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inflateRawSync } from "node:zlib";
@@ -144,8 +144,8 @@ test("Share says what to do when a lesson is too long for a QR code, or for a li
     [2, "too long for a QR code"],
     [40, "too long for a link"],
   ]) {
-    const steps = Array.from({ length: count }, () => ({
-      text: randomBytes(1400).toString("base64"),
+    const steps = Array.from({ length: count }, (_, at) => ({
+      text: createHash("shake256", { outputLength: 1400 }).update(String(at)).digest("base64"),
       scene: "",
     }));
     await chooseFile(page, JSON.stringify(lessonOf("Long", steps)));

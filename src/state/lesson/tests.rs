@@ -348,7 +348,8 @@ fn the_numbers_that_lessons_state_are_those_of_their_scenes() {
         (done(8, 4), twist),
     ] {
         let stated = fact(open(&link).selection.lattice);
-        assert!(words.contains(&stated), "{stated} is not in: {words}");
+        let ends_there = |after: &str| !after.starts_with(|next: char| next.is_ascii_digit());
+        assert!(words.split(&stated).skip(1).any(ends_there), "{stated} is not in: {words}");
     }
     assert_eq!(open(&reveal(4, 3).1).index(), 72);
 }

@@ -121,7 +121,8 @@ fn without_answers_the_cards_have_only_names_and_their_order_is_not_the_ranking(
     }
     assert!(texts(&Stage::new("J=10&view=index&hide=answers")).is_empty());
     let crowded = Stage::new(&format!("J={MOST_CLASSES}&view=index&hide=answers"));
-    assert!(texts(&crowded).iter().all(|text| text.starts_with('(')));
+    let names = texts(&crowded);
+    assert!(!names.is_empty() && names.iter().all(|text| text.starts_with('(')));
 }
 
 #[test]

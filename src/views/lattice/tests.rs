@@ -73,7 +73,7 @@ fn switches() -> [Switch; 12] {
             matches!(Mode::of(state), Mode::Holding(_))
         }),
         switch("keep", "1", "can land here", |state| state.kept_class().is_some()),
-        switch("gauss", "scramble", "Step 0", |state| Options::of(state).steps_done().is_some()),
+        switch("gauss", "scramble", ">Step 0", |state| Options::of(state).steps_done().is_some()),
         switch("layer", "moire", "φ = 21.79°", |state| has(state, Layer::Moire)),
         switch("layer", "packing", "packing, density", |state| has(state, Layer::Packing)),
         switch("layer", "voronoi", "Voronoi cells", |state| has(state, Layer::Voronoi)),
@@ -328,19 +328,30 @@ const RICH_LINKS: [&str; 7] = [
 
 #[test]
 fn without_answers_no_result_is_written_and_no_cell_has_a_colour_of_its_class() {
-    let results = ["56", "49", "(3, 2)", "°", "%", "well-rounded", "index", "4 shortest", "all 6"];
+    let results = ["(3, 2)", "°", "%", "well-rounded", "index", "4 shortest", "all 6"];
+    let index_and_minimum = ["56", "49"];
+    let told = |link: &str| {
+        let stage = stage(link);
+        let figure = figure(&stage);
+        let words = texts(&figure).join("|");
+        let mut told: Vec<_> = results
+            .into_iter()
+            .chain(index_and_minimum)
+            .filter(|result| words.contains(result))
+            .collect();
+        let class_color = stage.theme.angle_color(stage.state.selection.lattice.form().degrees());
+        let marks = format!("{:?}{:?}", figure.marks, figure.ground);
+        if marks.contains(format!("{class_color:?}").trim_end_matches("255])")) {
+            told.push("colour");
+        }
+        told
+    };
+    let with_answers = RICH_LINKS.map(told).concat();
+    for result in results.into_iter().chain(["colour"]) {
+        assert!(with_answers.contains(&result), "no link shows {result}");
+    }
     for link in RICH_LINKS {
-        let tells = |stage: &Stage| {
-            let figure = figure(stage);
-            let class_color =
-                stage.theme.angle_color(stage.state.selection.lattice.form().degrees());
-            let is_coloured = format!("{:?}{:?}", figure.marks, figure.ground)
-                .contains(format!("{class_color:?}").trim_end_matches("255])"));
-            let words = texts(&figure).join("|");
-            is_coloured || results.iter().any(|result| words.contains(result))
-        };
-        assert!(tells(&stage(link)), "{link}");
-        assert!(!tells(&stage(&format!("{link}&hide=answers"))), "{link}");
+        assert_eq!(told(&format!("{link}&hide=answers")), [""; 0], "{link}");
     }
 }
 

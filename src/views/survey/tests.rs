@@ -86,8 +86,9 @@ fn every_chart_draws_the_shortest_and_the_longest_ranges_in_finite_numbers() {
         for range in ["1,1", "2,2", "1,3", "9990,10000", "8000,9600", "1,10000"] {
             let stage = Stage::new(&format!("view=survey&chart={chart}&range={range}"));
             let figure = stage.scene(Pane::Companion).figure().merged();
-            let mut points = figure.marks.iter().filter_map(Mark::points).flatten();
-            assert!(points.all(|point| point.is_finite()), "{chart} {range}");
+            // This reaches every number, in the series and the crowds too.
+            let all = format!("{:?}{:?}", figure.marks, figure.ground);
+            assert!(!all.contains("NaN") && !all.contains("inf"), "{chart} {range}");
         }
     }
 }

@@ -232,12 +232,13 @@ fn the_lessons_addresses_are_reached_by_the_names_on_a_phone_and_by_keys() {
     fan.perform(Pane::Companion, Gesture::Tap(fan.place_of("$M₂$")));
     assert_eq!(fan.state.selection.pair(), Some((4, 3)));
 
-    let mut tiles = phone("m=1&n=1&layout=tiles&hide=answers");
-    let figure = tiles.scene(Pane::Companion).figure();
+    let at_the_root = || phone("m=1&n=1&layout=tiles&hide=answers");
+    let figure = at_the_root().scene(Pane::Companion).figure();
     let large = texts(&figure).find(|text| text.words() == "M₁").unwrap();
     let within =
         texts(&figure).find(|text| text.at.y > large.at.y + 20.0 && text.words().ends_with("M₄"));
     for miss in [-10.0, 10.0] {
+        let mut tiles = at_the_root();
         tiles.perform(Pane::Companion, Gesture::Tap(within.unwrap().at + (miss, miss)));
         assert_eq!(tiles.state.selection.pair(), Some((5, 3)));
     }

@@ -170,8 +170,9 @@ fn zooming_keeps_its_point_down_to_the_index_limit_and_back() {
 
 #[test]
 fn a_flight_leaves_and_arrives_smoothly_however_far_it_goes() {
-    let nodes = placed(&stages("").next().unwrap());
-    let (top, frame) = (nodes.top, nodes.nodes.frame);
+    let fan = placed(&stages("").next().unwrap());
+    let top = fan.top;
+    let frame = fan.nodes.frame;
     for (from, to) in PAIRS.into_iter().flat_map(|from| PAIRS.map(|to| (class(from), class(to)))) {
         let [start, end] = [from, to].map(|class| Flight {
             camera: FanCamera::showing(class, &top, frame.height() / 2.0),
