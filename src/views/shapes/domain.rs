@@ -1,7 +1,7 @@
 //! The modular fundamental domain, with every sublattice of the index as a point.
 
 use hexwell::math::{MAX_CENSUS, Sublattice, arc};
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::{
     domain_map::{DomainMap, FAR, on_unit_circle},
@@ -173,6 +173,9 @@ fn draw_dots_and_cells(
         draw_dots(0.6, figure);
         landmarks::cells(domain, figure);
     } else {
+        for &place in &places {
+            figure.reserve(Rect::from_center_size(place, (2.0 * radius, 2.0 * radius)));
+        }
         landmarks::cells(domain, figure);
         draw_dots(0.9, figure);
     }

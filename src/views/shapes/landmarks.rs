@@ -40,8 +40,13 @@ pub fn cells(domain: &DomainMap, figure: &mut Figure) {
         if let Some(name) = name
             && room.min_side() > ROOM_FOR_NAMES * theme.scale
         {
-            let below = corners[0].midpoint(corners[1]) + Vec2::new(0.0, theme.small_type());
-            figure.write_if_free(Text::new(below, name, theme.small_type(), theme.muted));
+            let drop = Vec2::new(0.0, theme.small_type());
+            let named_at = |at| Text::new(at, name, theme.small_type(), theme.muted);
+            let below = corners[0].midpoint(corners[1]) + drop;
+            let above = corners[2].midpoint(corners[3]) - drop;
+            if !figure.write_if_free(named_at(below)) {
+                figure.write_if_free(named_at(above));
+            }
         }
     }
 }

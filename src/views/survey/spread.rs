@@ -45,7 +45,7 @@ pub fn discs(survey: &SurveyAnswers, window: IndexWindow, chart: &Chart, scale: 
         }
         let histogram = survey.histogram(from, to);
         let commonest = histogram.occurring().map(|(_, frequency)| frequency.all).max();
-        // The window's ends cut a stretch short, and so does rounding among small indices.
+        // Among small indices, rounding makes some stretches short.
         let width = (x(to + 1) - x(from)).clamp(stretch_width / 2.0, stretch_width);
         let middle = (from as f64 * to as f64).sqrt();
         for (classes, frequency) in histogram.occurring() {

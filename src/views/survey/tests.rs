@@ -69,6 +69,15 @@ fn the_discs_count_every_index_with_a_class_once() {
 }
 
 #[test]
+fn the_commonest_discs_are_as_large_at_the_ends_of_a_range_as_within_it() {
+    let stage = Stage::new("view=survey&range=300,70000");
+    let plot = Plot::of(&stage.scene(Pane::Companion));
+    let row: Vec<_> = plot.discs.iter().filter(|disc| disc.classes == 1).collect();
+    let middle = row[row.len() / 2].radius;
+    assert!(row.iter().all(|disc| (disc.radius / middle - 1.0).abs() < 0.05));
+}
+
+#[test]
 fn totals_agree_with_single_indices_between_the_stored_ones() {
     let stage = Stage::new("view=survey&chart=total");
     let totals = totals(&stage.state, &stage.work).unwrap();

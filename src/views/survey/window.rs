@@ -64,11 +64,15 @@ impl IndexWindow {
     }
 
     /// Its indices in about `count` stretches `(from, to)`, cut at those of [`Self::sample`].
+    /// One that an end of the window would cut short is joined to its neighbour.
     pub fn stretches(self, count: f64) -> Vec<(u64, u64)> {
         let (first, last) = self.range();
-        let starts = self.sample(count);
-        let stretches = starts.windows(2).map(|pair| (pair[0].max(first), (pair[1] - 1).min(last)));
-        stretches.filter(|(from, to)| from <= to).collect()
+        let ratio = self.sample_step(count).exp();
+        let inner = first as f64 * ratio..=(last + 1) as f64 / ratio;
+        let mut starts = vec![first];
+        starts.extend(self.sample(count).into_iter().filter(|&at| inner.contains(&(at as f64))));
+        starts.push(last + 1);
+        starts.windows(2).map(|pair| (pair[0], pair[1] - 1)).collect()
     }
 
     /// The share of its length that each of those stretches takes, where indices are dense.

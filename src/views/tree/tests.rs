@@ -209,15 +209,29 @@ fn without_labels_nothing_is_written_and_the_drawing_takes_the_footers_room() {
 }
 
 #[test]
+fn a_small_fan_shows_the_root_unless_it_is_there_to_be_tapped() {
+    let mut stage = Stage::new("m=6&n=5&view=tree");
+    stage.size = (320.0, 320.0).into();
+    let has_signpost = |stage: &Stage| {
+        let figure = stage.scene(Pane::Companion).figure();
+        texts(&figure).any(|text| text.text.contains("to the root"))
+    };
+    assert!(has_signpost(&stage));
+    stage.theme.omissions.aids = true;
+    assert!(!has_signpost(&stage));
+}
+
+#[test]
 fn a_pinned_class_has_its_ring_where_a_click_selects_it() {
     let cool = Color::rgb(0x00ffff);
     for layout in ["fan", "tiles", "list"] {
         let mut stage = stages(&format!("m=4&n=3&pin=3,1,1,3&layout={layout}")).next().unwrap();
         stage.theme.cool = cool;
         let figure = stage.scene(Pane::Companion).figure();
-        let [&Mark::Circle(at, ..)] = Vec::from_iter(strokes_in(&figure, cool))[..] else {
-            panic!("{layout} has not just one ring");
-        };
+        let rings = Vec::from_iter(strokes_in(&figure, cool));
+        // The fan has a second in its legend.
+        assert_eq!(rings.len(), if layout == "fan" { 2 } else { 1 }, "{layout}");
+        let &Mark::Circle(at, ..) = rings[0] else { panic!("{layout} has no ring") };
         // Among the tiles, a class is the end of a tile in each row; that of M₄ lies to its left.
         let row =
             if layout == "tiles" { Point::new(at.x - 2.0, stage.place_of("$M₄$").y) } else { at };

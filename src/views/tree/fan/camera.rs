@@ -86,7 +86,7 @@ impl FanCamera {
     }
 
     /// The view of a class among its siblings, with some of the edge into their parent.
-    fn among_siblings(path: &TreePath, top: &TopLevels) -> Self {
+    pub fn among_siblings(path: &TreePath, top: &TopLevels) -> Self {
         if path.depth() <= HUB_DEPTH {
             return Self::WHOLE;
         }

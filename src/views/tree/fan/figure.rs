@@ -57,6 +57,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
     }
     if let Some(pinned) = fan.pinned {
         mark_pinned(&fan, &nodes.all[pinned], figure);
+        // Among its children there is often no room for its name.
+        legend.push((Swatch::Pinned, "pinned".into()));
     }
     if let Some(pointer) = scene.pointer
         && nodes.frame.contains(pointer)

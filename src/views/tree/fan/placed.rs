@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hexwell::math::SimilarityClass;
+use hexwell::math::{SimilarityClass, TreePath};
 use kurbo::Point;
 
 use super::{
@@ -55,6 +55,10 @@ impl PlacedFan {
         let flight = following::camera(scene, "fan", |goal| {
             let camera = match goal {
                 Goal::Chosen(near) => FanCamera::from_link(near, &top),
+                // An export or a thumbnail is not tapped, so it need not come near.
+                Goal::Selection(class) if scene.theme.omissions.aids => {
+                    FanCamera::among_siblings(&TreePath::to(class), &top)
+                }
                 Goal::Selection(class) => {
                     FanCamera::showing(class, &top, frame.size().min_side() / 2.0 / scale)
                 }
