@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { assetName, removeOldAssets } from "../../scripts/lib/assets.js";
 import { findProgram } from "../../scripts/lib/programs.js";
 import { dist } from "../../scripts/lib/serve.js";
+import { decode, encode } from "../../www/base85.js";
 import { expect, test } from "./support/fixtures.js";
 
 const root = join(dist, "..");
@@ -106,3 +107,13 @@ for (const [found, used] of [
     expect(execFileSync(findProgram("bash"), ["-c", script], options)).toBe(`${used}\n`);
   });
 }
+
+test("the single file's packing gives back bytes of any length, and cannot end its script", () => {
+  const everyByte = Uint8Array.from({ length: 1024 }, (_, at) => (167 * at) % 256);
+  const short = [0, 1, 2, 3, 4, 5].map((length) => new Uint8Array(length).fill(255));
+  for (const bytes of [everyByte, ...short]) {
+    const text = encode(bytes);
+    expect(decode(text, bytes.length)).toEqual(bytes);
+    expect(text).not.toMatch(/["'`$<\\\s]/);
+  }
+});
