@@ -152,7 +152,9 @@ for (const viewport of [phone.viewport, { width: 844, height: 390 }, { width: 84
         expect((await app.labels(pane)).length, "the figure is still drawn").toBeGreaterThan(0);
         expect((await app.canvas(pane).boundingBox()).height).toBeGreaterThanOrEqual(120);
         await page.locator(`#${drawer}-button`).evaluate((button) => button.click());
+        await expect(page.locator(`#${drawer}`)).toBeHidden();
       }
+      await app.settle();
 
       const figure = await app.canvas("companion").boundingBox();
       expect(viewport.height - figure.height).toBeGreaterThan(60);
