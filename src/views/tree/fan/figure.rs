@@ -56,9 +56,12 @@ pub fn draw(scene: &Scene, figure: &mut Figure) {
         write(scene, &fan, figure, label);
     }
     if let Some(pinned) = fan.pinned {
-        mark_pinned(&fan, &nodes.all[pinned], figure);
-        // Among its children there is often no room for its name.
-        legend.push((Swatch::Pinned, "pinned".into()));
+        let node = &nodes.all[pinned];
+        mark_pinned(&fan, node, figure);
+        // Beside the ring there is often no room for the word.
+        if nodes.is_in_sight(node) {
+            legend.push((Swatch::Pinned, "pinned".into()));
+        }
     }
     if let Some(pointer) = scene.pointer
         && nodes.frame.contains(pointer)
