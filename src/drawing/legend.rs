@@ -118,9 +118,7 @@ impl Figure {
             Swatch::Dot(color, radius) => self.disc(middle, radius * scale, color),
             Swatch::Ring(color) => self.ring(middle, 5.0 * scale, self.pen(color, 1.5)),
             Swatch::DashedRing => self.ring(middle, 5.5 * scale, self.pen(muted, 1.0).dashed()),
-            Swatch::Pinned => {
-                self.ring(middle, 6.0 * scale, self.pen(self.theme.cool, 1.75).dashed());
-            }
+            Swatch::Pinned => self.ring(middle, 6.0 * scale, self.pinned_pen()),
             Swatch::Diamond(color) => self.polygon(&regular(middle, 5.0 * scale, 4), color),
             Swatch::Rhombus(degrees) => self.rhombus(middle, 7.5 * scale, degrees),
             Swatch::Angles => {

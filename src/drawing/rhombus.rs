@@ -3,7 +3,7 @@
 use hexwell::math::ROW_HEIGHT;
 use kurbo::{Point, Rect, Vec2};
 
-use super::{Color, Figure, GroundPart, Text, Theme};
+use super::{Color, Figure, GroundPart, Stroke, Text, Theme};
 use crate::notation::number::trimmed;
 
 // Sizes in pixels, before the theme's scale.
@@ -105,6 +105,10 @@ impl Figure {
         ring
     }
 
+    pub(super) fn pinned_pen(&self) -> Stroke {
+        self.pen(self.theme.cool, 1.75).dashed()
+    }
+
     /// The mark of the pinned class, the same in every view: a dashed ring round a rhombus of this
     /// radius, which is 0 for a dot. It fits outside the selection's ring, as one class can be
     /// both. Labels avoid it, and it is named where there is room.
@@ -112,7 +116,7 @@ impl Figure {
         let Theme { cool, background, scale, .. } = self.theme;
         let ring = Rhombus::pinned_ring_radius(radius, scale);
         self.ring(centre, ring, self.pen(background.fade(0.8), 4.0));
-        self.ring(centre, ring, self.pen(cool, 1.75).dashed());
+        self.ring(centre, ring, self.pinned_pen());
         self.reserve(Rect::from_center_size(centre, (2.0 * ring, 2.0 * ring)));
         self.reserve_all_text();
         let name = Text::new(centre, "pinned", self.theme.small_type(), cool);

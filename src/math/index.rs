@@ -53,6 +53,7 @@ impl Index {
     /// also highest SNR first.
     pub fn classes(&self) -> Vec<Family> {
         let mut families = self.unranked_classes();
+        // No minimum exceeds the index.
         families.sort_by_cached_key(|family| self.value - family.minimum());
         families
     }

@@ -131,7 +131,7 @@ test("fits an 18-digit index on a projector and a small phone", async ({ app, pa
   ]) {
     await page.setViewportSize({ width, height });
     await app.call("open", `m=${widest.m}&n=${widest.n}&J=${MOST}&view=index&theme=${theme}`);
-    // The page learns of its new size in the next frame.
+    // The browser finishes a frame at the new size and theme before anything is measured.
     await app.frame();
     const parts = page.locator(
       "html, #details, #ranking, #ranking [role=row] > *, #view-controls, #lead",

@@ -154,6 +154,7 @@ for (const viewport of [phone.viewport, { width: 844, height: 390 }, { width: 84
         await page.locator(`#${drawer}-button`).evaluate((button) => button.click());
         await expect(page.locator(`#${drawer}`)).toBeHidden();
       }
+      // A canvas keeps its old size until it is drawn again.
       await app.settle();
 
       const figure = await app.canvas("companion").boundingBox();

@@ -19,8 +19,8 @@ const FEWEST_IN_MEAN: u32 = 40;
 const MEAN_STRETCHES: f64 = 50.0;
 /// A band is drawn only where a column has this many points.
 const FEWEST_IN_BAND: u32 = 4;
-/// A column of more indices gets no head, as the heads would make one solid row.
-const MOST_UNDER_HEAD: u64 = 2;
+/// A bar that stands for more indices gets no rhombus on top, as those would make one solid row.
+const MOST_INDICES_UNDER_HEAD: u64 = 2;
 
 // These sizes are in pixels, and grow with the theme's scale.
 /// A chart narrower than this gets the short title.
@@ -91,7 +91,8 @@ fn draw_ideal_heads(plot: &Plot, figure: &mut Figure) {
     let theme = figure.theme;
     for column in &plot.columns {
         let ideal = column.summary.ideal;
-        if column.to - column.from < MOST_UNDER_HEAD && ideal.count > 0 {
+        let indices = column.to - column.from + 1;
+        if indices <= MOST_INDICES_UNDER_HEAD && ideal.count > 0 {
             let top = plot.chart.screen((column.from as f64, ideal.most.into())).y;
             let radius = radius(plot, column.from, LEAST_HEAD_RADIUS, theme.scale);
             let head = Rhombus::new(Point::new(column.x, top), radius, 60.0, &theme);

@@ -68,9 +68,11 @@ impl IndexWindow {
     pub fn stretches(self, count: f64) -> Vec<(u64, u64)> {
         let (first, last) = self.range();
         let ratio = self.sample_step(count).exp();
-        let inner = first as f64 * ratio..=(last + 1) as f64 / ratio;
+        let earliest_cut = first as f64 * ratio;
+        let latest_cut = (last + 1) as f64 / ratio;
+        let leaves_whole_ends = |&at: &u64| (earliest_cut..=latest_cut).contains(&(at as f64));
         let mut starts = vec![first];
-        starts.extend(self.sample(count).into_iter().filter(|&at| inner.contains(&(at as f64))));
+        starts.extend(self.sample(count).into_iter().filter(leaves_whole_ends));
         starts.push(last + 1);
         starts.windows(2).map(|pair| (pair[0], pair[1] - 1)).collect()
     }

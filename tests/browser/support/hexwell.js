@@ -46,8 +46,7 @@ export class Hexwell {
   async drawer(id) {
     const button = this.page.locator(`#${id}-button`);
     if ((await button.getAttribute("aria-expanded")) === "false") await button.click();
-    // The page shows a change in its next frame.
-    await button.and(this.page.locator('[aria-expanded="true"]')).waitFor();
+    await expect(button).toHaveAttribute("aria-expanded", "true");
   }
 
   /** Waits until long work and any movement are over. */

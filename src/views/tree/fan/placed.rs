@@ -55,7 +55,7 @@ impl PlacedFan {
         let flight = following::camera(scene, "fan", |goal| {
             let camera = match goal {
                 Goal::Chosen(near) => FanCamera::from_link(near, &top),
-                // An export or a thumbnail is not tapped, so it need not come near.
+                // Nobody taps an export or a thumbnail, so it is not zoomed in to make room for that.
                 Goal::Selection(class) if scene.theme.omissions.aids => {
                     FanCamera::among_siblings(&TreePath::to(class), &top)
                 }
